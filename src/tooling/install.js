@@ -1,0 +1,3 @@
+import { installMissingDependencies } from './dependencies.js';
+
+installMissingDependencies();

@@ -1,0 +1,34 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from '../src/tooling/find-browser.js';
+
+// Each worker reads this file again, and is spared the search.
+process.env.LONGHAND_BROWSER = findBrowser() ?? '';
+
+export default defineConfig({
+  testDir: 'browser',
+  testMatch: '*.spec.ts',
+  globalSetup: '../src/tooling/serve-for-tests.ts',
+  // A run empties its folder, so runs on different ports each get their own.
+  outputDir: `../test-results/${process.env.LONGHAND_TEST_PORT || 'any-port'}`,
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL: process.env.LONGHAND_TEST_URL,
+    viewport: { width: 1366, height: 768 },
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: process.env.LONGHAND_BROWSER || undefined,
+      args: [
+        '--disable-gpu',
+        '--disable-quic',
+        '--no-first-run',
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-sync',
+      ],
+    },
+  },
+});
