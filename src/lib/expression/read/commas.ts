@@ -1,0 +1,64 @@
+import { LIMITS } from '../../common/limits.ts';
+import { isClosing, isOpening, isSpace } from './characters.ts';
+import type { Source } from './source.ts';
+
+/** What lies directly inside one pair of brackets. */
+interface Contents {
+  opening: number;
+  isParted: boolean;
+  commas: number[];
+}
+
+/**
+ * Tells the commas that part arguments from those inside numbers. The comma of `root(27,3)` can only be
+ * judged by the rest of its call, so every pair of brackets is surveyed before any number is read.
+ */
+export class Commas {
+  private readonly source: Source;
+  /** By opening bracket, the commas of each pair that has no `;` and no comma with a space. */
+  private readonly undecided = new Map<number, number[]>();
+  private readonly parting = new Set<number>();
+
+  constructor(source: Source) {
+    this.source = source;
+    if (source.text.includes(',')) this.survey();
+  }
+
+  /** To be told of each call that needs two arguments, before its contents are read. */
+  expectTwoArguments(opening: number): void {
+    const commas = this.undecided.get(opening);
+    if (!commas) return;
+    if (commas.length > 1) {
+      const place = this.source.place(commas[0], commas[commas.length - 1] + 1);
+      throw this.source.fault('ambiguous', 'read.severalCommas', place);
+    }
+    this.parting.add(commas[0]);
+  }
+
+  partsArguments(index: number): boolean {
+    return isSpace(this.source.at(index + 1)) || this.parting.has(index);
+  }
+
+  private survey(): void {
+    const { text } = this.source;
+    const open: Contents[] = [];
+    // Brackets past the depth limit are refused when the reading reaches them.
+    for (let index = 0; index < text.length && open.length <= LIMITS.bracketDepth; index++) {
+      const character = text[index];
+      if (isOpening(character)) open.push({ opening: index, isParted: false, commas: [] });
+      if (open.length === 0) continue;
+      const inner = open[open.length - 1];
+      if (character === ';' || (character === ',' && this.partsArguments(index))) inner.isParted = true;
+      else if (character === ',') inner.commas.push(index);
+      else if (isClosing(character)) {
+        this.record(inner);
+        open.pop();
+      }
+    }
+    for (const unclosed of open) this.record(unclosed);
+  }
+
+  private record({ opening, isParted, commas }: Contents): void {
+    if (!isParted && commas.length > 0) this.undecided.set(opening, commas);
+  }
+}
