@@ -7,6 +7,12 @@ interface Level {
   radicals: number[];
 }
 
+/** Made once, so that a million signs share one string. */
+const SPACED = new Map<string, string>([
+  [';', '; '],
+  ...['+', '-', '*', '/', 'div', 'mod'].map((sign) => [sign, ` ${sign} `] as const),
+]);
+
 /** The tokens as one line of ASCII, such as `(12.5 + 0.75) * 3 / 8`. */
 export function plainForm(tokens: Token[]): string {
   const pieces = tokens.map(spaced);
@@ -14,9 +20,8 @@ export function plainForm(tokens: Token[]): string {
   return pieces.join('');
 }
 
-function spaced(token: Token): string {
-  if (token.type === 'separator') return '; ';
-  return token.type === 'binary' && token.name !== 'power' ? ` ${token.text} ` : token.text;
+function spaced({ type, text }: Token): string {
+  return type === 'binary' || type === 'separator' ? (SPACED.get(text) ?? text) : text;
 }
 
 function isRadical(token: Token): boolean {
