@@ -1,8 +1,9 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { listings } from './src/tooling/listings.ts';
 
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [listings(), sveltekit()],
   test: {
     testTimeout: 60_000,
     projects: [

@@ -1,0 +1,32 @@
+import { join, relative, sep } from 'node:path';
+import type { Plugin } from 'vite';
+import { projectRoot } from './commands.js';
+
+const MODULE = 'virtual:listings';
+const RESOLVED = `\0${MODULE}`;
+const LIBRARY = join(projectRoot, 'src/lib');
+const ROUTINE_FOLDERS = ['routines', 'numbers', 'expression', 'mistakes'].map((name) => join(LIBRARY, name));
+const CPP_FOLDER = join(LIBRARY, 'listings/cpp');
+
+/** Makes the code panel's listings from the routines' own source and the C++ files beside them. */
+export function listings(): Plugin {
+  return {
+    name: 'longhand-listings',
+    resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
+    async load(id) {
+      if (id !== RESOLVED) return undefined;
+      // TypeScript, Prettier and Shiki are slow to load, and most test runs need none of them.
+      const { packListings } = await import('./listings/pack.ts');
+      return `export default ${JSON.stringify(await packListings(ROUTINE_FOLDERS, CPP_FOLDER))};`;
+    },
+    hotUpdate({ file, modules }) {
+      const module = this.environment.moduleGraph.getModuleById(RESOLVED);
+      const isSource = [...ROUTINE_FOLDERS, CPP_FOLDER].some((folder) => holds(folder, file));
+      return module && isSource ? [...modules, module] : undefined;
+    },
+  };
+}
+
+function holds(folder: string, file: string): boolean {
+  return relative(folder, file).split(sep)[0] !== '..';
+}

@@ -1,0 +1,44 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { PackedFiles } from '../../lib/listings/packed.ts';
+import { colour } from './colour.ts';
+import { checkLabels, readCpp } from './cpp.ts';
+import { readRoutine } from './typescript.ts';
+
+/** Every listing, coloured. Throws where two routines share a name, or a C++ file does not fit its routine. */
+export async function packListings(routineFolders: string[], cppFolder: string): Promise<PackedFiles> {
+  const files: PackedFiles = {};
+  for (const path of routineFolders.flatMap((folder) => filesIn(folder, /\.ts$/))) {
+    const listing = await readRoutine(readFileSync(path, 'utf8')).catch((cause: Error) => {
+      throw new Error(`${path} cannot be made into a listing. ${cause.message}`, { cause });
+    });
+    if (!listing) continue;
+    const name = basename(path);
+    if (name in files) throw new Error(`Two routines are named ${name}. Rename ${path} or the other.`);
+    files[name] = { ...listing, code: await colour(listing.code, 'typescript') };
+  }
+  const cppPaths = filesIn(cppFolder, /\.(cpp|h)$/);
+  for (const path of cppPaths) {
+    const name = basename(path);
+    const listing = readCpp(readFileSync(path, 'utf8'));
+    const missing = listing.needs.find((need) => !cppPaths.includes(join(cppFolder, need)));
+    if (missing) throw new Error(`${name} includes ${missing}, which is not in ${cppFolder}.`);
+    if (name.endsWith('.cpp')) {
+      checkLabels(name, listing.marks, files[`${name.split('.')[0]}.ts`]?.marks);
+      files[name] = { ...listing, code: await colour(listing.code, 'cpp') };
+    } else {
+      // A header is only copied, never shown.
+      files[name] = { code: listing.code, needs: listing.needs };
+    }
+  }
+  return files;
+}
+
+function filesIn(folder: string, pattern: RegExp): string[] {
+  if (!existsSync(folder)) return [];
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return names
+    .filter((name) => pattern.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}

@@ -1,0 +1,77 @@
+import { format } from 'prettier';
+import ts from 'typescript';
+import type { Marks, PackedFile } from '../../lib/listings/packed.ts';
+import { narrowComments, paragraphsOf } from './comments.ts';
+import { Folder, isLandmark } from './fold.ts';
+import { descendants, labelsIn } from './plumbing.ts';
+
+const STYLE = { parser: 'typescript', printWidth: 60, singleQuote: true, objectWrap: 'collapse' } as const;
+
+/** The listing of a source file, or nothing if the file yields no step. */
+export async function readRoutine(source: string): Promise<PackedFile | undefined> {
+  const file = parse(source.replaceAll('\r\n', '\n'));
+  const generators = file.statements.filter(ts.isFunctionDeclaration).filter((node) => node.asteriskToken);
+  if (generators.flatMap(labelsIn).length === 0) return undefined;
+  const main = generators.find(isExported) ?? generators[0];
+  const helpers = file.statements.filter((node) => node !== main && isCode(node));
+
+  const folder = new Folder();
+  const parts = [
+    folder.write(main),
+    ...helpers.map((node) => `${commentOn(node)}\n${folder.write(node).trim()}`),
+  ];
+  const code = narrowComments(await format(parts.join('\n\n'), STYLE)).trimEnd();
+
+  const shown = descendants(parse(code)).filter(isLandmark);
+  const marks: Marks = {};
+  for (const { label, node, headOnly } of folder.targets) {
+    const lines = linesOf(shown[folder.landmarks.indexOf(node)], headOnly);
+    marks[label] = [...new Set([...(marks[label] ?? []), ...lines])].sort((a, b) => a - b);
+  }
+  const lost = labelsIn(file).find((label) => !Object.hasOwn(marks, label));
+  if (lost) throw new Error(`In ${main.name?.text}, yield the step "${lost}" as a statement of its own.`);
+  marks.return = returnLines(shown[0]);
+  const essay = paragraphsOf(commentOn(main)).join('\n\n').replaceAll('`', '');
+  return { code, marks, essay: essay || undefined };
+}
+
+function parse(source: string): ts.SourceFile {
+  return ts.createSourceFile('routine.ts', source, ts.ScriptTarget.Latest, true);
+}
+
+function isExported(node: ts.Declaration): boolean {
+  return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
+}
+
+function isCode(node: ts.Node): boolean {
+  return ts.isFunctionDeclaration(node) || ts.isVariableStatement(node) || ts.isClassDeclaration(node);
+}
+
+function commentOn(node: ts.Node): string {
+  return node.getSourceFile().text.slice(node.pos, node.getStart()).trim();
+}
+
+/** A statement with a block lights only its head, as a whole lit loop would point at nothing. */
+function linesOf(node: ts.Node, headOnly = false): number[] {
+  const first = lineAt(node, node.getStart());
+  if (ts.isFunctionDeclaration(node) || ts.isCaseOrDefaultClause(node) || ts.isClassDeclaration(node))
+    return [first];
+  const inner = descendants(node).slice(1);
+  const body = inner.find(
+    (part) => ts.isBlock(part) || ts.isCaseBlock(part) || (headOnly && isLandmark(part)),
+  );
+  const last = lineAt(node, body?.pos ?? node.end);
+  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+}
+
+/** The last return of a value, or else the closing brace. */
+function returnLines(main: ts.Node): number[] {
+  const last = descendants(main)
+    .filter(ts.isReturnStatement)
+    .findLast((node) => node.expression && ts.findAncestor(node, ts.isFunctionLike) === main);
+  return last ? linesOf(last) : [lineAt(main, main.end)];
+}
+
+function lineAt(node: ts.Node, position: number): number {
+  return node.getSourceFile().getLineAndCharacterOfPosition(position).line;
+}
