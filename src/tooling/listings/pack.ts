@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { PackedFiles } from '../../lib/listings/packed.ts';
 import { colour } from './colour.ts';
-import { checkLabels, readCpp } from './cpp.ts';
+import { checkLabels, isGuarded, readCpp } from './cpp.ts';
 import { readRoutine } from './typescript.ts';
 
 /** Every listing, coloured. Throws where two routines share a name, or a C++ file does not fit its routine. */
@@ -17,12 +17,12 @@ export async function packListings(routineFolders: string[], cppFolder: string):
     if (name in files) throw new Error(`Two routines are named ${name}. Rename ${path} or the other.`);
     files[name] = { ...listing, code: await colour(listing.code, 'typescript') };
   }
-  const cppPaths = filesIn(cppFolder, /\.(cpp|h)$/);
-  for (const path of cppPaths) {
-    const name = basename(path);
-    const listing = readCpp(readFileSync(path, 'utf8'));
-    const missing = listing.needs.find((need) => !cppPaths.includes(join(cppFolder, need)));
-    if (missing) throw new Error(`${name} includes ${missing}, which is not in ${cppFolder}.`);
+  const paths = filesIn(cppFolder, /\.(cpp|h)$/);
+  const sources = new Map(paths.map((path) => [basename(path), readFileSync(path, 'utf8')]));
+  for (const [name, source] of sources) {
+    const listing = readCpp(source);
+    const unfit = listing.needs.find((need) => !isGuarded(sources.get(need) ?? ''));
+    if (unfit) throw new Error(`${name} includes ${unfit}, which must exist and have an #ifndef guard.`);
     if (name.endsWith('.cpp')) {
       checkLabels(name, listing.marks, files[`${name.split('.')[0]}.ts`]?.marks);
       files[name] = { ...listing, code: await colour(listing.code, 'cpp') };

@@ -1,0 +1,61 @@
+// Reads inputs and prints answers for the listings under test. All that is read is counted first.
+#include <algorithm>
+#include <iostream>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+int integer() {
+  int value;
+  std::cin >> value;
+  return value;
+}
+
+std::string text() {
+  std::string value;
+  std::cin >> value;
+  return value;
+}
+
+std::vector<int> cells() {
+  std::vector<int> digits(integer());
+  for (int& digit : digits) digit = integer();
+  return digits;
+}
+
+std::vector<std::vector<int>> numbers() {
+  std::vector<std::vector<int>> all(integer());
+  for (auto& digits : all) digits = cells();
+  return all;
+}
+
+template <class List> List linked() {
+  List list;
+  for (int digit : cells()) list.pushHead(digit);
+  return list;
+}
+
+void print(long long value) { std::cout << value << ' '; }
+
+void print(const std::string& value) { std::cout << value << ' '; }
+
+template <class Item> void print(const std::vector<Item>& items) {
+  print(items.size());
+  for (const Item& item : items) print(item);
+}
+
+template <class List, class = decltype(List::head)> void print(const List& list) {
+  print(list.length);
+  decltype(List::head) below = nullptr;
+  for (auto p = list.tail; p; below = p, p = p->prev) {
+    if (p->next != below) print("broken-link");
+    print(p->digit);
+  }
+  if (list.head != below) print("broken-head");
+}
+
+template <class... Values> void out(const Values&... values) {
+  (print(values), ...);
+  std::cout << std::endl;
+}

@@ -1,0 +1,137 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { listingFor } from '../../src/lib/listings/index.ts';
+import { packListings } from '../../src/tooling/listings/pack.ts';
+import { readRoutine } from '../../src/tooling/listings/typescript.ts';
+
+/** The listing's lines, each followed by the labels that light it. */
+async function shown(source: string) {
+  const { code, marks } = (await readRoutine(source))!;
+  return code.split('\n').map((line, index) => {
+    const labels = Object.keys(marks!).filter((label) => marks![label].includes(index));
+    return [line.trim(), ...labels].join(' @');
+  });
+}
+
+async function body(statements: string) {
+  return (await shown(`export function* f() {\n${statements}\n}`)).slice(1, -1);
+}
+
+const step = (kind: string) => `yield { kind: '${kind}' };`;
+
+describe('folding', () => {
+  test.each([
+    ['after a statement', `a(); ${step('x')} if (m.watched && c) ${step('y')} b();`, ['a(); @x @y', 'b();']],
+    ['first in a block', `while (c) { ${step('x')} a(); }`, ['while (c) { @x', 'a();', '}']],
+    ['after a block', `while (c) { a(); } ${step('x')}`, ['while (c) { @x', 'a();', '}']],
+    ['in two places', `a(); ${step('x')} b(); ${step('x')}`, ['a(); @x', 'b(); @x']],
+    ['with a line', `a(); yield { kind: 'x', line: 'y' }; b(); ${step('x')}`, ['a(); @y', 'b(); @x']],
+    ['of two kinds', `a(); yield { kind: c ? 'x' : 'y' };`, ['a(); @x @y']],
+    ['of two shapes', `a(); yield c ? { kind: 'x' } : { kind: 'y' };`, ['a(); @x @y']],
+    ['alone in an if', `a(); if (c) { ${step('x')} } else { ${step('y')} }`, ['a(); @x @y']],
+    ['alone in a then', `if (c) ${step('x')} else a();`, ['if (!c) a(); @x']],
+    ['alone in an else', `if (c) { a(); } else { ${step('x')} }`, ['if (c) { @x', 'a();', '}']],
+    ['alone in a loop that works', `while (next()) ${step('x')}`, ['while (next()) {} @x']],
+    ['alone in a loop over a list', `a(); for (const i of all) ${step('x')}`, ['a(); @x']],
+    ['with its own variables', `a(); if (m.watched) { const v = 1; ${step('x')} }`, ['a(); @x']],
+    [
+      'first in a case',
+      `switch (c) { case 1: ${step('x')} a(); }`,
+      ['switch (c) {', 'case 1: @x', 'a();', '}'],
+    ],
+    ['with comments', `a(); // stays\n// goes\n${step('x')} // goes\nb();`, ['a(); // stays @x', 'b();']],
+    ['after progress', `a(); m.progress(1, 2); ${step('x')}`, ['a(); @x']],
+    [
+      'after a call',
+      `const r = yield* call('g', g(m, 1), { scale }); ${step('x')}`,
+      ['const r = yield* g(m, 1); @x'],
+    ],
+  ])('a step %s', async (_, statements, lines) => {
+    expect(await body(statements)).toEqual(lines);
+  });
+
+  test('lights every line of a statement that was broken up', async () => {
+    const long = 'x'.repeat(55);
+    expect(await body(`a(${long}); ${step('x')} b();`)).toEqual(['a( @x', `${long}, @x`, '); @x', 'b();']);
+  });
+
+  test('shows the main generator first, without imports, types or its head comment', async () => {
+    const source = `
+      import { a } from './a.ts';
+      type Own = Step<'x'>;
+      /** Helps. */
+      function* helper() { a(); ${step('y')} return 1; }
+      /**
+       * Does \`a\`,
+       * once.
+       *
+       * It is cheap.
+       */
+      export function* main(): Routine<number, Own> { ${step('x')} if (a) return 1; return 2; }`;
+    expect(await shown(source)).toEqual([
+      ...['function* main(): Routine<number> { @x', 'if (a) return 1;', 'return 2; @return', '}', ''],
+      ...['// Helps.', 'function* helper() {', 'a(); @y', 'return 1;', '}'],
+    ]);
+    expect((await readRoutine(source))!.essay).toBe('Does a, once.\n\nIt is cheap.');
+  });
+
+  test('with nothing to return, the closing brace is lit', async () => {
+    expect((await shown(`function* f() { if (c) return; ${step('x')} }`)).at(-1)).toBe('} @return');
+  });
+
+  test('a file that yields no step is no routine', async () => {
+    expect(await readRoutine(`export function* f() { yield 1; yield* call('g', g()); }`)).toBeUndefined();
+  });
+
+  test('a step whose label cannot be read is refused', async () => {
+    await expect(body('yield { kind };')).rejects.toThrow('Spell out');
+    await expect(body(`const r = ${step('x')}`)).rejects.toThrow('a statement of its own');
+  });
+});
+
+describe('the build refuses', () => {
+  const routine = `export function* f() { a(); ${step('x')} }`;
+  test.each([
+    ['two routines of one name', { 'ts/deep/f.ts': routine }, 'Two routines are named f.ts'],
+    ['a mark with no step', { 'cpp/f.cpp': 'a(); // @x y return' }, 'marks "y"'],
+    ['a step with no mark', { 'cpp/f.list.cpp': 'a(); // @return' }, 'no line for "x"'],
+    ['C++ with no routine', { 'cpp/g.cpp': 'a();' }, 'named after no routine'],
+    ['an include with no guard', { 'cpp/f.cpp': '#include "g.h"', 'cpp/g.h': 'int a;' }, 'guard'],
+  ])('%s', async (_, files, message) => {
+    const root = mkdtempSync(join(tmpdir(), 'longhand-source-'));
+    onTestFinished(() => rmSync(root, { recursive: true }));
+    for (const [name, text] of Object.entries({ 'ts/f.ts': routine, ...files })) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), text);
+    }
+    await expect(packListings([join(root, 'ts')], join(root, 'cpp'))).rejects.toThrow(message);
+  });
+});
+
+describe('listingFor', () => {
+  const plain = (lines: { text: string }[][]) => lines.map((spans) => spans.map(({ text }) => text).join(''));
+
+  test('copies TypeScript as it is shown', () => {
+    const { lines, text, marks, essay } = listingFor('add-carry', 'ts', 'list')!;
+    expect(text).toBe(`${plain(lines).join('\n')}\n`);
+    expect(plain(lines)[marks.carry[0]]).toMatch(/^ +carry = /);
+    expect(lines[0][0]).toEqual({ text: 'function*', tone: 'keyword' });
+    expect(essay).toContain('running carry');
+  });
+
+  test('copies C++ with all that it needs, once', () => {
+    const { lines, text } = listingFor('divide-long', 'cpp', 'array')!;
+    expect(plain(lines).join('\n')).not.toMatch(/[#@]/);
+    expect(text).toContain(plain(lines).join('\n'));
+    expect(text.match(/using Big|int compare\(/g)).toEqual(['using Big', 'int compare(']);
+  });
+
+  test('chooses linked nodes for a list, where there is such a listing', () => {
+    expect(listingFor('add-carry', 'cpp', 'list')!.text).toContain('struct Node');
+    expect(listingFor('add-carry', 'cpp', 'prefixed')!.text).not.toContain('struct Node');
+    expect(listingFor('divide-long', 'cpp', 'list')).toBe(listingFor('divide-long', 'cpp', 'array'));
+    expect(listingFor('unheard-of', 'ts', 'array')).toBeUndefined();
+  });
+});
