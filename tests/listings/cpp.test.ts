@@ -9,7 +9,6 @@ import { compile, programFor, runEngine, spell } from './harness.ts';
 import { TABLE } from './table.ts';
 
 const BASES = [10, 2, 1e9];
-const SAMPLING = { seed: 4786, numRuns: 400 };
 /** These stop the program at an overflow, or an index out of range. */
 const TRAPS = ['-ftrapv', '-D_GLIBCXX_ASSERTIONS'];
 
@@ -44,8 +43,11 @@ describe('against the engine', () => {
   });
 
   describe.each(listings)('$file', (listing) => {
+    const sample = (base: number) =>
+      fc.sample(listing.inputs(base), { seed: 4786, numRuns: listing.cases ?? 400 });
+
     test.each(listing.bases ?? BASES)('gives the same answers in base %i', (base) => {
-      const cases = fc.sample(listing.inputs(base), SAMPLING);
+      const cases = sample(base);
       const lines = cases.map((inputs) => inputs.map(spell).join(' '));
       const args = [listing.index, base, cases.length].map(String);
       const options = { input: lines.join('\n'), encoding: 'utf8', timeout: 30_000 } as const;
@@ -56,9 +58,7 @@ describe('against the engine', () => {
     });
 
     test('lights a line for every step, and names the live variables', () => {
-      const steps = fc
-        .sample(listing.inputs(10), SAMPLING)
-        .flatMap((inputs) => runEngine(listing, 10, inputs).steps);
+      const steps = sample(10).flatMap((inputs) => runEngine(listing, 10, inputs).steps);
       const labels = new Set(steps.map((step) => step.line ?? step.kind));
       expect([...labels, 'return'].filter((label) => !listing.marks[label]?.length)).toEqual([]);
       // A label that no input reaches would be a line of C++ that was never tried.

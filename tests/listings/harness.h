@@ -1,4 +1,4 @@
-// Reads inputs and prints answers for the listings under test. All that is read is counted first.
+// Reads inputs and prints answers for the listings under test. Every array comes after its length.
 #include <algorithm>
 #include <iostream>
 #include <map>
@@ -36,9 +36,32 @@ template <class List> List linked() {
   return list;
 }
 
+template <class Decimal> Decimal decimal() {
+  return {integer() != 0, cells(), integer(), integer() != 0};
+}
+
+template <class Token> std::vector<Token> tokens() {
+  std::vector<Token> all(integer());
+  for (Token& token : all) token = {decltype(Token::type)(integer()), text()};
+  return all;
+}
+
 void print(long long value) { std::cout << value << ' '; }
 
 void print(const std::string& value) { std::cout << value << ' '; }
+
+template <class Decimal> auto print(const Decimal& x) -> decltype(void(x.scale)) {
+  print(x.negative);
+  print(x.digits.size());
+  for (int digit : x.digits) print(digit);
+  print(x.scale);
+  print(x.rounded);
+}
+
+template <class Token> auto print(const Token& token) -> decltype(void(token.text)) {
+  print(token.type);
+  print(token.text);
+}
 
 template <class Item> void print(const std::vector<Item>& items) {
   print(items.size());

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type fc from 'fast-check';
 import { Digits } from '../../src/lib/digits/digits.ts';
+import type { Token } from '../../src/lib/expression/token.ts';
+import type { Decimal } from '../../src/lib/numbers/decimal.ts';
 import { Journal, Machine } from '../../src/lib/routines/machine.ts';
 import { isCall, finish, type Routine, type Step } from '../../src/lib/routines/routine.ts';
 
@@ -13,8 +15,11 @@ export interface Row {
   cpp: string;
   /** For a listing that says it is not for every base. */
   bases?: number[];
+  /** For a listing whose rare paths the usual number of cases would miss. */
+  cases?: number;
 }
 
+const TOKEN_TYPES = 'number constant binary prefix postfix function open close separator'.split(' ');
 const STANDARD_INCLUDE = /^#include <.+>$/gm;
 
 export async function compile(folder: string, ...args: string[]) {
@@ -44,14 +49,27 @@ export function programFor(listings: { text: string; cpp: string; onList: boolea
 export function spell(value: unknown): string {
   if (value instanceof Digits) return spell(value.cells());
   if (Array.isArray(value)) return [value.length, ...value.map(spell)].join(' ');
-  if (typeof value === 'object' && value) return Object.values(value).map(spell).join(' ');
+  if (typeof value === 'object' && value) return fieldsOf(value).map(spell).join(' ');
   return String(typeof value === 'boolean' ? Number(value) : value);
+}
+
+/** The fields that the C++ struct has, in its order. */
+function fieldsOf(value: Partial<Decimal & Token>) {
+  if ('scale' in value) return [value.negative, value.digits, value.scale, Boolean(value.rounded)];
+  if ('type' in value) return [TOKEN_TYPES.indexOf(value.type!), value.text];
+  return Object.values(value);
+}
+
+export function machine(base: number) {
+  return new Machine({ options: { base }, journal: new Journal(), watched: true, teaching: true });
 }
 
 /** The engine's answer, and the routine's own steps on the way to it. */
 export function runEngine(row: Row, base: number, inputs: unknown[]) {
-  const m = new Machine({ options: { base }, journal: new Journal(), watched: true, teaching: true });
+  const m = machine(base);
   const load = (input: unknown): unknown => {
+    if (input instanceof Object && 'scale' in input && 'digits' in input)
+      return { ...input, digits: load(input.digits) };
     if (!Array.isArray(input)) return input;
     return typeof input[0] === 'number' ? m.create([...input]) : input.map(load);
   };

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { read } from '../../src/lib/expression/read/index.ts';
 import { PAGE } from '../../src/lib/routines/multiply-rows.ts';
 
 /** The cells of a number, units first, rich in zeros and in the base's top digit. */
@@ -34,6 +35,28 @@ export function largerFirst(base: number) {
 export function page(base: number) {
   const rows = fc.array(cells(base), { minLength: 1, maxLength: PAGE, size: 'max' });
   return rows.map((all) => all.map((row, shift) => [...Array(shift).fill(0), ...row]));
+}
+
+export function decimal(base: number, digits = cells(base, 12), scale = fc.integer({ min: -1, max: 6 })) {
+  return fc
+    .record({ negative: fc.boolean(), digits, scale })
+    .map((x) => ({ ...x, negative: x.negative && x.digits.at(-1) !== 0 }));
+}
+
+/** The tokens of an expression in which no divisor is zero. `more` are further ways to join two parts. */
+export function expression(...more: ((a: string, b: string) => string)[]) {
+  const divisor = fc.constantFrom('3', '0.75', '999', '10.01', '(-7)');
+  const { part } = fc.letrec<{ part: string }>((tie) => ({
+    part: fc.oneof(
+      { maxDepth: 4, depthSize: 'large' },
+      fc.constantFrom('0', '9.99', '1000', '0.001', '12.50'),
+      fc.tuple(tie('part'), fc.constantFrom('+', '-', '*'), tie('part')).map((parts) => parts.join(' ')),
+      fc.tuple(tie('part'), fc.constantFrom('/', 'div', 'mod', '%'), divisor).map((parts) => parts.join(' ')),
+      fc.tuple(fc.constantFrom('', '-'), tie('part')).map(([sign, inner]) => `${sign}(${inner})`),
+      ...more.map((join) => fc.tuple(tie('part'), tie('part')).map(([a, b]) => join(a, b))),
+    ),
+  }));
+  return part.map((text) => read(text, 'en').tokens);
 }
 
 export function upTo(max: number) {

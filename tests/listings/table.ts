@@ -3,9 +3,20 @@
 //    (or "list.h") and the routines it calls; a file that is included needs an #ifndef guard. End a line
 //    with `// @label` for each label of the routine, and for `return`. Name variables as the steps do.
 // 2. Add a row here, which serves both files. Its `cpp` reads the `inputs` in order, with number(),
-//    integer(), numbers() or text(), and prints with out(…) what `engine` returns. The engine gets each
-//    array of cells as Digits.
+//    integer() and the others in harness.h, and prints with out(…) what `engine` returns. The engine
+//    gets each array of cells as Digits.
 import fc from 'fast-check';
+import { CHOICES } from '../../src/lib/common/options.ts';
+import { evaluationObserver } from '../../src/lib/expression/glimpse.ts';
+import { evaluatePostfix } from '../../src/lib/expression/postfix.ts';
+import { shuntingYard } from '../../src/lib/expression/shunting-yard.ts';
+import { addDecimals } from '../../src/lib/numbers/add-decimals.ts';
+import { compareDecimals } from '../../src/lib/numbers/compare-decimals.ts';
+import { divideDecimals } from '../../src/lib/numbers/divide-decimals.ts';
+import { divideWhole } from '../../src/lib/numbers/divide-whole.ts';
+import { multiplyDecimals } from '../../src/lib/numbers/multiply-decimals.ts';
+import { roundDecimal } from '../../src/lib/numbers/round-decimal.ts';
+import { trimPlaces } from '../../src/lib/numbers/trim-places.ts';
 import { addWithCarry } from '../../src/lib/routines/add-carry.ts';
 import { addRows } from '../../src/lib/routines/add-rows.ts';
 import { MACHINE_INTEGER } from '../../src/lib/routines/cells.ts';
@@ -13,12 +24,15 @@ import { compare } from '../../src/lib/routines/compare.ts';
 import { divideLong } from '../../src/lib/routines/divide-long.ts';
 import { multiplyByRows } from '../../src/lib/routines/multiply-rows.ts';
 import { multiplySmall } from '../../src/lib/routines/multiply-small.ts';
+import { finish } from '../../src/lib/routines/routine.ts';
 import { subtractWithBorrow } from '../../src/lib/routines/subtract-borrow.ts';
 import { subtractRipple } from '../../src/lib/routines/subtract-ripple.ts';
-import type { Row } from './harness.ts';
-import { cells, largerFirst, nonZero, page, pair, upTo } from './inputs.ts';
+import { machine, type Row } from './harness.ts';
+import { cells, decimal, expression, largerFirst, nonZero, page, pair, upTo } from './inputs.ts';
 
 const onTwo = (name: string) => `auto a = number(), b = number(); out(${name}(a, b));`;
+const onDecimals = (call: string) => `auto a = decimal<Decimal>(), b = decimal<Decimal>(); out(${call});`;
+const divisor = (base: number) => decimal(base, nonZero(base, 6));
 
 export const TABLE: Record<string, Row> = {
   compare: { inputs: pair, engine: compare, cpp: onTwo('compare') },
@@ -43,5 +57,71 @@ export const TABLE: Record<string, Row> = {
     inputs: (base) => fc.tuple(cells(base), nonZero(base, 8), upTo(30)),
     engine: divideLong,
     cpp: 'auto a = number(), b = number(); auto d = divideLong(a, b, integer()); out(d.quotient, d.remainder, d.zeros);',
+  },
+  'add-decimals': {
+    inputs: (base) => fc.tuple(decimal(base), decimal(base), fc.boolean()),
+    engine: addDecimals,
+    cpp: onDecimals('addDecimals(a, b, integer())'),
+  },
+  'compare-decimals': {
+    inputs: (base) => fc.tuple(decimal(base), decimal(base)),
+    engine: compareDecimals,
+    cpp: onDecimals('compareDecimals(a, b)'),
+  },
+  'multiply-decimals': {
+    inputs: (base) => fc.tuple(decimal(base), decimal(base)),
+    engine: multiplyDecimals,
+    cpp: onDecimals('multiplyDecimals(a, b)'),
+  },
+  'divide-decimals': {
+    bases: [10],
+    inputs: (base) => fc.tuple(decimal(base), divisor(base), upTo(12)),
+    engine: divideDecimals,
+    cpp: onDecimals('divideDecimals(a, b, integer())'),
+  },
+  'divide-whole': {
+    inputs: (base) => fc.tuple(decimal(base), divisor(base), fc.constantFrom('div', 'mod')),
+    engine: divideWhole,
+    cpp: onDecimals('divideWhole(a, b, text() == "mod")'),
+  },
+  'trim-places': {
+    inputs: (base) => fc.tuple(decimal(base, cells(base), fc.nat(6))),
+    engine: trimPlaces,
+    cpp: 'out(trimPlaces(decimal<Decimal>()));',
+  },
+  'round-decimal': {
+    bases: [10],
+    cases: 3000,
+    inputs: (base) =>
+      fc.tuple(
+        decimal(base),
+        fc.constantFrom(-40, -1, 0, 1, 2, 3),
+        fc.nat(CHOICES.rounding.length - 1),
+        fc.boolean(),
+      ),
+    engine: (m, a, places, way, sticky) => roundDecimal(m, a, places, CHOICES.rounding[way], sticky),
+    cpp: `auto a = decimal<Decimal>(); int places = integer(), way = integer();
+      out(roundDecimal(a, places, Rounding(way), integer()));`,
+  },
+  'shunting-yard': {
+    bases: [10],
+    inputs: () =>
+      fc.tuple(
+        expression(
+          (a, b) => `${a} ^ ${b}`,
+          (a, b) => `root(${a}; ${b})`,
+          (a, b) => `(${a})! * pi - √(${b})`,
+        ),
+      ),
+    engine: shuntingYard,
+    cpp: 'out(shuntingYard(tokens<Token>()));',
+  },
+  postfix: {
+    bases: [10],
+    inputs: (base) => fc.tuple(expression().map((tokens) => finish(shuntingYard(machine(base), tokens)))),
+    *engine(m, queue) {
+      return { ...(yield* evaluatePostfix(m, queue, evaluationObserver(queue, queue))), rounded: false };
+    },
+    cpp: 'auto x = evaluatePostfix(tokens<Token>()); x.rounded = false; out(x);',
   },
 };

@@ -42,7 +42,7 @@ describe('folding', () => {
       ['switch (c) {', 'case 1: @x', 'a();', '}'],
     ],
     ['with comments', `a(); // stays\n// goes\n${step('x')} // goes\nb();`, ['a(); // stays @x', 'b();']],
-    ['after progress', `a(); m.progress(1, 2); ${step('x')}`, ['a(); @x']],
+    ['after progress', `a(); m.progress(1, 2); m.journal.place = t; ${step('x')}`, ['a(); @x']],
     [
       'after a call',
       `const r = yield* call('g', g(m, 1), { scale }); ${step('x')}`,

@@ -44,6 +44,7 @@ export function isPlumbing(node: ts.Node): boolean {
   if (ts.isExpressionStatement(node)) {
     const { expression } = node;
     if (ts.isYieldExpression(expression)) return labelsOf(expression).length > 0;
+    if (ts.isBinaryExpression(expression)) return expression.left.getText() === 'm.journal.place';
     return ts.isCallExpression(expression) && expression.expression.getText() === 'm.progress';
   }
   if (ts.isBlock(node)) {
