@@ -1,6 +1,7 @@
 import { join, relative, sep } from 'node:path';
 import type { Plugin } from 'vite';
 import { projectRoot } from './commands.js';
+import { packListings } from './listings/pack.ts';
 
 const MODULE = 'virtual:listings';
 const RESOLVED = `\0${MODULE}`;
@@ -15,8 +16,6 @@ export function listings(): Plugin {
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
     async load(id) {
       if (id !== RESOLVED) return undefined;
-      // TypeScript, Prettier and Shiki are slow to load, and most test runs need none of them.
-      const { packListings } = await import('./listings/pack.ts');
       return `export default ${JSON.stringify(await packListings(ROUTINE_FOLDERS, CPP_FOLDER))};`;
     },
     hotUpdate({ file, modules }) {
