@@ -2,7 +2,7 @@
 // 1. Write src/lib/listings/cpp/<routine>.cpp (or <routine>.list.cpp, on linked nodes). Include "big.h"
 //    (or "list.h") and the routines it calls; a file that is included needs an #ifndef guard. End a line
 //    with `// @label` for each label of the routine, and for `return`. Name variables as the steps do.
-// 2. Add a row here, which serves both files. Its `cpp` reads the `inputs` in order, with number(),
+// 2. Add a row here or to a file in rows/; it serves both listings. Its `cpp` reads the `inputs` in order, with number(),
 //    integer() and the others in harness.h, and prints with out(…) what `engine` returns. The engine
 //    gets each array of cells as Digits.
 import fc from 'fast-check';
@@ -34,7 +34,10 @@ const onTwo = (name: string) => `auto a = number(), b = number(); out(${name}(a,
 const onDecimals = (call: string) => `auto a = decimal<Decimal>(), b = decimal<Decimal>(); out(${call});`;
 const divisor = (base: number) => decimal(base, nonZero(base, 6));
 
+const moreRows = import.meta.glob('./rows/*.ts', { eager: true, import: 'rows' });
+
 export const TABLE: Record<string, Row> = {
+  ...Object.assign({}, ...Object.values(moreRows)),
   compare: { inputs: pair, engine: compare, cpp: onTwo('compare') },
   'add-carry': { inputs: pair, engine: addWithCarry, cpp: onTwo('add') },
   'subtract-ripple': { inputs: largerFirst, engine: subtractRipple, cpp: onTwo('subtractRipple') },

@@ -1,6 +1,7 @@
 import type { Message } from './message.ts';
 
-export type ErrorCode = 'syntax' | 'ambiguous' | 'division-by-zero' | 'domain' | 'overflow' | 'limit' | 'option';
+export type ErrorCode =
+  'syntax' | 'ambiguous' | 'division-by-zero' | 'domain' | 'overflow' | 'limit' | 'option';
 
 /** A fault as plain data, fit to leave a worker. `position` and `end` index the text as typed. */
 export interface Problem extends Message {

@@ -1,0 +1,91 @@
+import { Digits, type Cursor, type Upkeep } from './digits.ts';
+
+/** A reversed array: the units sit at index 0, so a new top digit is an append. */
+export class ArrayDigits extends Digits {
+  /** How many cells fit before the array must move; it doubles, as a C++ vector does. */
+  private room: number;
+
+  constructor(
+    private store: number[],
+    private readonly upkeep: Upkeep,
+  ) {
+    super();
+    this.room = Math.max(store.length, 1);
+    upkeep.allocations++;
+  }
+
+  get length(): number {
+    return this.store.length;
+  }
+
+  at(place: number): Cursor {
+    return new ArrayCursor(this.store, place);
+  }
+
+  override digitAt(place: number): number {
+    return place >= 0 && place < this.store.length ? this.store[place] : 0;
+  }
+
+  growHigh(digit: number): void {
+    if (this.store.push(digit) > this.room) this.move();
+  }
+
+  growLow(digit: number, count = 1): void {
+    this.upkeep.shifts += this.store.length;
+    if (count === 1) this.store.unshift(digit);
+    else this.store = repeat(digit, count).concat(this.store);
+    if (this.store.length > this.room) this.move();
+  }
+
+  dropHigh(): void {
+    this.store.pop();
+  }
+
+  dropLow(count: number): void {
+    this.store.splice(0, count);
+    this.upkeep.shifts += this.store.length;
+  }
+
+  cells(): number[] {
+    return this.store.slice();
+  }
+
+  private move(): void {
+    this.room = Math.max(2 * this.room, this.store.length);
+    this.upkeep.allocations++;
+  }
+}
+
+class ArrayCursor implements Cursor {
+  constructor(
+    private readonly store: number[],
+    public place: number,
+  ) {}
+
+  get onDigit(): boolean {
+    return this.place >= 0 && this.place < this.store.length;
+  }
+
+  read(): number {
+    return this.onDigit ? this.store[this.place] : 0;
+  }
+
+  write(digit: number): void {
+    this.store[this.place] = digit;
+  }
+
+  up(): void {
+    this.place++;
+  }
+
+  down(): void {
+    this.place--;
+  }
+}
+
+/** Built by pushing, since `new Array(n)` gives a holey array, which engines read more slowly. */
+export function repeat(digit: number, count: number): number[] {
+  const cells: number[] = [];
+  while (cells.length < count) cells.push(digit);
+  return cells;
+}

@@ -1,0 +1,76 @@
+/** Signs, points and rounding. A number's “size” is its absolute value. */
+export const decimals = {
+  'signs.negate': 'Subtracting {given} is the same as adding its opposite, {b}.',
+  'signs.both-negative': '{a} and {b} are both negative, so add their sizes and keep the minus sign.',
+  'signs.differ':
+    '{a} and {b} have different signs, so they partly cancel. Take the smaller size from the larger.',
+  'signs.neither': 'Now neither {a} nor {b} is negative, so this is a plain addition.',
+  'signs.swap': 'The larger must go on top, so swap them: take {b} from {a}, and settle the sign afterwards.',
+  'signs.keep': 'Both numbers were negative, so their sum is too: {result}.',
+  'signs.of-larger': 'The minus sign belonged to the larger size, so the answer is negative: {result}.',
+  'signs.alike': 'The two signs were the same, so the answer needs no minus sign: {result}.',
+  'signs.unlike': 'Just one of the numbers was negative, so the answer is negative: {result}.',
+  'signs.zero': 'One of the numbers was negative, but {result} has no sign.',
+  'signs.remainder': 'Here we want only what is left over: {result}.',
+  'signs.remainder-negative': 'A remainder takes the sign of the number divided.',
+  'signs.decide': 'Only one of them is negative, so the signs decide: {a} {sign} {b}.',
+  'signs.mirror': 'Below zero, the larger size is the lesser number, so {a} {sign} {b}.',
+
+  'aside.signs': 'Set the signs aside for now, and multiply {a} by {b}.',
+  'aside.points': 'Set the points aside for now, and multiply the whole numbers {a} and {b}.',
+  'aside.both': 'Set the signs and points aside for now, and multiply the whole numbers {a} and {b}.',
+  'aside.quotient-sign': 'Set the signs aside for now, and divide the sizes.',
+
+  'points.line-up': 'Write {a} and {b} with their points in line, so that each column holds one place.',
+  'points.pad':
+    'Fill the gap with {zeros|one=a zero|other=# zeros}: {padded} has the same value, and now the places match.',
+  'points.pad-compare': 'Pad with zeros until both have the same number of places: {a} and {b}.',
+  'points.sum': 'The point of the answer goes in line with the other two: {result}.',
+  'points.product':
+    'Put the point back. The places add up: {first} + {second} = {total}, which gives {result}.',
+  'points.need-whole-divisor': 'Long division needs a whole divisor, and {b} is not written as one.',
+  'points.need-whole': 'To count how often {b} fits into {a}, first make both of them whole.',
+  'points.move':
+    'Move both points {places|one=one place|other=# places} to the right. The quotient stays the same: {a} {over} {b}.',
+  'points.move-left':
+    'Move both points {places|one=one place|other=# places} to the left. The quotient stays the same: {a} {over} {b}.',
+  'points.remainder': 'We want what is left over. Its point moves back to where the others were: {result}.',
+  'points.trim':
+    '{zeros|one=A zero at the end adds nothing, so drop it|other=The # zeros at the end add nothing, so drop them}: {result}.',
+
+  'round.look':
+    'Round {x} to {places|0=a whole number|one=one place|other=# places}. First look at what will be cut.',
+  'round.look-whole':
+    'Round away the last {places|one=digit|other=# digits} before the point in {x}. First look at what will be cut.',
+  'round.nothing': 'Only zeros will be cut, so nothing is lost and there is nothing to round.',
+  'round.below-half':
+    'The cut part starts with {first}, so it is less than half. The digits kept stay as they are.',
+  'round.above-half':
+    'The cut part starts with {first}, so it is more than half. Add 1 to the last digit kept.',
+  'round.just-above-half':
+    'The cut part is a {first} with more after it, so it is over half. Add 1 to the last digit kept.',
+  'round.tie-half-up':
+    'The cut part is a lone {first}: exactly half. A tie goes away from zero, so add 1 to the last digit kept.',
+  'round.tie-half-down':
+    'The cut part is a lone {first}: exactly half. A tie goes toward zero, so the digits kept stay.',
+  'round.tie-odd':
+    'The cut part is a lone {first}: exactly half. The last digit kept is odd, so add 1 to make it even.',
+  'round.tie-even':
+    'The cut part is a lone {first}: exactly half. The last digit kept is already even, so it stays.',
+  'round.up': 'We round away from zero, and the cut part is not zero. Add 1 to the last digit kept.',
+  'round.down': 'We round toward zero, so whatever is cut, the digits kept stay as they are.',
+  'round.ceiling-away':
+    'We round toward +∞, and cutting would make this number smaller. Add 1 to the last digit kept.',
+  'round.ceiling-back':
+    'We round toward +∞, and cutting a negative number already moves it that way. The digits kept stay.',
+  'round.floor-away':
+    'We round toward −∞, and cutting a negative number would move it up. Add 1 to the last digit kept.',
+  'round.floor-back':
+    'We round toward −∞, and cutting already makes this number smaller. The digits kept stay.',
+  'round.cut': 'Cut off the last {cut|one=digit|other=# digits}, which leaves {result}.',
+  'round.cut-whole':
+    'Cut off the last {cut|one=digit|other=# digits}. Zeros hold the places before the point: {result}.',
+  'round.far': '{x} is far smaller than the last place kept, so it rounds to {result}.',
+  'round.far-away':
+    '{x} is far smaller than the last place kept, but it is not zero, so this rounding makes it {result}.',
+};

@@ -1,0 +1,93 @@
+import type { Numeral } from '../../digits/digits.ts';
+import { isZero, valueOf } from '../../routines/cells.ts';
+import type { LongStep } from '../../routines/divide-long.ts';
+import type { BringDownStep } from '../../routines/dividend.ts';
+import type { Sentence } from '../speaker.ts';
+import type { Narrator, Narrators, Voice } from './voice.ts';
+
+/** The steps shared by every method that brings digits down. `rest` is what stands to be divided. */
+export function bringDownSentence(
+  step: BringDownStep,
+  v: Voice,
+  rest: Numeral | undefined,
+  b: Numeral,
+): Sentence {
+  const scale = v.setting.scale ?? 0;
+  const divisor = v.number(b, 'second');
+  if (step.kind === 'start')
+    return v.say('divide.start', { a: v.number(step.a, 'first', scale), b: divisor });
+  const left = v.number(rest!, 'carry');
+  switch (step.kind) {
+    case 'take':
+      return v.say(step.i === 0 ? 'divide.take-all' : 'divide.take', { rest: left, b: divisor });
+    case 'bring-down': {
+      const key =
+        step.i >= 0
+          ? 'divide.bring-down'
+          : step.i === -1 && scale === 0
+            ? 'divide.pass-point'
+            : 'divide.bring-zero';
+      return v.say(key, { x: v.digit(step.x, 'first'), rest: left });
+    }
+    case 'period':
+      return v.say('divide.period', { rest: left, period: step.period });
+    case 'repeat':
+      return v.say('divide.repeat', { copied: step.copied });
+    case 'done': {
+      const quotient = v.number(v.shown('quotient'), 'result', scale - step.i + step.copied);
+      if (v.setting.purpose)
+        return v.say('divide.done-whole', {
+          quotient,
+          rest: left,
+          a: v.number(v.shown('a'), 'first'),
+          b: divisor,
+        });
+      return v.say(isZero(rest!) ? 'divide.done' : 'divide.enough', { quotient });
+    }
+  }
+}
+
+function leading(number: Numeral, from: number): Numeral {
+  return { length: number.length - from, digitAt: (place) => number.digitAt(place + from) };
+}
+
+const divideLong: Narrator<LongStep> = (step, v) => {
+  const b = v.shown('b');
+  if (step.kind === 'start') return bringDownSentence(step, v, undefined, b);
+  const rest = v.shown('rest');
+  const values = { b: v.number(b, 'second'), rest: v.number(rest, 'carry') };
+  switch (step.kind) {
+    case 'zero':
+      return v.say('divide.zero', { ...values, zero: v.digit(0, 'result') });
+    case 'estimate': {
+      const q = v.digit(step.q, 'result');
+      const from = b.length - 2;
+      if (from <= 0) return v.say('long.fits', { ...values, q, count: step.q });
+      const [top, divisorTop] = [leading(rest, from), leading(b, from)];
+      const capped = valueOf(top, v.base) / valueOf(divisorTop, v.base) >= v.base;
+      return v.say(capped ? 'long.estimate-capped' : 'long.estimate', {
+        ...values,
+        q,
+        top: v.number(top),
+        divisorTop: v.number(divisorTop),
+      });
+    }
+    case 'multiply':
+    case 'correct': {
+      const tried = { ...values, q: v.digit(step.q, 'result'), taken: v.number(step.taken) };
+      if (step.kind === 'multiply') return v.say(step.over ? 'long.too-much' : 'long.multiply', tried);
+      return v.say(step.over ? 'long.correct-again' : 'long.correct', tried);
+    }
+    case 'subtract':
+      return v.say('long.subtract', {
+        ...values,
+        original: v.number(step.original),
+        taken: v.number(step.taken),
+        q: v.digit(step.q, 'result'),
+      });
+    default:
+      return bringDownSentence(step, v, rest, b);
+  }
+};
+
+export const division: Narrators = { 'divide-long': divideLong };

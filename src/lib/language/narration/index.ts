@@ -1,0 +1,34 @@
+import type { Step } from '../../routines/routine.ts';
+import type { Scene } from '../../trace/moment.ts';
+import type { FailureStep } from '../../trace/recorder.ts';
+import type { Sentence, Speaker } from '../speaker.ts';
+import { decimals } from './decimals.ts';
+import { division } from './division.ts';
+import { expressions } from './expressions.ts';
+import { functions } from './functions.ts';
+import { modes } from './modes.ts';
+import { products } from './products.ts';
+import { rounding } from './rounding.ts';
+import { storage } from './storage.ts';
+import { sums } from './sums.ts';
+import { Voice, type Narrator, type Narrators } from './voice.ts';
+
+const NARRATORS: Narrators = {
+  ...sums,
+  ...products,
+  ...division,
+  ...storage,
+  ...decimals,
+  ...rounding,
+  ...modes,
+  ...functions,
+  ...expressions,
+};
+
+export function narrate(scene: Scene, speaker: Speaker): Sentence {
+  if (scene.step.kind === 'failure') {
+    const { key, values } = (scene.step as FailureStep).problem;
+    return speaker.say(key, values);
+  }
+  return (NARRATORS[scene.frame.routine] as Narrator<Step>)(scene.step, new Voice(speaker, scene));
+}

@@ -1,0 +1,60 @@
+import { widthOf, type Figure } from '../../digits/figure.ts';
+import type { RoundStep } from '../../numbers/round-decimal.ts';
+import type { MessageKey } from '../en/index.ts';
+import type { Narrator, Narrators } from './voice.ts';
+
+type Decision = Extract<RoundStep, { kind: 'round' }>;
+
+function reasonFor({ tail, rounding, first, odd, up }: Decision): MessageKey {
+  if (tail === 'nothing') return 'round.nothing';
+  if (rounding === 'up' || rounding === 'down') return `round.${rounding}`;
+  if (rounding === 'ceiling' || rounding === 'floor') return `round.${rounding}-${up ? 'away' : 'back'}`;
+  if (tail === 'below-half') return 'round.below-half';
+  if (tail === 'above-half') return first === 5 ? 'round.just-above-half' : 'round.above-half';
+  return rounding === 'half-even' ? `round.tie-${odd ? 'odd' : 'even'}` : `round.tie-${rounding}`;
+}
+
+const roundDecimal: Narrator<RoundStep> = (step, v) => {
+  switch (step.kind) {
+    case 'look': {
+      const shown = v.number(step.original, 'first');
+      const values = {
+        x: { ...shown, text: shown.text + (step.sticky ? '…' : '') },
+        places: Math.abs(step.places),
+      };
+      return v.say(step.places < 0 ? 'round.look-whole' : 'round.look', values);
+    }
+    case 'round':
+      return v.say(reasonFor(step), { first: v.integer(step.first, 'carry') });
+    case 'add-one':
+    case 'carry': {
+      const { scale } = v.scene.shown.result as Figure;
+      const { i, x, t, carry } = step;
+      const sum = {
+        place: v.place(i, 'heading', scale),
+        sum: v.joined([v.digit(x, 'first'), v.digit(carry, 'carry')]),
+        total: v.integer(t),
+      };
+      const digit = v.digit(t % v.base, 'result');
+      if (step.kind === 'add-one') return v.say('column.write', { ...sum, digit });
+      return v.say('column.carry', {
+        ...sum,
+        digit,
+        carry: v.digit(1, 'carry'),
+        to: v.place(i + 1, 'to', scale),
+      });
+    }
+    case 'cut':
+      return v.say(step.result.scale * widthOf(v.base) < 0 ? 'round.cut-whole' : 'round.cut', {
+        cut: step.cut,
+        result: v.number(step.result, 'result'),
+      });
+    case 'far':
+      return v.say(step.up ? 'round.far-away' : 'round.far', {
+        x: v.number(step.a, 'first'),
+        result: v.number(step.result, 'result'),
+      });
+  }
+};
+
+export const rounding: Narrators = { 'round-decimal': roundDecimal };

@@ -1,0 +1,3 @@
+import type { Narrators } from './voice.ts';
+
+export const storage: Narrators = {};

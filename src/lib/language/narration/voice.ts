@@ -1,0 +1,95 @@
+import { DEFAULT_BASE, type Options } from '../../common/options.ts';
+import type { Numeral } from '../../digits/digits.ts';
+import { figureOf, type Figure } from '../../digits/figure.ts';
+import type { Setting, Step, Title } from '../../routines/routine.ts';
+import type { Scene } from '../../trace/moment.ts';
+import type { MessageKey } from '../en/index.ts';
+import { titleSentence } from '../notation.ts';
+import { cellText, figureText } from '../numerals.ts';
+import type { Part, Role, Sentence, Speaker, Values } from '../speaker.ts';
+
+/** Words one routine's steps. */
+export type Narrator<S extends Step> = (step: S, voice: Voice) => Sentence;
+/** By routine. Each narrator takes its own routine's steps, which the table cannot say. */
+export type Narrators = Record<string, Narrator<never>>;
+
+/** What a narrator speaks with: a language, and the scene of the step. */
+export class Voice {
+  readonly base: number;
+  readonly setting: Setting;
+  readonly options: Options;
+
+  constructor(
+    readonly speaker: Speaker,
+    readonly scene: Scene,
+  ) {
+    this.options = scene.options;
+    this.base = scene.options.base ?? DEFAULT_BASE;
+    this.setting = scene.frame.setting;
+  }
+
+  /** Every template may also use {base}, and the signs {times} and {over}. */
+  say(key: MessageKey, values?: Values): Sentence {
+    const { speaker } = this;
+    const signs = { times: speaker.text('sign.multiply'), over: speaker.text('sign.divide') };
+    return speaker.say(key, { base: String(this.base), ...signs, ...values });
+  }
+
+  /** Two sentences, one after the other. */
+  both(first: Sentence, second: Sentence): Sentence {
+    return this.say('mark.two-sentences', { first, second });
+  }
+
+  /** A cell's digit. A letter is followed by its value, so that the sums can be checked in decimal. */
+  digit(value: number, role?: Role): Part {
+    const text = cellText(value, this.base);
+    return { text: /[A-F]/.test(text) ? `${text} (${value})` : text, role };
+  }
+
+  /** A machine integer, in decimal. */
+  integer(value: number, role?: Role): Part {
+    return { text: this.speaker.numeral(String(value)), role };
+  }
+
+  /** high × unit + low, which may be past what a double holds if the unit is a power of ten. */
+  wide(high: number, low: number, unit = this.base): Part {
+    const value = high * unit + low;
+    return {
+      text: Number.isSafeInteger(value)
+        ? String(value)
+        : high + String(low).padStart(String(unit).length - 1, '0'),
+    };
+  }
+
+  number(number: Numeral | Figure, role?: Role, scale?: number): Part {
+    return { text: this.speaker.numeral(figureText(figureOf(number, scale), this.base)), role };
+  }
+
+  /** A number that an earlier step of this routine put on show. */
+  shown(name: string): Numeral {
+    return figureOf(this.scene.shown[name] as Numeral | Figure).digits;
+  }
+
+  title(title: Title): Sentence {
+    return titleSentence(this.speaker, title, this.base);
+  }
+
+  /** Terms with a sign between each two. */
+  joined(terms: Part[], sign = '+'): Sentence {
+    return terms.flatMap((term, at) => (at ? [{ text: ` ${sign} ` }, term] : [term]));
+  }
+
+  /** The column of cell i, in a grammatical form: “Tens”, “to the tens”, “from the tens” or “the tens”. */
+  place(
+    i: number,
+    form: 'heading' | 'to' | 'from' | 'the' = 'heading',
+    scale = this.setting.scale ?? 0,
+  ): string {
+    const power = i - scale;
+    const names = this.speaker.list(power >= 0 ? `place.whole.${form}` : `place.fraction.${form}`);
+    const name = this.base === 10 ? names[power >= 0 ? power : -1 - power] : undefined;
+    if (name) return name;
+    if (power < 0) return this.speaker.text(`place.past-point.${form}`, { n: -power });
+    return this.speaker.text(`place.numbered.${form}`, { n: power });
+  }
+}

@@ -1,0 +1,68 @@
+import type { Figure } from '../digits/figure.ts';
+import type { Chip } from '../expression/glimpse.ts';
+import type { Title } from '../routines/routine.ts';
+import { figureText } from './numerals.ts';
+import type { Role, Sentence, Speaker } from './speaker.ts';
+
+/** Operators and tokens as a language's schools write them. */
+
+const TOKEN_SIGNS: Record<string, string> = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' };
+const INFIX = ['add', 'subtract', 'multiply', 'divide', 'div', 'mod', 'power'];
+const ROLES: Role[] = ['first', 'second'];
+
+export function signOf(speaker: Speaker, name: string): string {
+  const key = `sign.${name}`;
+  return speaker.has(key) ? speaker.text(key) : name;
+}
+
+export function chipText(speaker: Speaker, { type, text }: Chip): string {
+  if (type === 'number') return speaker.numeral(text);
+  if (type === 'prefix') return signOf(speaker, text === '-' ? 'negate' : 'radical');
+  return signOf(speaker, TOKEN_SIGNS[text] ?? text);
+}
+
+/** Tokens as one line, such as (12.5 + 0.75) × 3. */
+export function chipsText(speaker: Speaker, chips: Chip[]): string {
+  return chips
+    .map((chip, at) => {
+      const text = chipText(speaker, chip);
+      if (chip.type === 'binary' && chip.text !== '^') return ` ${text} `;
+      const followsSign = chips[at - 1]?.type === 'binary' || chips[at - 1]?.type === 'prefix';
+      if (chip.type === 'number' && chip.text.startsWith('-') && followsSign) return `(${text})`;
+      return chip.type === 'separator' ? `${text} ` : text;
+    })
+    .join('');
+}
+
+/** An operation with its operands in their colours, such as 5040 × 8, 20! or gcd(12; 18). */
+export function titleSentence(
+  speaker: Speaker,
+  { name, operands }: Title,
+  base: number,
+  most?: number,
+): Sentence {
+  const operand = (at: number, bracketed: (figure: Figure) => boolean): Sentence => {
+    const part = { text: speaker.numeral(figureText(operands[at], base, most)), role: ROLES[at] };
+    return bracketed(operands[at]) ? [{ text: '(' }, part, { text: ')' }] : [part];
+  };
+  const compound = ({ negative, denominator }: Figure): boolean => negative || Boolean(denominator);
+  const sign = signOf(speaker, name);
+  if (name === 'power') return [...operand(0, compound), { text: sign }, ...operand(1, compound)];
+  if (INFIX.includes(name)) {
+    const divides = name !== 'add' && name !== 'subtract';
+    const bracketed = (figure: Figure): boolean => divides && Boolean(figure.denominator);
+    return [
+      ...operand(0, bracketed),
+      { text: ` ${sign} ` },
+      ...operand(1, (b) => b.negative || bracketed(b)),
+    ];
+  }
+  if (name === 'factorial') return [...operand(0, compound), { text: sign }];
+  if (name === 'negate') return [{ text: sign }, ...operand(0, () => true)];
+  if (name === 'sqrt' || name === 'radical')
+    return [{ text: signOf(speaker, 'radical') }, ...operand(0, compound)];
+  if (name === 'number') return operand(0, () => false);
+  if (operands.length === 0) return [{ text: sign }];
+  const list = operands.flatMap((_, at) => [{ text: at ? '; ' : '' }, ...operand(at, () => false)]);
+  return [{ text: `${sign}(` }, ...list, { text: ')' }];
+}

@@ -1,0 +1,84 @@
+import type { Numeral } from '../digits/digits.ts';
+import { figureOf, widthOf, type Figure } from '../digits/figure.ts';
+
+/** Numbers as sentences and pictures write them. Only a bounded part of a long number is ever read. */
+
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+export const ELLIPSIS = '…';
+
+export function subscript(n: number): string {
+  return String(n).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+}
+
+export function superscript(n: number | string): string {
+  return String(n)
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])
+    .replace(/[-−]/, '⁻');
+}
+
+/** One cell. Digits from ten to fifteen are letters, and an inner cell of a wide base keeps its zeros. */
+export function cellText(digit: number, base: number, inner = false): string {
+  if (digit < 0) return `−${-digit}`;
+  if (base <= 16 && digit < base) return digit.toString(16).toUpperCase();
+  return String(digit).padStart(inner ? widthOf(base) : 0, '0');
+}
+
+/** The most characters that a settled cell takes. */
+export function cellLength(base: number): number {
+  return cellText(base - 1, base).length;
+}
+
+/** In plain form, with `-` and `.`; the middle is left out past about `most` characters. */
+export function figureText(number: Numeral | Figure, base: number, most = 24): string {
+  const { negative, digits, scale, denominator } = figureOf(number);
+  const sign = negative ? '-' : '';
+  if (denominator) return `${sign}${figureText(digits, base, most)}/${figureText(denominator, base, most)}`;
+  const width = widthOf(base);
+  if (!width) return sign + otherBaseText(digits, base, most);
+  const length = (digits.length - 1) * width + String(digits.digitAt(digits.length - 1)).length;
+  const digitAt = (place: number): number =>
+    Math.floor(digits.digitAt(Math.floor(place / width)) / 10 ** (place % width)) % 10;
+  const places = scale * width;
+  if (length === 1 && digitAt(0) === 0 && (places < 0 || places > most)) return '0';
+  if (places < -most || places > length + most)
+    return `${sign}${spell(length - 1, 0, -1, most, digitAt)}e${-places}`;
+  const lowest = Math.min(places, 0);
+  const text = spell(Math.max(length - 1, places), lowest, places > 0 ? places : -Infinity, most, (place) =>
+    place < 0 ? 0 : digitAt(place),
+  );
+  // A wide cell after the point is filled out with zeros that nobody typed.
+  return sign + (width > 1 && places > 0 ? text.replace(new RegExp(`(?<=\\d)0{1,${width - 1}}$`), '') : text);
+}
+
+/** The digits from place `high` down to `low`, with a point after place `point`, which is never left out. */
+function spell(
+  high: number,
+  low: number,
+  point: number,
+  most: number,
+  digitAt: (place: number) => number,
+): string {
+  const end = Math.max(Math.floor((most - 1) / 2), 2);
+  const isKept = (place: number): boolean =>
+    high - low < most || high - place < end || place - low < end || place === point || place === point - 1;
+  let text = '';
+  for (let place = high; place >= low; place--) {
+    if (isKept(place)) {
+      text += digitAt(place) + (place === point ? '.' : '');
+    } else {
+      text += ELLIPSIS;
+      place = (place > point && point >= low + end ? point : low + end - 1) + 1;
+    }
+  }
+  return text;
+}
+
+function otherBaseText(digits: Numeral, base: number, most: number): string {
+  const end = Math.max(Math.floor(most / (base > 16 ? 2 * cellLength(base) + 2 : 2)), 1);
+  const cells = (from: number, count: number): string[] =>
+    Array.from({ length: count }, (_, at) => cellText(digits.digitAt(from - at), base));
+  const top = digits.length - 1;
+  const shown = top <= 2 * end ? cells(top, top + 1) : [...cells(top, end), ELLIPSIS, ...cells(end - 1, end)];
+  return shown.join(base > 16 ? ':' : '') + subscript(base);
+}

@@ -1,0 +1,33 @@
+import type { Machine } from '../../routines/machine.ts';
+import { call, just, type Routine } from '../../routines/routine.ts';
+import type { Decimal } from '../decimal.ts';
+import { divideDecimals } from '../divide-decimals.ts';
+import { exactly, loadInFull } from '../exact.ts';
+import { roundDecimal } from '../round-decimal.ts';
+import type { Rule } from '../rule.ts';
+import { checkWrittenSize, judgeWrittenSize } from '../size.ts';
+import { printDecimal } from '../text.ts';
+import { trimPlaces } from '../trim-places.ts';
+import type { Mode } from './mode.ts';
+
+/** Exact wherever the result ends; a quotient is rounded to `precision` places. */
+export const decimalMode: Mode = {
+  admit: (m, _rule, literal) => just(loadInFull(m, literal)),
+  judge: (m, _rule, operator, a, b) => judgeWrittenSize(m, operator, a, b),
+  *operate(m, rule, operator, a, b) {
+    const result = yield* operator === 'divide' ? roundedQuotient(m, rule, a, b) : exactly(m, operator, a, b);
+    return result.scale > 0 ? yield* call('trim-places', trimPlaces(m, result)) : result;
+  },
+  check: checkWrittenSize,
+  print: (m, _rule, x) => printDecimal(m, x),
+};
+
+export function* roundedQuotient(
+  m: Machine,
+  { precision, rounding }: Rule,
+  a: Decimal,
+  b: Decimal,
+): Routine<Decimal> {
+  const quotient = yield* call('divide-decimals', divideDecimals(m, a, b, precision));
+  return yield* call('round-decimal', roundDecimal(m, quotient, precision, rounding, quotient.rounded));
+}

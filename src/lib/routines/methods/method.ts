@@ -1,0 +1,21 @@
+import type { Digits } from '../../digits/digits.ts';
+import type { Machine } from '../machine.ts';
+import type { Routine, Step } from '../routine.ts';
+
+/** One way to do one operation. `zeros` is how far a division may go on past the end of a. */
+export interface Method<Result> {
+  /** The name of its file. */
+  routine: string;
+  run(m: Machine, a: Digits, b: Digits, zeros: number): Routine<Result, Step>;
+  /** Cell operations, roughly, for operands of these lengths. */
+  cost(a: number, b: number, base: number): number;
+  /** Without this, it takes any operands. */
+  fits?(m: Machine, a: Digits, b: Digits): boolean;
+}
+
+/** All the ways to do one operation. */
+export interface Methods<Name extends string, Result> {
+  named: Partial<Record<Name, Method<Result>>>;
+  /** The one to use when none is named and nobody is being taught. */
+  fastest(m: Machine, a: Digits, b: Digits, zeros: number): Name;
+}

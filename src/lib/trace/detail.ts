@@ -1,0 +1,34 @@
+import { Fault } from '../common/fault.ts';
+import { calculate } from '../expression/calculate.ts';
+import { teachingMachine, type Task } from '../expression/prepare.ts';
+import type { Token } from '../expression/token.ts';
+import { Driver } from './driver.ts';
+
+/** Past this many steps, nobody follows a function digit by digit. */
+const MOST_STEPS_IN_DIGITS = 400;
+
+/** Where no detail is named, a calculation that loops is tried in digits, and folded if that runs long. */
+export function withDetail(task: Task): Task {
+  if (task.options.detail) return task;
+  const loops = task.options.mode === 'rational' || task.reading.tokens.some(isLoop);
+  return { ...task, options: { ...task.options, detail: loops && runsLong(task) ? 'operations' : 'digits' } };
+}
+
+function isLoop(token: Token): boolean {
+  if (token.type === 'function') return token.name !== 'compare' && token.name !== 'round';
+  if (token.type === 'binary' || token.type === 'prefix') return ['power', 'radical'].includes(token.name);
+  return token.type === 'constant' || token.type === 'postfix';
+}
+
+function runsLong(task: Task): boolean {
+  const m = teachingMachine({ ...task, options: { ...task.options, detail: 'digits' } });
+  const driver = new Driver('calculate', calculate(m, task.reading));
+  try {
+    for (let count = 0; count < MOST_STEPS_IN_DIGITS; count++) if (!driver.next()) return false;
+    return true;
+  } catch (error) {
+    // The real run will meet the same fault, and report it.
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
