@@ -1,0 +1,102 @@
+import * as R from './ratio.ts';
+import type { SumToken } from './sum-tokens.ts';
+
+/** Thrown for a side that is no whole sum, or whose value cannot be had exactly. */
+const UNKNOWN = Symbol('unknown');
+const LARGEST_COUNT = 3000n;
+const ROOT_PLACES = 80n;
+
+function unknown(): never {
+  throw UNKNOWN;
+}
+
+const nonZero = (x: R.Ratio) => (x.n === 0n ? unknown() : x);
+const whole = (x: R.Ratio) => (R.isWhole(x) ? x.n / x.d : unknown());
+const count = (x: R.Ratio) => (R.abs(whole(x)) > LARGEST_COUNT ? unknown() : whole(x));
+
+function power(x: R.Ratio, exponent: R.Ratio) {
+  const k = count(exponent);
+  return k < 0n ? R.ratio(x.d ** -k, nonZero(x).n ** -k) : R.ratio(x.n ** k, x.d ** k);
+}
+
+/** Exact if the root is a fraction, and otherwise far closer than any sentence shows. */
+function root(x: R.Ratio, degree = R.ratio(2n)) {
+  const k = count(degree);
+  if (k < 1n || k > 50n) unknown();
+  const d = x.d * 10n ** ROOT_PLACES;
+  const size = R.wholeRoot((R.abs(x.n) * d ** k) / x.d, k);
+  return R.ratio(x.n < 0n ? -size : size, d);
+}
+
+function factorial(x: R.Ratio) {
+  let product = 1n;
+  for (let k = count(x); k > 1n; k--) product *= k;
+  return R.ratio(product);
+}
+
+type Table = Record<string, (a: R.Ratio, b: R.Ratio) => R.Ratio>;
+const SUMS: Table = { '+': R.plus, '−': R.minus };
+const PRODUCTS: Table = {
+  '×': R.times,
+  '÷': (a, b) => R.over(a, nonZero(b)),
+  '/': (a, b) => R.over(a, nonZero(b)),
+  div: (a, b) => R.div(a, nonZero(b)),
+  mod: (a, b) => R.mod(a, nonZero(b)),
+};
+const CALLS: Table = {
+  gcd: (a, b) => R.ratio(R.gcd(whole(a), whole(b))),
+  compare: (a, b) => R.ratio(BigInt(R.order(a, b))),
+  root,
+  sqrt: root,
+};
+
+/** The value of one side of a relation, if all of its tokens make one sum. */
+export function sumValue(tokens: SumToken[]): R.Ratio | undefined {
+  let at = 0;
+  const take = (sign: string) => tokens[at]?.sign === sign && ++at > 0;
+  const touches = () => tokens[at - 1].to === tokens[at]?.from;
+
+  function chain(table: Table, operand: () => R.Ratio) {
+    let value = operand();
+    for (;;) {
+      if (tokens[at]?.sign in table) value = table[tokens[at++].sign](value, operand());
+      else if (table === PRODUCTS && touches() && tokens[at].sign === '(') value = R.times(value, operand());
+      else return value;
+    }
+  }
+
+  const sum = (): R.Ratio => chain(SUMS, () => chain(PRODUCTS, signed));
+
+  function signed(): R.Ratio {
+    // A minus with a space after it belongs to something earlier, such as the letter in “x − 1”.
+    if (take('−')) return touches() ? R.negated(signed()) : unknown();
+    if (take('+')) return touches() ? signed() : unknown();
+    if (take('√')) return root(signed());
+    let value = atom();
+    while (take('!')) value = factorial(value);
+    return take('^') ? power(value, signed()) : value;
+  }
+
+  function atom(): R.Ratio {
+    const first = tokens[at] ?? unknown();
+    if (take('number')) {
+      const value = first.value ?? unknown();
+      const isFraction = touches() && tokens[at + 1]?.sign === 'number' && take('/');
+      return isFraction ? R.over(value, nonZero(atom())) : value;
+    }
+    const call = CALLS[first.sign];
+    if (call) at++;
+    if (!take('(')) unknown();
+    const a = sum();
+    const value = !call ? a : first.sign === 'sqrt' ? root(a) : call(a, take(';') ? sum() : unknown());
+    return take(')') ? value : unknown();
+  }
+
+  try {
+    const value = sum();
+    return at === tokens.length ? value : undefined;
+  } catch (error) {
+    if (error === UNKNOWN) return undefined;
+    throw error;
+  }
+}
