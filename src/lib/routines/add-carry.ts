@@ -18,7 +18,7 @@ export function* addWithCarry(m: Machine, a: Digits, b: Digits): Routine<Digits,
   const p = a.low();
   const q = b.low();
   let carry = 0;
-  yield { kind: 'start', a, b, sum, carry };
+  if (m.watched) yield { kind: 'start', a, b, sum, carry };
   while (p.onDigit || q.onDigit) {
     const x = p.read();
     const y = q.read();
@@ -31,6 +31,6 @@ export function* addWithCarry(m: Machine, a: Digits, b: Digits): Routine<Digits,
     q.up();
   }
   if (carry) sum.growHigh(carry);
-  if (carry) yield { kind: 'last-carry', i: p.place, carry };
+  if (m.watched && carry) yield { kind: 'last-carry', i: p.place, carry };
   return sum;
 }

@@ -1,10 +1,9 @@
 import type { Digits, Numeral } from '../digits/digits.ts';
 import { isZero, valueOf } from './cells.ts';
-import { Dividend, isLess, type BringDownStep, type Division } from './dividend.ts';
+import { Dividend, isLess, takeAway, type BringDownStep, type Division } from './dividend.ts';
 import type { Machine } from './machine.ts';
 import { multiplySmall } from './multiply-small.ts';
 import { finish, type Routine, type Step } from './routine.ts';
-import { subtractWithBorrow } from './subtract-borrow.ts';
 
 export type LongStep =
   | BringDownStep
@@ -25,9 +24,9 @@ export type LongStep =
  */
 export function* divideLong(m: Machine, a: Digits, b: Digits, zeros: number): Routine<Division, LongStep> {
   const source = new Dividend(m, a, zeros);
-  yield { kind: 'start', a, b, quotient: source.quotient };
+  if (m.watched) yield { kind: 'start', a, b, quotient: source.quotient };
   let rest = source.take(b);
-  yield { kind: 'take', i: source.place, rest };
+  if (m.watched) yield { kind: 'take', i: source.place, rest };
   for (;;) {
     const i = source.place;
     if (isLess(m, rest, b)) {
@@ -39,13 +38,13 @@ export function* divideLong(m: Machine, a: Digits, b: Digits, zeros: number): Ro
       let taken = times(m, b, q);
       if (m.watched) yield { kind: 'multiply', i, q, taken, over: isLess(m.fast, rest, taken) };
       while (isLess(m, rest, taken)) {
-        taken = minus(m, taken, b);
+        taken = takeAway(m, taken, b);
         q--;
         if (m.watched) yield { kind: 'correct', i, q, taken, over: isLess(m.fast, rest, taken) };
       }
       source.put(q);
       const original = rest;
-      rest = minus(m, rest, taken);
+      rest = takeAway(m, rest, taken);
       if (m.watched) yield { kind: 'subtract', i, q, original, rest, taken };
     }
     if (source.repeats(rest)) {
@@ -59,7 +58,7 @@ export function* divideLong(m: Machine, a: Digits, b: Digits, zeros: number): Ro
     if (m.watched) yield { kind: 'bring-down', i: i - 1, x };
   }
   const division = source.finish(rest);
-  yield { kind: 'done', i: source.place, period: source.period, copied: source.copied };
+  if (m.watched) yield { kind: 'done', i: source.place, period: source.period, copied: source.copied };
   return division;
 }
 
@@ -72,8 +71,4 @@ function estimate(m: Machine, rest: Digits, b: Digits): number {
 
 function times(m: Machine, a: Digits, k: number): Digits {
   return finish(multiplySmall(m.quiet, a, k));
-}
-
-function minus(m: Machine, a: Digits, b: Digits): Digits {
-  return finish(subtractWithBorrow(m.quiet, a, b));
 }
