@@ -22,6 +22,17 @@ export function split(x: number, y: number, extra: number, unit: number): { high
   return { high, low };
 }
 
+/** Splits t, which is below 2^53, into `high` × unit + `low`. `%` on a double is many times slower. */
+export function divideCell(t: number, unit: number): { high: number; low: number } {
+  const high = Math.floor(t / unit);
+  return { high, low: (t - high * unit) | 0 };
+}
+
+/** Whether the product of two cells can pass 2^53. */
+export function isWide(base: number): boolean {
+  return base > 9e7;
+}
+
 export function isZero(number: Numeral): boolean {
   return number.length === 1 && number.digitAt(0) === 0;
 }

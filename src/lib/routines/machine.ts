@@ -77,8 +77,17 @@ export class Machine {
     this.journal.onProgress?.(done, total);
   }
 
+  /** Counts reads and writes made in a scratch array, which no cursor sees. */
+  tally(cells: number): void {
+    const { watcher } = this.setup;
+    if (!watcher) return;
+    watcher.reads += cells;
+    watcher.writes += cells;
+  }
+
   /** For scratch numbers: `capacity` bounds operands and results, not the working. */
   get roomy(): Machine {
+    if (this.capacity === Infinity) return this;
     return (this.variants.roomy ??= this.with({}, { capacity: undefined }));
   }
 

@@ -1,11 +1,65 @@
 import type { Choice } from '../../common/options.ts';
 import type { Digits } from '../../digits/digits.ts';
+import { isWide, MACHINE_INTEGER, valueOf } from '../cells.ts';
+import type { Machine } from '../machine.ts';
+import { multiplyByConvolution } from '../multiply-convolution.ts';
+import { multiplyByFft } from '../multiply-fft.ts';
+import { KARATSUBA_LEAF, multiplyKaratsuba } from '../multiply-karatsuba.ts';
+import { multiplyByAdding } from '../multiply-repeated.ts';
 import { multiplyByRows } from '../multiply-rows.ts';
+import { multiplySmall } from '../multiply-small.ts';
+import { planFor } from '../pieces.ts';
 import type { Methods } from './method.ts';
+
+/** No digit may ask for more additions than this, or one cell of a wide base would take minutes. */
+export const MOST_REPEATS = 9999;
+
+export const FFT_FROM = 100;
 
 export const MULTIPLY: Methods<Choice<'multiply'>, Digits> = {
   named: {
     rows: { routine: 'multiply-rows', run: multiplyByRows, cost: (a, b) => a * b },
+    convolution: {
+      routine: 'multiply-convolution',
+      // Unwatched, the shorter operand gives the rows, since each row has a cost of its own.
+      run: (m, a, b) =>
+        m.watched || a.length >= b.length ? multiplyByConvolution(m, a, b) : multiplyByConvolution(m, b, a),
+      cost: (a, b) => a * b,
+    },
+    small: {
+      routine: 'multiply-small',
+      run: (m, a, b) =>
+        isSmall(m, b) ? multiplySmall(m, a, valueOf(b, m.base)) : multiplySmall(m, b, valueOf(a, m.base)),
+      cost: (a, b) => a + b,
+      fits: (m, a, b) => isSmall(m, b) || isSmall(m, a),
+    },
+    repeated: {
+      routine: 'multiply-repeated',
+      run: multiplyByAdding,
+      cost: (a, b, base) => ((a + b / 2) * b * Math.min(base, MOST_REPEATS)) / 2,
+      fits: (_m, _a, b) => b.cells().every((digit) => digit <= MOST_REPEATS),
+    },
+    karatsuba: { routine: 'multiply-karatsuba', run: multiplyKaratsuba, cost: karatsubaCost },
+    fft: { routine: 'multiply-fft', run: multiplyByFft, cost: fftCost },
   },
-  fastest: () => 'rows',
+  fastest(m, a, b) {
+    if (isSmall(m, b) || isSmall(m, a)) return 'small';
+    return Math.min(a.length, b.length) < (isWide(m.base) ? FFT_FROM / 4 : FFT_FROM) ? 'convolution' : 'fft';
+  },
 };
+
+function isSmall(m: Machine, number: Digits): boolean {
+  // Even in base 2 a machine integer has no more cells than this, so a long number is never read.
+  return number.length <= 30 && valueOf(number, m.base) <= MACHINE_INTEGER;
+}
+
+/** The longer operand is cut into lengths of the shorter, and each halving from there saves a quarter. */
+function karatsubaCost(a: number, b: number): number {
+  return a * b * 0.75 ** Math.max(Math.log2(Math.min(a, b) / KARATSUBA_LEAF), 0);
+}
+
+/** Three transforms, each of which passes over n points at each of its levels. */
+function fftCost(a: number, b: number, base: number): number {
+  const { n } = planFor(a, b, base);
+  return 3 * n * Math.log2(n);
+}

@@ -1,0 +1,61 @@
+import type { Digits, Numeral } from '../digits/digits.ts';
+import { carryColumns } from './carry-columns.ts';
+import type { Machine } from './machine.ts';
+import { planFor, regroup } from './pieces.ts';
+import { Points, type Complex } from './points.ts';
+import { call, finish, type Routine, type Step } from './routine.ts';
+import { transform } from './transform.ts';
+
+export type FftStep =
+  | Step<'start', { a: Numeral; b: Numeral; n: number; unit: number }>
+  | Step<'load', { n: number; unit: number; operand: 'a' | 'b' }>
+  | Step<'pointwise', { i: number; n: number; factor: Complex; result: Complex }>
+  | Step<'columns', { n: number; unit: number; columns: Numeral }>
+  | Step<'join', { n: number; unit: number; product: Numeral }>;
+
+/**
+ * Multiplies by the fast Fourier transform, at a cost of about n log n.
+ *
+ * 1234 is the polynomial x³ + 2x² + 3x + 4 at x = 10. Multiplying polynomials by their coefficients takes
+ * n² products, but by their values at n points only n. So transform both, multiply point by point, and
+ * transform back. That gives the column sums of the product, which only need their carries.
+ *
+ * The transforms use doubles, so each column comes back slightly wrong. By Percival's bound (2003), with
+ * sines and cosines good to 6 × 2^−53, the error is below 32 × log₂ n × 2^−53 × √(p × q) × unit², for p and q
+ * pieces that are each less than `unit`. Cells are cut into pieces small enough to keep that under one
+ * half, so the nearest whole number is the true one. Two numbers of 500,000 digits get pieces of three
+ * digits, and a bound of 0.012.
+ */
+export function* multiplyByFft(m: Machine, a: Digits, b: Digits): Routine<Digits, FftStep> {
+  const { unit, n } = planFor(a.length, b.length, m.base);
+  if (m.watched) yield { kind: 'start', a, b, n, unit };
+  const x = new Points(regroup(a.cells(), m.base, unit), n);
+  if (m.watched) yield { kind: 'load', n, unit, operand: 'a' };
+  yield* call('transform', transform(m, x, 1));
+  let y = x;
+  if (b !== a) {
+    y = new Points(regroup(b.cells(), m.base, unit), n);
+    if (m.watched) yield { kind: 'load', line: 'load-b', n, unit, operand: 'b' };
+    yield* call('transform', transform(m, y, 1));
+  }
+  for (let i = 0; i < n; i++) {
+    x.multiplyAt(i, y);
+    if (m.watched) yield { kind: 'pointwise', i, n, factor: y.at(i), result: x.at(i) };
+  }
+  yield* call('transform', transform(m, x, -1));
+  const columns = m.roomy.create(wholeColumns(x));
+  if (m.watched) yield { kind: 'columns', n, unit, columns };
+  if (unit === m.base) return yield* call('carry-columns', carryColumns(m, columns));
+  const pieces = finish(carryColumns(m.fastIn(unit), columns));
+  const product = m.create(regroup(pieces.cells(), unit, m.base));
+  if (m.watched) yield { kind: 'join', n, unit, product };
+  return product;
+}
+
+/** Divides by n and rounds, leaving out the empty columns on top. */
+function wholeColumns(z: Points): number[] {
+  const columns: number[] = [];
+  for (let i = 0; i < z.n; i++) columns.push(Math.floor(z.real(i) / z.n + 0.5));
+  while (columns.length > 1 && columns.at(-1) === 0) columns.pop();
+  return columns;
+}

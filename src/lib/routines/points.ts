@@ -1,0 +1,87 @@
+/** The scratch arrays of the FFT. */
+
+export type Complex = [re: number, im: number];
+
+/** Complex numbers, with the real and imaginary part of each side by side. */
+export class Points {
+  private readonly parts: Float64Array;
+
+  /** Real numbers, followed by zeros up to n, which is a power of two. */
+  constructor(
+    values: number[],
+    readonly n: number,
+  ) {
+    this.parts = new Float64Array(2 * n);
+    for (let i = 0; i < values.length; i++) this.parts[2 * i] = values[i];
+  }
+
+  at(i: number): Complex {
+    return [this.parts[2 * i], this.parts[2 * i + 1]];
+  }
+
+  real(i: number): number {
+    return this.parts[2 * i];
+  }
+
+  /** `count` of them from i on, or as many as there are. */
+  slice(i: number, count: number): Complex[] {
+    return Array.from({ length: Math.min(count, this.n - i) }, (_, k) => this.at(i + k));
+  }
+
+  /** Evens before odds, and again within each half: index i changes places with i's bits read backward. */
+  shuffle(): void {
+    const { parts, n } = this;
+    for (let i = 1, j = 0; i < n; i++) {
+      let bit = n >> 1;
+      for (; j & bit; bit >>= 1) j ^= bit;
+      j ^= bit;
+      if (i >= j) continue;
+      const re = parts[2 * i];
+      const im = parts[2 * i + 1];
+      parts[2 * i] = parts[2 * j];
+      parts[2 * i + 1] = parts[2 * j + 1];
+      parts[2 * j] = re;
+      parts[2 * j + 1] = im;
+    }
+  }
+
+  /** With u at i and v at j, puts u + w × v at i and u − w × v at j. */
+  butterfly(i: number, j: number, cos: number, sin: number): void {
+    const { parts } = this;
+    const re = parts[2 * j] * cos - parts[2 * j + 1] * sin;
+    const im = parts[2 * j] * sin + parts[2 * j + 1] * cos;
+    parts[2 * j] = parts[2 * i] - re;
+    parts[2 * j + 1] = parts[2 * i + 1] - im;
+    parts[2 * i] += re;
+    parts[2 * i + 1] += im;
+  }
+
+  /** Multiplies the number at i by the other's number at i. */
+  multiplyAt(i: number, other: Points): void {
+    const { parts } = this;
+    const re = other.parts[2 * i];
+    const im = other.parts[2 * i + 1];
+    const product = parts[2 * i] * re - parts[2 * i + 1] * im;
+    parts[2 * i + 1] = parts[2 * i] * im + parts[2 * i + 1] * re;
+    parts[2 * i] = product;
+  }
+}
+
+let table = new Float64Array(2);
+
+/**
+ * The cosine and sine of k/n of a turn, at index n + 2k, for each power of two up to `most` and k < n/2.
+ * Each is worked out afresh, since multiplying one root by another would let the errors pile up.
+ */
+export function rootsOfUnity(most: number): Float64Array {
+  if (table.length >= 2 * most) return table;
+  const roots = new Float64Array(2 * most);
+  roots.set(table);
+  for (let n = table.length; n <= most; n *= 2) {
+    for (let k = 0; k < n / 2; k++) {
+      roots[n + 2 * k] = Math.cos((2 * Math.PI * k) / n);
+      roots[n + 2 * k + 1] = Math.sin((2 * Math.PI * k) / n);
+    }
+  }
+  return (table = roots);
+}
