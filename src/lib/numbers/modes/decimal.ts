@@ -1,6 +1,6 @@
 import type { Machine } from '../../routines/machine.ts';
 import { call, just, type Routine } from '../../routines/routine.ts';
-import type { Decimal } from '../decimal.ts';
+import { withScale, type Decimal } from '../decimal.ts';
 import { divideDecimals } from '../divide-decimals.ts';
 import { exactly, loadInFull } from '../exact.ts';
 import { roundDecimal } from '../round-decimal.ts';
@@ -18,9 +18,27 @@ export const decimalMode: Mode = {
     const result = yield* operator === 'divide' ? roundedQuotient(m, rule, a, b) : exactly(m, operator, a, b);
     return result.scale > 0 ? yield* call('trim-places', trimPlaces(m, result)) : result;
   },
+  normalise: toPlaces,
   check: checkWrittenSize,
   print: (m, _rule, x) => printDecimal(m, x),
 };
+
+/** At most `precision` places, and no zeros at the end of them. */
+export function* toPlaces(
+  m: Machine,
+  { precision, rounding }: Rule,
+  x: Decimal,
+  sticky: boolean,
+): Routine<Decimal> {
+  checkWrittenSize(m, x, 0);
+  const kept = yield* call('round-decimal', roundDecimal(m, x, precision, rounding, sticky));
+  if (kept.scale <= 0) return withScale(m, kept, 0);
+  // Trimming works in place, and x may be an operand.
+  return yield* call(
+    'trim-places',
+    trimPlaces(m, kept === x ? { ...x, digits: m.roomy.copy(x.digits) } : kept),
+  );
+}
 
 export function* roundedQuotient(
   m: Machine,

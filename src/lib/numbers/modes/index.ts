@@ -1,18 +1,20 @@
-import { Fault } from '../../common/fault.ts';
 import type { Choice } from '../../common/options.ts';
 import type { Rule } from '../rule.ts';
 import { decimalMode } from './decimal.ts';
+import { fixedMode } from './fixed.ts';
+import { floatMode } from './float.ts';
 import { integerMode } from './integer.ts';
 import type { Mode } from './mode.ts';
+import { rationalMode } from './rational.ts';
 
-const MODES: Partial<Record<Choice<'mode'>, Mode>> = { decimal: decimalMode, integer: integerMode };
+const MODES: Record<Choice<'mode'>, Mode> = {
+  decimal: decimalMode,
+  integer: integerMode,
+  fixed: fixedMode,
+  float: floatMode,
+  rational: rationalMode,
+};
 
 export function modeOf({ mode }: Rule): Mode {
-  const found = MODES[mode];
-  if (found) return found;
-  throw new Fault('option', 'error.option-choice', {
-    name: 'mode',
-    value: mode,
-    choices: Object.keys(MODES).join(', '),
-  });
+  return MODES[mode];
 }

@@ -6,6 +6,7 @@ import { divideWhole } from '../divide-whole.ts';
 import { exactly } from '../exact.ts';
 import { checkDigitCount, checkWrittenSize, judgeWrittenSize } from '../size.ts';
 import { isWholeLiteral, load, printDecimal, type Literal } from '../text.ts';
+import { toPlaces } from './decimal.ts';
 import type { Mode } from './mode.ts';
 
 /** Whole numbers only, in any base. A quotient is cut toward zero. */
@@ -14,6 +15,7 @@ export const integerMode: Mode = {
   judge: (m, _rule, operator, a, b) => judgeWrittenSize(m, operator, a, b),
   operate: (m, _rule, operator, a, b) =>
     operator === 'divide' ? call('divide-whole', divideWhole(m, a, b, 'div')) : exactly(m, operator, a, b),
+  normalise: (m, rule, x, sticky) => toPlaces(m, { ...rule, precision: 0, rounding: 'down' }, x, sticky),
   check: checkWrittenSize,
   print: (m, _rule, x) => printDecimal(m, x),
 };

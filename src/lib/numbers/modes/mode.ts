@@ -10,6 +10,8 @@ export interface Mode {
   /** Refuses an operation whose result would pass a limit, before it starts. */
   judge(m: Machine, rule: Rule, operator: Operator, a: Decimal, b: Decimal): void;
   operate(m: Machine, rule: Rule, operator: Operator, a: Decimal, b: Decimal): Routine<Decimal>;
+  /** Makes of an exact decimal what the mode keeps. `sticky` says that it was cut short. */
+  normalise(m: Machine, rule: Rule, x: Decimal, sticky: boolean): Routine<Decimal>;
   /** Refuses a result that has passed a limit. */
   check(m: Machine, x: Decimal): void;
   print(m: Machine, rule: Rule, x: Decimal): string;

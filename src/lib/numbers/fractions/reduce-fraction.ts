@@ -1,0 +1,45 @@
+import type { Digits, Numeral } from '../../digits/digits.ts';
+import type { Figure } from '../../digits/figure.ts';
+import { divide } from '../../routines/arithmetic.ts';
+import { isZero } from '../../routines/cells.ts';
+import type { Machine } from '../../routines/machine.ts';
+import { call, finish, type Routine, type Step } from '../../routines/routine.ts';
+import { decimal, type Decimal } from '../decimal.ts';
+import { euclid } from '../euclid.ts';
+import { isOne, numeratorOf, over } from './fraction.ts';
+
+export type ReduceStep =
+  | Step<'zero' | 'lowest', { original: Figure; result: Figure }>
+  | Step<'start', { original: Figure; result: Figure }>
+  | Step<'cancel', { original: Figure; result: Figure; divisor: Numeral }>;
+
+/**
+ * Puts a fraction in lowest terms, by dividing top and bottom by their greatest common divisor.
+ *
+ * A caller who knows that every common factor also divides a shorter number passes that as `suspect`.
+ */
+export function* reduceFraction(
+  m: Machine,
+  original: Decimal,
+  suspect?: Digits,
+): Routine<Decimal, ReduceStep> {
+  const { negative, digits, denominator } = original;
+  if (!denominator) return original;
+  if (isZero(digits)) {
+    const result = numeratorOf(original);
+    yield { kind: 'zero', original, result };
+    return result;
+  }
+  if (isOne(digits)) return original;
+  yield { kind: 'start', original, result: original };
+  const divisor = yield* call('euclid', euclid(m, digits, suspect ?? denominator));
+  if (isOne(divisor)) {
+    yield { kind: 'lowest', original, result: original };
+    return original;
+  }
+  const top = finish(divide(m.quiet, digits, divisor)).quotient;
+  const bottom = finish(divide(m.quiet, denominator, divisor)).quotient;
+  const result = over(decimal(negative, top), bottom);
+  yield { kind: 'cancel', original, result, divisor };
+  return result;
+}
