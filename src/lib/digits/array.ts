@@ -3,14 +3,15 @@ import { Digits, type Cursor, type Upkeep } from './digits.ts';
 /** A reversed array: the units sit at index 0, so a new top digit is an append. */
 export class ArrayDigits extends Digits {
   /** How many cells fit before the array must move; it doubles, as a C++ vector does. */
-  private room: number;
+  declare private room: number;
+  declare private store: number[];
+  declare private readonly upkeep: Upkeep;
 
-  constructor(
-    private store: number[],
-    private readonly upkeep: Upkeep,
-  ) {
+  constructor(cells: number[], upkeep: Upkeep) {
     super();
-    this.room = Math.max(store.length, 1);
+    this.store = cells;
+    this.upkeep = upkeep;
+    this.room = Math.max(cells.length, 1);
     upkeep.allocations++;
   }
 
@@ -56,18 +57,23 @@ export class ArrayDigits extends Digits {
   }
 }
 
+/** Its fields are only declared: one that starts as `undefined` has its type checked at every later read. */
 class ArrayCursor implements Cursor {
-  constructor(
-    private readonly store: number[],
-    public place: number,
-  ) {}
+  declare place: number;
+  declare private readonly store: number[];
+
+  constructor(store: number[], place: number) {
+    this.store = store;
+    this.place = place;
+  }
 
   get onDigit(): boolean {
     return this.place >= 0 && this.place < this.store.length;
   }
 
   read(): number {
-    return this.onDigit ? this.store[this.place] : 0;
+    const { store, place } = this;
+    return place >= 0 && place < store.length ? store[place] : 0;
   }
 
   write(digit: number): void {

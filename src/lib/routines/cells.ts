@@ -4,13 +4,14 @@ import type { Digits, Numeral } from '../digits/digits.ts';
 export const MACHINE_INTEGER = 1e9;
 
 /**
- * Splits x × y + extra into `high` × unit + `low`.
+ * Splits x × y + extra into `high` × unit + `low`, where each of the two is a machine integer.
  *
  * In bases 10^8 and 10^9 the product passes 2^53, so a double only comes close to it. That puts `high`
  * within 1 of the truth, and `low` is then small enough to be found exactly from the low 32 bits.
+ * The same check makes it safe to multiply by 1 / unit, which is quicker than dividing.
  */
 export function split(x: number, y: number, extra: number, unit: number): { high: number; low: number } {
-  let high = Math.floor((x * y + extra) / unit);
+  let high = ((x * y + extra) * (1 / unit)) | 0;
   let low = (Math.imul(x, y) + extra - Math.imul(high, unit)) | 0;
   if (low < 0) {
     high--;

@@ -3,14 +3,14 @@ import { carryColumns } from './carry-columns.ts';
 import type { Machine } from './machine.ts';
 import { planFor, regroup } from './pieces.ts';
 import { Points, type Complex } from './points.ts';
-import { call, finish, type Routine, type Step } from './routine.ts';
+import { call, type Routine, type Step } from './routine.ts';
 import { transform } from './transform.ts';
 
 export type FftStep =
   | Step<'start', { a: Numeral; b: Numeral; n: number; unit: number }>
   | Step<'load', { n: number; unit: number; operand: 'a' | 'b' }>
   | Step<'pointwise', { i: number; n: number; factor: Complex; result: Complex }>
-  | Step<'columns', { n: number; unit: number; columns: Numeral }>
+  | Step<'columns', { n: number; columns: Numeral }>
   | Step<'join', { n: number; unit: number; product: Numeral }>;
 
 /**
@@ -43,19 +43,13 @@ export function* multiplyByFft(m: Machine, a: Digits, b: Digits): Routine<Digits
     if (m.watched) yield { kind: 'pointwise', i, n, factor: y.at(i), result: x.at(i) };
   }
   yield* call('transform', transform(m, x, -1));
-  const columns = m.roomy.create(wholeColumns(x));
-  if (m.watched) yield { kind: 'columns', n, unit, columns };
-  if (unit === m.base) return yield* call('carry-columns', carryColumns(m, columns));
-  const pieces = finish(carryColumns(m.fastIn(unit), columns));
-  const product = m.create(regroup(pieces.cells(), unit, m.base));
+  const sums = x.roundOff();
+  if (unit === m.base) {
+    const columns = m.roomy.create([...sums]);
+    if (m.watched) yield { kind: 'columns', n, columns };
+    return yield* call('carry-columns', carryColumns(m, columns));
+  }
+  const product = m.create(regroup(sums, unit, m.base));
   if (m.watched) yield { kind: 'join', n, unit, product };
   return product;
-}
-
-/** Divides by n and rounds, leaving out the empty columns on top. */
-function wholeColumns(z: Points): number[] {
-  const columns: number[] = [];
-  for (let i = 0; i < z.n; i++) columns.push(Math.floor(z.real(i) / z.n + 0.5));
-  while (columns.length > 1 && columns.at(-1) === 0) columns.pop();
-  return columns;
 }

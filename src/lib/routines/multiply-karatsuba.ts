@@ -16,8 +16,8 @@ export type KaratsubaStep =
   | Step<'middle', { half: number; middle: Numeral; parts: { both: Numeral } }>
   | Step<'join', { half: number; a: null; b: null; product: Numeral }>;
 
-/** Unwatched, operands this short are not split: the additions would cost more than they save. */
-export const KARATSUBA_LEAF = 64;
+/** Unwatched, operands this short are not split. Timed against convolution, a split first pays near 96 cells. */
+export const KARATSUBA_LEAF = 80;
 
 /**
  * Karatsuba's method: three products of half the size, in place of four.

@@ -21,19 +21,24 @@ export function planFor(a: number, b: number, base: number): Plan {
     let n = 2;
     while (n < aPieces + bPieces - 1) n *= 2;
     // A piece that straddles two cells must be exact in a double while it is cut.
-    const isExact = unit === base || unit * base < 2 ** 53;
+    const isExact = unit * base < 2 ** 53;
     if (digits === 1 || (isExact && errorBound(aPieces, bPieces, { unit, n }) < 0.5)) return { unit, n };
   }
 }
 
-/** The same digits in groups of another size, with no zeros on top. Both bases are powers of one radix. */
-export function regroup(cells: number[], from: number, to: number): number[] {
-  if (from === to) return cells;
+/**
+ * The same digits in groups of another size, with no zeros on top. Both bases are powers of one radix.
+ * The cells may be column sums, too large for their base, in which case the excess is carried on the way.
+ */
+export function regroup(cells: ArrayLike<number>, from: number, to: number): number[] {
   const groups: number[] = [];
+  let carry = 0;
   let held = 0;
   let weight = 1;
-  for (let i = 0; i < cells.length; i++) {
-    held += cells[i] * weight;
+  for (let i = 0; i < cells.length || carry; i++) {
+    const cell = divideCell((i < cells.length ? cells[i] : 0) + carry, from);
+    carry = cell.high;
+    held += cell.low * weight;
     for (weight *= from; weight >= to; weight /= to) {
       const { high, low } = divideCell(held, to);
       groups.push(low);

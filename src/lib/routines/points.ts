@@ -1,10 +1,8 @@
-/** The scratch arrays of the FFT. */
-
 export type Complex = [re: number, im: number];
 
-/** Complex numbers, with the real and imaginary part of each side by side. */
+/** A scratch array of the FFT: complex numbers, with the real and imaginary part of each side by side. */
 export class Points {
-  private readonly parts: Float64Array;
+  declare private readonly parts: Float64Array;
 
   /** Real numbers, followed by zeros up to n, which is a power of two. */
   constructor(
@@ -19,8 +17,15 @@ export class Points {
     return [this.parts[2 * i], this.parts[2 * i + 1]];
   }
 
-  real(i: number): number {
-    return this.parts[2 * i];
+  /** Each real part divided by n and rounded, with no zeros on top. It reuses the points' own memory. */
+  roundOff(): Float64Array {
+    const { parts, n } = this;
+    let length = 1;
+    for (let i = 0; i < n; i++) {
+      parts[i] = Math.floor(parts[2 * i] / n + 0.5);
+      if (parts[i] > 0) length = i + 1;
+    }
+    return parts.subarray(0, length);
   }
 
   /** `count` of them from i on, or as many as there are. */
@@ -48,12 +53,16 @@ export class Points {
   /** With u at i and v at j, puts u + w × v at i and u − w × v at j. */
   butterfly(i: number, j: number, cos: number, sin: number): void {
     const { parts } = this;
-    const re = parts[2 * j] * cos - parts[2 * j + 1] * sin;
-    const im = parts[2 * j] * sin + parts[2 * j + 1] * cos;
-    parts[2 * j] = parts[2 * i] - re;
-    parts[2 * j + 1] = parts[2 * i + 1] - im;
-    parts[2 * i] += re;
-    parts[2 * i + 1] += im;
+    const uRe = parts[2 * i];
+    const uIm = parts[2 * i + 1];
+    const vRe = parts[2 * j];
+    const vIm = parts[2 * j + 1];
+    const re = vRe * cos - vIm * sin;
+    const im = vRe * sin + vIm * cos;
+    parts[2 * i] = uRe + re;
+    parts[2 * i + 1] = uIm + im;
+    parts[2 * j] = uRe - re;
+    parts[2 * j + 1] = uIm - im;
   }
 
   /** Multiplies the number at i by the other's number at i. */

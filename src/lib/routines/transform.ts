@@ -44,11 +44,11 @@ function* combine(
   const roots = rootsOfUnity(n);
   for (let size = recurses ? n : 2; size <= n; size *= 2) {
     const half = size >> 1;
-    for (let k = 0; k < half; k++) {
-      const cos = roots[size + 2 * k];
-      const sin = roots[size + 2 * k + 1] * sign;
-      for (let i = start + k; i < start + n; i += size) {
+    for (let i = start; i < start + n; i += half) {
+      for (let k = 0; k < half; k++, i++) {
         const j = i + half;
+        const cos = roots[size + 2 * k];
+        const sin = roots[size + 2 * k + 1] * sign;
         z.butterfly(i, j, cos, sin);
         if (m.watched) yield { kind: 'butterfly', i, j, k, size, w: [cos, sin], results: [z.at(i), z.at(j)] };
       }

@@ -14,7 +14,15 @@ import type { Methods } from './method.ts';
 /** No digit may ask for more additions than this, or one cell of a wide base would take minutes. */
 export const MOST_REPEATS = 9999;
 
-export const FFT_FROM = 100;
+/**
+ * What one unit of `fftCost` is worth in cell products. Convolution and the FFT were timed in turn, best of
+ * nine, on Node 20: in base 10^7 they break even near 64 × 64 cells and 2,000 × 50, and in base 10^9, whose
+ * products must be split, near 40 × 40. Karatsuba's method passes convolution only after the FFT has.
+ */
+const FFT_WEIGHT = { narrow: 0.6, wide: 0.25 };
+
+/** Below this many cells convolution always won, so no plan needs to be made. */
+const FFT_LEAST = 24;
 
 export const MULTIPLY: Methods<Choice<'multiply'>, Digits> = {
   named: {
@@ -44,7 +52,9 @@ export const MULTIPLY: Methods<Choice<'multiply'>, Digits> = {
   },
   fastest(m, a, b) {
     if (isSmall(m, b) || isSmall(m, a)) return 'small';
-    return Math.min(a.length, b.length) < (isWide(m.base) ? FFT_FROM / 4 : FFT_FROM) ? 'convolution' : 'fft';
+    if (Math.min(a.length, b.length) < FFT_LEAST) return 'convolution';
+    const weight = isWide(m.base) ? FFT_WEIGHT.wide : FFT_WEIGHT.narrow;
+    return a.length * b.length < weight * fftCost(a.length, b.length, m.base) ? 'convolution' : 'fft';
   },
 };
 
