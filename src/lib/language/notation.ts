@@ -8,6 +8,8 @@ import type { Role, Sentence, Speaker } from './speaker.ts';
 
 const TOKEN_SIGNS: Record<string, string> = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' };
 const INFIX = ['add', 'subtract', 'multiply', 'divide', 'div', 'mod', 'power'];
+const LOOSE = ['add', 'subtract'];
+const never = (): boolean => false;
 const ROLES: Role[] = ['first', 'second'];
 
 export function signOf(speaker: Speaker, name: string): string {
@@ -43,13 +45,15 @@ export function titleSentence(
 ): Sentence {
   const operand = (at: number, bracketed: (figure: Figure) => boolean): Sentence => {
     const part = { text: speaker.numeral(figureText(operands[at], base, most)), role: ROLES[at] };
-    return bracketed(operands[at]) ? [{ text: '(' }, part, { text: ')' }] : [part];
+    // A number written with a power of ten is a product, which must stay in one piece.
+    const product = part.text.includes('×') && !LOOSE.includes(name) && bracketed !== never;
+    return bracketed(operands[at]) || product ? [{ text: '(' }, part, { text: ')' }] : [part];
   };
   const compound = ({ negative, denominator }: Figure): boolean => negative || Boolean(denominator);
   const sign = signOf(speaker, name);
   if (name === 'power') return [...operand(0, compound), { text: sign }, ...operand(1, compound)];
   if (INFIX.includes(name)) {
-    const divides = name !== 'add' && name !== 'subtract';
+    const divides = !LOOSE.includes(name);
     const bracketed = (figure: Figure): boolean => divides && Boolean(figure.denominator);
     return [
       ...operand(0, bracketed),
@@ -61,8 +65,8 @@ export function titleSentence(
   if (name === 'negate') return [{ text: sign }, ...operand(0, () => true)];
   if (name === 'sqrt' || name === 'radical')
     return [{ text: signOf(speaker, 'radical') }, ...operand(0, compound)];
-  if (name === 'number') return operand(0, () => false);
+  if (name === 'number') return operand(0, never);
   if (operands.length === 0) return [{ text: sign }];
-  const list = operands.flatMap((_, at) => [{ text: at ? '; ' : '' }, ...operand(at, () => false)]);
+  const list = operands.flatMap((_, at) => [{ text: at ? '; ' : '' }, ...operand(at, never)]);
   return [{ text: `${sign}(` }, ...list, { text: ')' }];
 }

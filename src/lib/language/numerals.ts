@@ -29,26 +29,67 @@ export function cellLength(base: number): number {
   return cellText(base - 1, base).length;
 }
 
-/** In plain form, with `-` and `.`; the middle is left out past about `most` characters. */
+/** In plain form, with `-` and `.`; the middle is left out past about `most` characters. A far point makes it a float. */
 export function figureText(number: Numeral | Figure, base: number, most = 24): string {
   const { negative, digits, scale, denominator } = figureOf(number);
   const sign = negative ? '-' : '';
   if (denominator) return `${sign}${figureText(digits, base, most)}/${figureText(denominator, base, most)}`;
   const width = widthOf(base);
   if (!width) return sign + otherBaseText(digits, base, most);
-  const length = (digits.length - 1) * width + String(digits.digitAt(digits.length - 1)).length;
-  const digitAt = (place: number): number =>
-    Math.floor(digits.digitAt(Math.floor(place / width)) / 10 ** (place % width)) % 10;
+  const { length, digitAt } = decimalDigits(digits, width);
   const places = scale * width;
-  if (length === 1 && digitAt(0) === 0 && (places < 0 || places > most)) return '0';
-  if (places < -most || places > length + most)
-    return `${sign}${spell(length - 1, 0, -1, most, digitAt)}e${-places}`;
+  const zero = length === 1 && digitAt(0) === 0;
+  if (zero && (places < 0 || places > most)) return '0';
+  // Written out and cut short, such a number would show a run of zeros and hide its size.
+  const far = places < 0 ? length - places > most : places >= most && places - length > most / 2;
+  if (far && !zero) return floatText(figureOf(number), base, undefined, most);
   const lowest = Math.min(places, 0);
   const text = spell(Math.max(length - 1, places), lowest, places > 0 ? places : -Infinity, most, (place) =>
     place < 0 ? 0 : digitAt(place),
   );
   // A wide cell after the point is filled out with zeros that nobody typed.
   return sign + (width > 1 && places > 0 ? text.replace(new RegExp(`(?<=\\d)0{1,${width - 1}}$`), '') : text);
+}
+
+function decimalDigits(digits: Numeral, width: number): Numeral {
+  return {
+    length: (digits.length - 1) * width + String(digits.digitAt(digits.length - 1)).length,
+    digitAt: (place) => Math.floor(digits.digitAt(Math.floor(place / width)) / 10 ** (place % width)) % 10,
+  };
+}
+
+/** A number in any decimal base, seen as single digits: to exactly `places` places, or to all that it fills. */
+export function inTens({ negative, digits, scale }: Figure, base: number, places?: number): Figure {
+  const width = widthOf(base);
+  const { length, digitAt } = decimalDigits(digits, width);
+  let skip = places === undefined ? 0 : scale * width - places;
+  // Wide cells are filled out with zeros that nobody typed.
+  if (places === undefined)
+    while (skip < Math.min(2 * (width - 1), scale * width) && digitAt(skip) === 0) skip++;
+  const zero = length === 1 && digitAt(0) === 0;
+  return {
+    negative,
+    scale: scale * width - skip,
+    digits: { length: zero ? 1 : Math.max(length - skip, 1), digitAt: (place) => digitAt(place + skip) },
+  };
+}
+
+/** As 0.d₁d₂… × 10^b, with t digits if t is given. */
+export function floatText(x: Figure, base: number, t?: number, most = 24): string {
+  const { digits, scale } = inTens(x, base);
+  if (digits.length === 1 && digits.digitAt(0) === 0) return '0';
+  let zeros = 0;
+  while (zeros < most && digits.digitAt(zeros) === 0) zeros++;
+  const mantissa = inTens(
+    { negative: x.negative, digits, scale: digits.length },
+    10,
+    t ?? digits.length - zeros,
+  );
+  return timesTenText(figureText(mantissa, 10, most), digits.length - scale);
+}
+
+export function timesTenText(mantissa: string, exponent: number): string {
+  return `${mantissa} × 10${superscript(exponent)}`;
 }
 
 /** The digits from place `high` down to `low`, with a point after place `point`, which is never left out. */

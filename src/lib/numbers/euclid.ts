@@ -10,7 +10,7 @@ import { checkWork } from './size.ts';
 export type EuclidStep =
   | Step<'start', { a: Numeral; b: Numeral }>
   | Step<'divide', { a: Numeral; b: Numeral; quotient: Numeral; remainder: Numeral }>
-  | Step<'done', { a: null; b: null; quotient: null; remainder: null; result: Numeral }>;
+  | Step<'done', { a: null; b: null; quotient: null; remainder: null; result: Numeral; zero: boolean }>;
 
 /**
  * The greatest common divisor, by Euclid's method. Each division is one step, unless `inDigits`.
@@ -22,6 +22,7 @@ export function* euclid(m: Machine, a: Digits, b: Digits, inDigits = false): Rou
   judgeEuclid(m, Math.min(a.length, b.length));
   if (isLess(m, a, b)) [a, b] = [b, a];
   yield { kind: 'start', a, b };
+  const zero = isZero(b);
   while (!isZero(b)) {
     const { quotient, remainder } = inDigits
       ? yield* divide(m, a, b, 0, { purpose: 'mod' })
@@ -29,7 +30,7 @@ export function* euclid(m: Machine, a: Digits, b: Digits, inDigits = false): Rou
     if (m.watched) yield { kind: 'divide', a, b, quotient, remainder };
     [a, b] = leaps(m) ? leap(m, b, remainder) : [b, remainder];
   }
-  yield { kind: 'done', a: null, b: null, quotient: null, remainder: null, result: a };
+  yield { kind: 'done', a: null, b: null, quotient: null, remainder: null, result: a, zero };
   return a;
 }
 

@@ -8,7 +8,7 @@ import type { Rule } from './rule.ts';
 /** The number has `places` places, and must have p. */
 export type FixedStep = Step<
   'count' | 'pad' | 'leave' | 'too-long',
-  { result: Figure; places: number; p: number }
+  { result: Figure; places: number; p: number; sticky: boolean }
 >;
 
 /**
@@ -24,20 +24,21 @@ export function* normaliseFixed(
   sticky = false,
 ): Routine<Decimal, FixedStep> {
   const scale = Math.ceil(p / m.width);
-  const places = placesWritten(m, x);
-  yield { kind: 'count', result: x, places, p };
-  if (places > p || sticky) {
-    yield { kind: 'too-long', result: x, places, p };
+  const places = sticky ? x.scale * m.width : placesWritten(m, x);
+  yield { kind: 'count', result: x, places, p, sticky };
+  if (places > p) {
+    yield { kind: 'too-long', result: x, places, p, sticky };
     const cut = yield* call('round-decimal', roundDecimal(m, x, p, rounding, sticky));
     return withScale(m, cut, scale);
   }
   if (places < p) {
     const padded = withScale(m, x, scale);
-    yield { kind: 'pad', result: padded, places, p };
+    yield { kind: 'pad', result: padded, places, p, sticky };
     return padded;
   }
-  yield { kind: 'leave', result: x, places, p };
-  return x;
+  const same = withScale(m, x, scale);
+  yield { kind: 'leave', result: same, places, p, sticky };
+  return same;
 }
 
 /** Zeros that only fill out a wide last cell are not counted. */

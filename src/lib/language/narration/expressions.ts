@@ -3,12 +3,15 @@ import type { Chip } from '../../expression/glimpse.ts';
 import type { PostfixStep } from '../../expression/postfix.ts';
 import type { YardStep } from '../../expression/shunting-yard.ts';
 import type { OperationStep } from '../../numbers/operate.ts';
+import { ruleOf } from '../../numbers/rule.ts';
 import { chipsText, chipText } from '../notation.ts';
+import { floatText } from '../numerals.ts';
 import type { Part, Role } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** A longer question is not repeated in the last sentence. */
 const LONGEST_QUESTION = 60;
+const LONGEST_MANTISSA = 50;
 
 function token(v: Voice, chip: Chip | undefined, role: Role): Part {
   return { text: chip ? chipText(v.speaker, chip) : '', role };
@@ -65,7 +68,9 @@ const operate: Narrator<OperationStep> = ({ operator, a, b, result, inexact }, v
   });
 
 const calculate: Narrator<ResultStep> = ({ question, result, value }, v) => {
-  const answer: Part = { text: v.speaker.numeral(value), role: 'result' };
+  const { mode, precision } = ruleOf(v.options);
+  const text = mode === 'float' ? floatText(result, v.base, precision, LONGEST_MANTISSA) : value;
+  const answer: Part = { text: v.speaker.numeral(text), role: 'result' };
   const asked = chipsText(v.speaker, question.items);
   if (question.total === 1 && question.items[0].type === 'number')
     return v.say(result.rounded ? 'result.rounded-number' : 'result.number', { answer });

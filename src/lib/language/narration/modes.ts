@@ -1,3 +1,6 @@
+import { fixed } from './modes/fixed.ts';
+import { floats } from './modes/floats.ts';
+import { fractions } from './modes/fractions.ts';
 import type { Narrators } from './voice.ts';
 
-export const modes: Narrators = {};
+export const modes: Narrators = { ...fixed, ...floats, ...fractions };

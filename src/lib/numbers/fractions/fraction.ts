@@ -1,10 +1,10 @@
-import type { Digits } from '../../digits/digits.ts';
+import type { Digits, Numeral } from '../../digits/digits.ts';
 import { multiply } from '../../routines/arithmetic.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { just, type Routine } from '../../routines/routine.ts';
 import { decimal, type Decimal } from '../decimal.ts';
 
-export function isOne(digits: Digits): boolean {
+export function isOne(digits: Numeral): boolean {
   return digits.length === 1 && digits.digitAt(0) === 1;
 }
 
