@@ -13,6 +13,7 @@ export const CHOICES = {
   subtract: ['ripple', 'borrow', 'two-pass'],
   multiply: ['rows', 'convolution', 'small', 'repeated', 'karatsuba', 'fft'],
   divide: ['long', 'subtract', 'short', 'newton'],
+  load: ['text', 'integer', 'copy'],
   power: ['squaring', 'repeated'],
   root: ['digits', 'newton'],
   detail: ['digits', 'operations'],
@@ -47,9 +48,12 @@ export function optionFromText(name: OptionName, text: string): string | number 
 /** Returns the options that were named, or throws a fault for the first bad one. */
 export function checkOptions(given: unknown): Options {
   if (given === undefined || given === null) return {};
-  if (typeof given !== 'object' || Array.isArray(given)) throw new Fault('option', 'error.options-shape');
+  // A Map or a URLSearchParams keeps its entries where they would go unread.
+  if (typeof given !== 'object' || Symbol.iterator in given) throw new Fault('option', 'error.options-shape');
   const named = Object.entries(given).filter(([, value]) => value !== undefined);
   const options: Options = Object.fromEntries(named);
+  // The mode comes first, as it decides what the others may be.
+  if (options.mode !== undefined) checkOption('mode', options.mode, undefined);
   for (const [name, value] of named) checkOption(name, value, options.mode);
   return options;
 }
@@ -66,6 +70,9 @@ export function checkOption(name: string, given: unknown, mode: Options['mode'])
       name: describe(name),
       choices: OPTION_NAMES.join(', '),
     });
+  }
+  if (typeof given === 'string' && /^\d+$/.test(given)) {
+    throw new Fault('option', 'error.option-text', { name, value });
   }
   if (name === 'base') {
     if (!basesFor(mode).includes(given as number)) throw new Fault('option', 'error.option-base', { value });

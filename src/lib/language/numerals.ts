@@ -30,12 +30,12 @@ export function cellLength(base: number): number {
 }
 
 /** In plain form, with `-` and `.`; the middle is left out past about `most` characters. A far point makes it a float. */
-export function figureText(number: Numeral | Figure, base: number, most = 24): string {
+export function figureText(number: Numeral | Figure, base: number, most = 24, filled = false): string {
   const { negative, digits, scale, denominator } = figureOf(number);
   const sign = negative ? '-' : '';
   if (denominator) return `${sign}${figureText(digits, base, most)}/${figureText(denominator, base, most)}`;
   const width = widthOf(base);
-  if (!width) return sign + otherBaseText(digits, base, most);
+  if (!width) return sign + otherBaseText(digits, scale, base, most);
   const { length, digitAt } = decimalDigits(digits, width);
   const places = scale * width;
   const zero = length === 1 && digitAt(0) === 0;
@@ -47,8 +47,11 @@ export function figureText(number: Numeral | Figure, base: number, most = 24): s
   const text = spell(Math.max(length - 1, places), lowest, places > 0 ? places : -Infinity, most, (place) =>
     place < 0 ? 0 : digitAt(place),
   );
-  // A wide cell after the point is filled out with zeros that nobody typed.
-  return sign + (width > 1 && places > 0 ? text.replace(new RegExp(`(?<=\\d)0{1,${width - 1}}$`), '') : text);
+  // A wide cell after the point is filled out with zeros that nobody typed. They stay where places are counted.
+  return (
+    sign +
+    (width > 1 && places > 0 && !filled ? text.replace(new RegExp(`(?<=\\d)0{1,${width - 1}}$`), '') : text)
+  );
 }
 
 function decimalDigits(digits: Numeral, width: number): Numeral {
@@ -115,11 +118,18 @@ function spell(
   return text;
 }
 
-function otherBaseText(digits: Numeral, base: number, most: number): string {
+function otherBaseText(digits: Numeral, scale: number, base: number, most: number): string {
   const end = Math.max(Math.floor(most / (base > 16 ? 2 * cellLength(base) + 2 : 2)), 1);
+  const [high, low] = [Math.max(digits.length - 1, scale), Math.min(scale, 0)];
+  const point = (place: number): string => (place === scale && scale > 0 ? '.' : '');
   const cells = (from: number, count: number): string[] =>
-    Array.from({ length: count }, (_, at) => cellText(digits.digitAt(from - at), base));
-  const top = digits.length - 1;
-  const shown = top <= 2 * end ? cells(top, top + 1) : [...cells(top, end), ELLIPSIS, ...cells(end - 1, end)];
-  return shown.join(base > 16 ? ':' : '') + subscript(base);
+    Array.from({ length: count }, (_, at) => cellText(digits.digitAt(from - at), base) + point(from - at));
+  const gap = scale > 0 && scale >= end && scale <= high - end ? `${ELLIPSIS}.${ELLIPSIS}` : ELLIPSIS;
+  const shown =
+    high - low <= 2 * end
+      ? cells(high, high - low + 1)
+      : [...cells(high, end), gap, ...cells(low + end - 1, end)];
+  const text = shown.join(base > 16 ? ':' : '').replace('.:', '.');
+  // Brackets keep letters or colons after a point from being read as a number of their own.
+  return (scale > 0 && base > 10 ? `(${text})` : text) + subscript(base);
 }

@@ -15,8 +15,8 @@ export function* compareDecimals(m: Machine, a: Decimal, b: Decimal): Routine<nu
   }
   const scale = Math.max(a.scale, b.scale);
   if (a.scale !== b.scale) {
-    a = withScale(m, a, scale);
-    b = withScale(m, b, scale);
+    a = withScale(m.roomy, a, scale);
+    b = withScale(m.roomy, b, scale);
     yield { kind: 'pad', a, b };
   }
   let order = yield* compareWhole(m, a.digits, b.digits, { scale });

@@ -98,7 +98,8 @@ export class Recorder {
   private open(index: number): void {
     let step = this.driver.next();
     for (let passed = 0; step && passed < index; passed++) step = this.driver.next();
-    if (!step || !('open' in step)) throw new Fault('option', 'error.nothing-to-open', { step: index });
+    if (index < 0 || !step || !('open' in step))
+      throw new Fault('option', 'error.nothing-to-open', { step: index });
     Object.assign(this.watcher, new Watcher());
     this.driver = new Driver('calculate', (step.open as () => Routine<unknown, Step>)());
     this.partial = true;

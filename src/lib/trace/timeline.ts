@@ -15,6 +15,8 @@ export class Timeline {
   length = 0;
   ending?: Ending;
   readonly marks: Mark[] = [];
+  /** The routines that have a step of their own so far. */
+  readonly routines = new Set<string>();
   private position = -1;
   private readonly pages: Page[] = [];
   private readonly frames: StoredFrame[] = [];
@@ -32,6 +34,7 @@ export class Timeline {
     for (const frame of chunk.frames) this.frames.push({ ...frame, page, last: frame.first, lastOwn: -1 });
     for (let at = 0; at < extents.length; at += 3) {
       Object.assign(this.frames[extents[at]], { last: extents[at + 1], lastOwn: extents[at + 2] });
+      if (extents[at + 2] >= 0) this.routines.add(this.frames[extents[at]].routine);
     }
     for (let at = 0; at < changes.length; at += 4)
       registers[changes[at] >> 3].foresee((changes[at] & 7) as Change);
@@ -43,7 +46,7 @@ export class Timeline {
 
   /** Goes to a step, or to the nearest that there is. */
   seek(wanted: number): Moment {
-    const index = Math.max(0, Math.min(wanted, this.length - 1));
+    const index = Math.max(0, Math.min(Math.floor(wanted) || 0, this.length - 1));
     if (index > this.position) for (const page of this.pages) this.redo(page, index);
     else for (let at = this.pages.length - 1; at >= 0; at--) this.undo(this.pages[at], index);
     this.position = index;

@@ -7,6 +7,7 @@ export const errors = {
   'error.option-base':
     '“{value}” is not a base here. Use the number 10, 100 and so on up to 10^9. The integer mode also takes 2 to 16, 256 and 65536.',
   'error.option-count': '“{value}” is not a value of {name}. Use a whole number, {least} or more.',
+  'error.option-text': '{name} was given as the text “{value}”. Give it as a number, without quotes.',
   'error.nothing-to-open': 'Step {step} is not an operation that can be opened.',
 
   'error.division-by-zero': 'This divides by zero, which has no answer. Change the divisor.',

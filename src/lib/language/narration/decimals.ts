@@ -10,7 +10,7 @@ import type { Part, Sentence } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 function operands(v: Voice, step: { a: Figure; b: Figure }): { a: Part; b: Part } {
-  return { a: v.number(step.a, 'first'), b: v.number(step.b, 'second') };
+  return { a: v.filled(step.a, 'first'), b: v.filled(step.b, 'second') };
 }
 
 function signSentence(v: Voice, alike: boolean, result: Figure): Sentence {
@@ -32,7 +32,7 @@ const addDecimals: Narrator<AddDecimalsStep> = (step, v) => {
     case 'negate':
       return v.say('signs.negate', {
         ...both,
-        given: v.number({ ...step.b, negative: !step.b.negative && !isZero(step.b.digits) }),
+        given: v.filled({ ...step.b, negative: !step.b.negative && !isZero(step.b.digits) }),
       });
     case 'signs':
       return v.say(
@@ -46,10 +46,10 @@ const addDecimals: Narrator<AddDecimalsStep> = (step, v) => {
     case 'swap':
       return v.say('signs.swap', both);
     case 'point':
-      return v.say('points.sum', { result: v.number(step.result, 'result') });
+      return v.say('points.sum', { result: v.filled(step.result, 'result') });
     case 'sign':
       return v.say(step.b.negative ? 'signs.keep' : 'signs.of-larger', {
-        result: v.number(step.result, 'result'),
+        result: v.filled(step.result, 'result'),
         larger: both.a,
       });
   }
@@ -68,7 +68,7 @@ const multiplyDecimals: Narrator<MultiplyDecimalsStep> = (step, v) => {
     return v.say('points.product', {
       ...places,
       total: v.integer(places.places),
-      result: v.number(step.result, 'result'),
+      result: v.filled(step.result, 'result'),
     });
   }
   const aside = !a.scale && !b.scale ? 'signs' : a.negative || b.negative ? 'both' : 'points';
@@ -94,7 +94,7 @@ const divideDecimals: Narrator<DivideDecimalsStep | DivideWholeStep> = (step, v)
     case 'sign':
       return signSentence(v, step.alike, step.result);
     case 'remainder': {
-      const result = v.number(step.result, 'result');
+      const result = v.filled(step.result, 'result');
       const sentence = v.say(step.shift ? 'points.remainder' : 'signs.remainder', { result });
       return step.result.negative ? v.both(sentence, v.say('signs.remainder-negative')) : sentence;
     }
@@ -109,7 +109,7 @@ const compareDecimals: Narrator<CompareDecimalsStep> = (step, v) => {
 };
 
 const trimPlaces: Narrator<TrimPlacesStep> = (step, v) =>
-  v.say('points.trim', { zeros: step.zeros * widthOf(v.base), result: v.number(step.result, 'result') });
+  v.say('points.trim', { zeros: step.zeros * widthOf(v.base), result: v.filled(step.result, 'result') });
 
 export const decimals: Narrators = {
   'add-decimals': addDecimals,

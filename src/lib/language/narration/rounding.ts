@@ -17,7 +17,7 @@ function reasonFor({ tail, rounding, first, odd, up }: Decision): MessageKey {
 const roundDecimal: Narrator<RoundStep> = (step, v) => {
   switch (step.kind) {
     case 'look': {
-      const shown = v.number(step.original, 'first');
+      const shown = v.filled(step.original, 'first');
       const values = {
         x: { ...shown, text: shown.text + (step.sticky ? '…' : '') },
         places: Math.abs(step.places),

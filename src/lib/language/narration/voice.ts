@@ -1,6 +1,6 @@
 import { DEFAULT_BASE, type Options } from '../../common/options.ts';
 import type { Numeral } from '../../digits/digits.ts';
-import { figureOf, type Figure } from '../../digits/figure.ts';
+import { figureOf, isNumeral, type Figure } from '../../digits/figure.ts';
 import type { Setting, Step, Title } from '../../routines/routine.ts';
 import type { Scene } from '../../trace/moment.ts';
 import type { MessageKey } from '../en/index.ts';
@@ -62,7 +62,13 @@ export class Voice {
   }
 
   number(number: Numeral | Figure, role?: Role, scale?: number): Part {
-    return { text: this.speaker.numeral(figureText(figureOf(number, scale), this.base)), role };
+    if (isNumeral(number)) return this.filled(figureOf(number, scale), role);
+    return { text: this.speaker.numeral(figureText(number, this.base)), role };
+  }
+
+  /** With every place that its cells hold, so that in base 1000 the number 2.5 is 2.500. */
+  filled(figure: Figure, role?: Role): Part {
+    return { text: this.speaker.numeral(figureText(figure, this.base, undefined, true)), role };
   }
 
   /** A number that an earlier step of this routine put on show. */
