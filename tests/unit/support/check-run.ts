@@ -8,6 +8,7 @@ import { withDetail } from '../../../src/lib/trace/detail.ts';
 import type { Moment } from '../../../src/lib/trace/moment.ts';
 import { record } from '../../../src/lib/trace/record.ts';
 import type { Timeline } from '../../../src/lib/trace/timeline.ts';
+import { BROKEN_WORDS, checkViews } from './check-views.ts';
 import { liveRun, sentenceOf, snapshot } from './live-run.ts';
 import { statedSums } from './stated-sums.ts';
 
@@ -21,7 +22,6 @@ export interface Run {
   timeline: Timeline;
 }
 
-const BROKEN_WORDS = /undefined|NaN|\bnull\b|Infinity|\[object|\{\w*[|}]/;
 const SEEKS = 12;
 
 /**
@@ -46,6 +46,7 @@ export function checkRun(q: string, options: Options = {}): Run {
       const moment = timeline.seek(index);
       const sentence = sentenceOf(moment);
       sums.push(...checkSentence(sentence, moment, task));
+      checkViews(moment);
       if (moment.step.kind === 'failure') continue;
       same(snapshot(moment), live[index].snapshot, `step ${index} as recorded`);
       same(sentence, live[index].sentence, `sentence ${index} as recorded`);
@@ -109,20 +110,20 @@ function checkLayouts(task: Task) {
   return live;
 }
 
-function checkSentence(sentence: string, { step, frame, index }: Moment, { options, reading }: Task) {
+function checkSentence(sentence: string, { step, frame, index }: Moment, task: Task) {
   const where = `step ${index} (${frame.routine}, ${step.kind})`;
   assert(sentence.trim() && !BROKEN_WORDS.test(sentence), `${where} says “${sentence}”`);
-  // An answer that has been through several roundings may be more than a unit from the truth.
-  const drifts = options.mode === 'fixed' || options.mode === 'float';
-  const isLoose =
-    frame.routine === 'calculate'
-      ? drifts || hasOrder(reading.tokens)
-      : frame.routine === 'postfix' &&
-        drifts &&
-        (options.power === 'repeated' || sentence.includes('falling'));
-  const sums = statedSums(sentence, options.lang).filter((sum) => !(isLoose && sum.relation === '≈'));
+  const isLoose = mayDrift(sentence, frame.routine, task);
+  const sums = statedSums(sentence, task.options.lang).filter((sum) => !(isLoose && sum.relation === '≈'));
   for (const sum of sums) assert(sum.holds, `${where} says “${sentence}”, but ${sum.text} is false`);
   return sums.map((sum) => sum.text);
+}
+
+/** An answer that has been through several roundings may be more than a unit from the truth. */
+function mayDrift(sentence: string, routine: string, { options, reading }: Task) {
+  const roundsAll = options.mode === 'fixed' || options.mode === 'float';
+  if (routine === 'calculate') return roundsAll || hasOrder(reading.tokens);
+  return routine === 'postfix' && roundsAll && options.power === 'repeated' && sentence.includes('^');
 }
 
 function checkListings({ step, frame: { routine } }: Moment) {

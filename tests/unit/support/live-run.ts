@@ -53,7 +53,7 @@ export function liveRun(task: Task) {
   return seen;
 }
 
-function checkLinks(number: unknown) {
+export function checkLinks(number: unknown) {
   if (isFigure(number)) [number.digits, number.denominator].forEach(checkLinks);
   if (!(number instanceof ListDigits)) return;
   let [count, last] = [0, null as ListDigits['head']];

@@ -23,7 +23,7 @@ function patternFor(lang: Choice<'lang'>) {
   const [point, group] = (['mark.point', 'mark.group'] as const).map((key) => speakerOf(lang).text(key));
   const kinds = [
     String.raw`(?<letter>[A-F]) ?[(（](?<worth>\d+)[)）]`,
-    String.raw`(?<cells>[\dA-F…]+(?::[\d…]+)*)(?<base>[₀-₉]+)`,
+    String.raw`(?<cells>[\dA-F…]+(?:[:${point}][\d…]+)*|\([\dA-F…:${point}]+\))(?<base>[₀-₉]+)`,
     String.raw`(?<whole>[1-9]\d{0,2}(?:[${group}]\d{3})+(?!\d)|\d[\d…]*)` +
       String.raw`(?:[${point}](?=[\d…]|\(\d+\))(?<fraction>[\d…]*)(?:\((?<period>\d+)\))?)?(?:e(?<exponent>[+−-]?\d+))?`,
     `(?<raised>⁻?[${SUPERSCRIPTS}]+)`,
@@ -44,7 +44,7 @@ export function sumTokens(sentence: string, lang: Choice<'lang'>) {
       if (raised) return [{ sign: '^', ...place }, ...number(parse(plain(raised, SUPERSCRIPTS)))];
       if (letter) return number(ratio(BigInt(worth)));
       if ((cells || whole) && text.includes('…')) return number();
-      if (cells) return number(inBase(cells, Number(plain(base, SUBSCRIPTS))));
+      if (cells) return number(...inBase(cells, Number(plain(base, SUBSCRIPTS))));
       return whole
         ? number(...decimal(groups!))
         : [{ sign: 'word', ...place, isLetter: /^[a-zπ]/i.test(text) }];
@@ -57,8 +57,11 @@ function plain(text: string, digits: string) {
 }
 
 function inBase(text: string, base: number) {
-  const cells = base > 16 ? text.split(':').map(Number) : [...text].map((digit) => parseInt(digit, 16));
-  return ratio(valueOfCells(cells.reverse(), base));
+  const cellsOf = (part: string) =>
+    base > 16 ? part.split(':').map(Number) : [...part].map((digit) => parseInt(digit, 16));
+  const [whole, fraction = []] = text.replace(/[()]/g, '').split(/[.,]/).map(cellsOf);
+  const parts = BigInt(base) ** BigInt(fraction.length);
+  return [ratio(valueOfCells([...whole, ...fraction].reverse(), base), parts), ratio(1n, parts)];
 }
 
 function decimal({ whole, fraction = '', period, exponent = '0' }: Record<string, string>): [Ratio?, Ratio?] {

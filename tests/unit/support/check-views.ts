@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { choiceOf } from '../../../src/lib/common/options.ts';
+import { speakerOf, textOf } from '../../../src/lib/language/speaker.ts';
+import type { Moment } from '../../../src/lib/trace/moment.ts';
+import { stripAt, STRIPS, VIEWS } from '../../../src/lib/views/index.ts';
+import { NOTATIONS, type Picture } from '../../../src/lib/views/marks.ts';
+
+export const BROKEN_WORDS = /undefined|NaN|\bnull\b|Infinity|\[object|\{\w*[|}]/;
+const ROOMS = [
+  { width: 640, height: 340 },
+  { width: 320, height: 220 },
+];
+
+/** Paints a step in every view, wide and narrow. The notations take turns. */
+export function checkViews(moment: Moment) {
+  const speaker = speakerOf(choiceOf(moment.options, 'lang'));
+  const inUse = stripAt(moment, STRIPS);
+  const where = `step ${moment.index} (${moment.frame.routine}, ${moment.step.kind})`;
+  ROOMS.forEach((room, turn) => {
+    const surface = { ...room, speaker, notation: NOTATIONS[(moment.index + turn) % NOTATIONS.length] };
+    for (const [name, paint] of Object.entries(VIEWS))
+      checkPicture(paint(moment, surface), `${name} at ${where}`);
+    if (!inUse) return;
+    const { strip, own, now } = inUse;
+    checkPicture(
+      strip.paint(own, { ...surface, height: strip.height(room.width) }, now),
+      `${strip.name} at ${where}`,
+    );
+  });
+}
+
+function checkPicture({ marks, summary, hint = '' }: Picture, where: string) {
+  const ids = new Set<string>();
+  const written = [summary, hint];
+  for (const mark of marks) {
+    if (ids.has(mark.id)) assert.fail(`${where} has two marks called “${mark.id}”`);
+    ids.add(mark.id);
+    const sizes = mark.type === 'box' ? [mark.width, mark.height] : mark.type === 'text' ? [mark.size] : [];
+    const numbers = [mark.x, mark.y, mark.from?.x ?? 0, mark.from?.y ?? 0, ...sizes];
+    if (!numbers.every(Number.isFinite) || sizes.some((size) => size < 0)) {
+      assert.fail(`${where} cannot draw “${mark.id}”: ${numbers}`);
+    }
+    if (mark.type === 'path') written.push(mark.d);
+    if (mark.type === 'text') written.push(typeof mark.text === 'string' ? mark.text : textOf(mark.text));
+  }
+  const broken = written.find((text) => BROKEN_WORDS.test(text));
+  if (broken) assert.fail(`${where} holds “${broken}”`);
+}
