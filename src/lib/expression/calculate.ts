@@ -1,5 +1,6 @@
 import type { Message } from '../common/message.ts';
 import type { Figure } from '../digits/figure.ts';
+import type { Decimal } from '../numbers/decimal.ts';
 import { modeOf } from '../numbers/modes/index.ts';
 import { ruleOf } from '../numbers/rule.ts';
 import type { Machine } from '../routines/machine.ts';
@@ -9,6 +10,7 @@ import { isOperator } from './operators.ts';
 import { evaluatePostfix } from './postfix.ts';
 import { shuntingYard } from './shunting-yard.ts';
 import type { Reading, Token } from './token.ts';
+import { showLone } from './typed-number.ts';
 
 export interface Outcome {
   value: string;
@@ -28,14 +30,7 @@ export function hasOrder(tokens: Token[]): boolean {
 
 /** The whole of a calculation, from tokens to its printed value. */
 export function* calculate(m: Machine, { tokens, notes }: Reading): Routine<Outcome, ResultStep> {
-  const shown = m.watched && hasOrder(tokens);
-  const queue = shown
-    ? yield* call('shunting-yard', shuntingYard(m, tokens))
-    : finish(shuntingYard(m.silent, tokens));
-  const result = yield* call(
-    'postfix',
-    evaluatePostfix(m, queue, shown ? evaluationObserver(tokens, queue) : undefined),
-  );
+  const result = yield* workOut(m, tokens);
   const rule = ruleOf(m.options);
   const value = modeOf(rule).print(m, rule, result);
   if (m.watched) {
@@ -43,4 +38,18 @@ export function* calculate(m: Machine, { tokens, notes }: Reading): Routine<Outc
     yield { kind: 'result', result, value: brief, question: glimpse(tokens, chipsOf(tokens), 0) };
   }
   return { value, exact: !result.rounded, notes: [...notes, ...m.journal.notes] };
+}
+
+function* workOut(m: Machine, tokens: Token[]): Routine<Decimal> {
+  const [first] = tokens;
+  if (m.watched && tokens.length === 1 && first.type === 'number') {
+    m.journal.place = first;
+    return yield* showLone(m, first);
+  }
+  const shown = m.watched && hasOrder(tokens);
+  const queue = shown
+    ? yield* call('shunting-yard', shuntingYard(m, tokens))
+    : finish(shuntingYard(m.silent, tokens));
+  const see = shown ? evaluationObserver(tokens, queue) : undefined;
+  return yield* call('postfix', evaluatePostfix(m, queue, see));
 }

@@ -1,11 +1,12 @@
 import type { Figure } from '../digits/figure.ts';
 import type { Decimal } from '../numbers/decimal.ts';
 import type { Machine } from '../routines/machine.ts';
-import type { Routine, Step } from '../routines/routine.ts';
+import { call, type Routine, type Step } from '../routines/routine.ts';
 import { apply, valueOfNumber } from './apply.ts';
 import { onShow, type Evaluation, type OnShow } from './glimpse.ts';
 import { arity, countsIn, isOperator } from './operators.ts';
 import type { Token } from './token.ts';
+import { showConverted } from './typed-number.ts';
 
 export type PostfixStep =
   | Step<'start', Evaluation>
@@ -30,6 +31,7 @@ export function* evaluatePostfix(
     m.journal.place = token;
     if (token.type === 'number') {
       values.push(yield* valueOfNumber(m, token, counts.has(token)));
+      if (m.watched && !m.width) yield* call('typed-number', showConverted(m, token, values.at(-1)!));
       if (see) yield { kind: 'value', ...see(i, values), ...onShow('number', values.slice(-1), null) };
     } else if (isOperator(token)) {
       const operands = values.splice(values.length - arity(token));

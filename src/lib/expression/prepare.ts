@@ -28,13 +28,25 @@ export function teachingMachine({ options }: Task, watcher?: Watcher): Machine {
 export function solve({ reading, options }: Task, onProgress?: Journal['onProgress']): Outcome {
   const journal = new Journal();
   journal.onProgress = onProgress;
-  const countsDigits = options.layout === 'prefixed' && options.capacity !== undefined;
+  const countsDigits =
+    options.load === 'integer' || (options.layout === 'prefixed' && options.capacity !== undefined);
   const repeatsDigits = options.multiply === 'repeated' || options.divide === 'subtract';
-  const base = options.base ?? (countsDigits || repeatsDigits ? DEFAULT_BASE : FAST_BASE);
+  // Filled out to a wide cell, 123.5 would be 1235000000, which is no machine integer.
+  const fillsPlaces =
+    (options.multiply === 'small' || options.divide === 'short') && hasPlaces(reading, options);
+  const base = options.base ?? (countsDigits || repeatsDigits || fillsPlaces ? DEFAULT_BASE : FAST_BASE);
   const m = new Machine({ options: { ...options, base }, journal, watched: false, teaching: false });
   try {
     return finish(calculate(m, reading));
   } catch (error) {
     throw journal.blame(error);
   }
+}
+
+function hasPlaces({ tokens }: Reading, { mode }: Options): boolean {
+  return (
+    mode === 'fixed' ||
+    mode === 'float' ||
+    tokens.some((token) => token.type === 'number' && token.exponent < 0)
+  );
 }

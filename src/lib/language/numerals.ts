@@ -42,7 +42,7 @@ export function figureText(number: Numeral | Figure, base: number, most = 24, fi
   if (zero && (places < 0 || places > most)) return '0';
   // Written out and cut short, such a number would show a run of zeros and hide its size.
   const far = places < 0 ? length - places > most : places >= most && places - length > most / 2;
-  if (far && !zero) return floatText(figureOf(number), base, undefined, most);
+  if (far && !zero && !(filled && places > 0)) return floatText(figureOf(number), base, undefined, most);
   const lowest = Math.min(places, 0);
   const text = spell(Math.max(length - 1, places), lowest, places > 0 ? places : -Infinity, most, (place) =>
     place < 0 ? 0 : digitAt(place),

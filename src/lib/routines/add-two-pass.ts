@@ -7,7 +7,7 @@ export type AddTwoPassStep =
   | Step<'column', { i: number; x: number; y: number; t: number }>
   | Step<'second-pass'>
   | Step<'keep', { i: number; t: number }>
-  | Step<'carry', { i: number; t: number; digit: number; next: number; carry: number }>;
+  | Step<'carry', { i: number; t: number; digit: number; next: number }>;
 
 /**
  * Adds in place, as contest code does: first every column, then every carry.
@@ -35,12 +35,13 @@ export function* addInTwoPasses(m: Machine, a: Digits, b: Digits): Routine<Digit
       p.up();
       if (m.watched) yield { kind: 'keep', i, t };
     } else {
-      p.write(t - m.base);
+      const digit = t - m.base;
+      p.write(digit);
       p.up();
       if (!p.onDigit) sum.growHigh(0);
       const next = p.read() + 1;
       p.write(next);
-      if (m.watched) yield { kind: 'carry', i, t, digit: t - m.base, next, carry: 1 };
+      if (m.watched) yield { kind: 'carry', i, t, digit, next };
     }
   }
   return sum;

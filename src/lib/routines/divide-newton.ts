@@ -15,11 +15,11 @@ export type NewtonStep =
   | Step<'start', { a: Numeral; b: Numeral; wanted: number }>
   | Step<'pad', { a: Numeral; zeros: number }>
   | Step<'guess', { x: Figure; good: number }>
-  | Step<'check', { working: Working }>
-  | Step<'improve', { x: Figure; good: number; working: Working }>
-  | Step<'estimate', { quotient: Numeral; working: Working }>
+  | Step<'check', { product: Figure; working: Working }>
+  | Step<'improve', { x: Figure; good: number; product: Figure; working: Working }>
+  | Step<'estimate', { quotient: Numeral; product: null; working: Working }>
   | Step<'multiply' | 'lower', { quotient: Numeral; taken: Numeral; over: boolean }>
-  | Step<'subtract' | 'raise', { quotient: Numeral; rest: Numeral; taken: null; under: boolean }>
+  | Step<'subtract' | 'raise', { quotient: Numeral; rest: Numeral; x: null; under: boolean }>
   | Step<'done', { quotient: Numeral; zeros: number }>;
 
 /**
@@ -48,7 +48,7 @@ export function* divideByNewton(
   const top = s.leading(a, x.digits.length + 1);
   const product = s.times(top, x);
   let quotient = s.cut(product, 0).digits;
-  if (m.watched) yield { kind: 'estimate', quotient, working: [top, x, s.cut(product, 2)] };
+  if (m.watched) yield { kind: 'estimate', quotient, product: null, working: [top, x, s.cut(product, 2)] };
   let taken = s.times(scaled(quotient), scaled(b)).digits;
   if (m.watched) yield { kind: 'multiply', quotient, taken, over: isLess(m, a, taken) };
   while (isLess(m, a, taken)) {
@@ -57,11 +57,11 @@ export function* divideByNewton(
     if (m.watched) yield { kind: 'lower', quotient, taken, over: isLess(m, a, taken) };
   }
   let rest = s.minus(a, taken);
-  if (m.watched) yield { kind: 'subtract', quotient, rest, taken: null, under: !isLess(m, rest, b) };
+  if (m.watched) yield { kind: 'subtract', quotient, rest, x: null, under: !isLess(m, rest, b) };
   while (!isLess(m, rest, b)) {
     quotient = s.plus(quotient, s.round(1));
     rest = s.minus(rest, b);
-    if (m.watched) yield { kind: 'raise', quotient, rest, taken: null, under: !isLess(m, rest, b) };
+    if (m.watched) yield { kind: 'raise', quotient, rest, x: null, under: !isLess(m, rest, b) };
   }
   const unused = isZero(rest) ? endingZeros(quotient, zeros) : 0;
   quotient = s.cut(scaled(quotient), -unused).digits;
@@ -80,11 +80,11 @@ function* reciprocal(m: Machine, s: Scratch, b: Digits, good: number): Routine<S
     return x;
   }
   const rough = yield* reciprocal(m, s, b, Math.ceil(good / 2));
-  const nearOne = s.cut(s.times(top, rough), digits);
-  if (m.watched) yield { kind: 'check', working: [top, rough, nearOne] };
-  const factor = s.twoMinus(nearOne);
+  const product = s.cut(s.times(top, rough), digits);
+  if (m.watched) yield { kind: 'check', product, working: [top, rough, product] };
+  const factor = s.twoMinus(product);
   const x = s.cut(s.times(rough, factor), places);
-  if (m.watched) yield { kind: 'improve', x, good, working: [rough, factor, x] };
+  if (m.watched) yield { kind: 'improve', x, good, product, working: [rough, factor, x] };
   return x;
 }
 

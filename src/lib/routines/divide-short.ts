@@ -7,7 +7,7 @@ import type { Routine, Step } from './routine.ts';
 /** `carried` is the remainder that came from the left, and `rest` is the one that this column leaves. */
 export type ShortStep =
   | DivisionStep<{ rest: number }>
-  | Step<'column', { i: number; x: number; k: number; carried: number; q: number }>
+  | Step<'column', { i: number; x: number; k: number; carried: number; q: number; exact: boolean }>
   | Step<'remainder', { i: number; x: number; k: number; carried: number; q: number; rest: number }>;
 
 /**
@@ -26,7 +26,7 @@ export function* divideShort(m: Machine, a: Digits, b: Digits, zeros: number): R
     const carried = rest;
     const { high: q, low } = split(carried, m.base, x, k);
     source.put(q);
-    if (m.watched) yield { kind: 'column', i: source.place, x, k, carried, q };
+    if (m.watched) yield { kind: 'column', i: source.place, x, k, carried, q, exact: low === 0 };
     rest = low;
     if (m.watched && rest) yield { kind: 'remainder', i: source.place, x, k, carried, q, rest };
     if (source.repeats(rest) || !source.hasMore(rest === 0)) break;

@@ -8,7 +8,7 @@ export type SubtractTwoPassStep =
   | Step<'column', { i: number; x: number; y: number; t: number }>
   | Step<'second-pass'>
   | Step<'keep', { i: number; t: number }>
-  | Step<'borrow', { i: number; t: number; digit: number; next: number; borrow: number }>
+  | Step<'borrow', { i: number; t: number; digit: number; next: number }>
   | Step<'trim', { zeros: number }>;
 
 /**
@@ -36,11 +36,12 @@ export function* subtractInTwoPasses(m: Machine, a: Digits, b: Digits): Routine<
       p.up();
       if (m.watched) yield { kind: 'keep', i, t };
     } else {
-      p.write(t + m.base);
+      const digit = t + m.base;
+      p.write(digit);
       p.up();
       const next = p.read() - 1;
       p.write(next);
-      if (m.watched) yield { kind: 'borrow', i, t, digit: t + m.base, next, borrow: 1 };
+      if (m.watched) yield { kind: 'borrow', i, t, digit, next };
     }
   }
   const zeros = trim(difference);

@@ -1,8 +1,11 @@
 import type { Numeral } from '../../digits/digits.ts';
-import { isZero, valueOf } from '../../routines/cells.ts';
+import { cellsOf, isZero, valueOf } from '../../routines/cells.ts';
 import type { LongStep } from '../../routines/divide-long.ts';
+import type { ShortStep } from '../../routines/divide-short.ts';
+import type { TallyStep } from '../../routines/divide-subtract.ts';
 import type { BringDownStep } from '../../routines/dividend.ts';
 import type { Sentence } from '../speaker.ts';
+import { divideNewton } from './reciprocal.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** The steps shared by every method that brings digits down. `rest` is what stands to be divided. */
@@ -90,4 +93,59 @@ const divideLong: Narrator<LongStep> = (step, v) => {
   }
 };
 
-export const division: Narrators = { 'divide-long': divideLong };
+const divideBySubtracting: Narrator<TallyStep> = (step, v) => {
+  const b = v.number(v.shown('b'), 'second');
+  if (step.kind === 'start')
+    return v.say('tally.start', { a: v.number(step.a, 'first', v.setting.scale), b });
+  const values = { b, rest: v.number(v.shown('rest'), 'carry') };
+  switch (step.kind) {
+    case 'subtract':
+      return v.say('tally.subtract', {
+        ...values,
+        original: v.number(step.original),
+        tally: v.integer(step.q, 'result'),
+      });
+    case 'count':
+      return v.say('tally.count', { ...values, q: v.digit(step.q, 'result') });
+    case 'zero':
+      return v.say('divide.zero', { ...values, zero: v.digit(0, 'result') });
+    default:
+      return bringDownSentence(step, v, v.shown('rest'), v.shown('b'));
+  }
+};
+
+const divideShort: Narrator<ShortStep> = (step, v) => {
+  const b = v.shown('b');
+  if (step.kind === 'start')
+    return v.say('short.start', { a: v.number(step.a, 'first', v.setting.scale), b: v.number(b, 'second') });
+  if (!('k' in step)) {
+    const cells = cellsOf(step.rest, v.base);
+    return bringDownSentence(step, v, { length: cells.length, digitAt: (place) => cells[place] ?? 0 }, b);
+  }
+  const { i, x, k, carried, q } = step;
+  const values = {
+    place: v.place(i),
+    carried: v.integer(carried, 'carry'),
+    x: v.digit(x, 'first'),
+    t: carried ? v.wide(carried, x) : v.digit(x, 'first'),
+    k: v.integer(k, 'second'),
+    q: v.digit(q, 'result'),
+    count: q,
+  };
+  if (step.kind === 'remainder')
+    return v.say(q ? 'short.remainder' : 'short.all-left', {
+      ...values,
+      rest: v.integer(step.rest, 'carry'),
+    });
+  return v.both(
+    v.say(carried ? 'short.carried' : 'short.digit', values),
+    v.say(q === 0 ? 'short.zero' : step.exact ? 'short.goes-exactly' : 'short.goes', values),
+  );
+};
+
+export const division: Narrators = {
+  'divide-long': divideLong,
+  'divide-subtract': divideBySubtracting,
+  'divide-short': divideShort,
+  'divide-newton': divideNewton,
+};

@@ -1,3 +1,4 @@
+import { widthOf } from '../../digits/figure.ts';
 import type { ResultStep } from '../../expression/calculate.ts';
 import type { Chip } from '../../expression/glimpse.ts';
 import type { PostfixStep } from '../../expression/postfix.ts';
@@ -67,7 +68,7 @@ const operate: Narrator<OperationStep> = ({ operator, a, b, result, inexact }, v
     result: v.number(result, 'result'),
   });
 
-const calculate: Narrator<ResultStep> = ({ question, result, value }, v) => {
+const answerOf: Narrator<ResultStep> = ({ question, result, value }, v) => {
   const { mode, precision } = ruleOf(v.options);
   const text = mode === 'float' ? floatText(result, v.base, precision, LONGEST_MANTISSA) : value;
   const answer: Part = { text: v.speaker.numeral(text), role: 'result' };
@@ -78,5 +79,10 @@ const calculate: Narrator<ResultStep> = ({ question, result, value }, v) => {
     return v.say(result.rounded ? 'result.rounded' : 'result.exact', { answer });
   return v.say(result.rounded ? 'result.rounded-sum' : 'result.exact-sum', { asked, answer });
 };
+
+const calculate: Narrator<ResultStep> = (step, v) =>
+  widthOf(v.base)
+    ? answerOf(step, v)
+    : v.both(answerOf(step, v), v.say('convert.result', { result: v.number(step.result, 'result') }));
 
 export const expressions: Narrators = { 'shunting-yard': shuntingYard, postfix, operate, calculate };

@@ -1,7 +1,10 @@
 import type { AddStep } from '../../routines/add-carry.ts';
+import type { AddTwoPassStep } from '../../routines/add-two-pass.ts';
 import type { CompareStep } from '../../routines/compare.ts';
+import type { BorrowStep } from '../../routines/subtract-borrow.ts';
 import type { RippleStep } from '../../routines/subtract-ripple.ts';
-import type { Sentence } from '../speaker.ts';
+import type { SubtractTwoPassStep } from '../../routines/subtract-two-pass.ts';
+import type { Sentence, Values } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** A column's sum is written out, or else split into the digit kept and the carry. */
@@ -25,10 +28,13 @@ export function trimSentence(v: Voice, zeros: number): Sentence {
   return v.say('column.trim', { zeros });
 }
 
-const addCarry: Narrator<AddStep> = (step, v) => {
+function operands(v: Voice): Values {
   const { scale } = v.setting;
-  if (step.kind === 'start')
-    return v.say('add.start', { a: v.number(step.a, 'first', scale), b: v.number(step.b, 'second', scale) });
+  return { a: v.number(v.shown('a'), 'first', scale), b: v.number(v.shown('b'), 'second', scale) };
+}
+
+const addCarry: Narrator<AddStep> = (step, v) => {
+  if (step.kind === 'start') return v.say('add.start', operands(v));
   if (step.kind === 'last-carry') return v.say('column.last-carry', { carry: v.digit(step.carry, 'carry') });
   const { i, x, y, t } = step;
   const terms = [
@@ -40,13 +46,9 @@ const addCarry: Narrator<AddStep> = (step, v) => {
 };
 
 const subtractRipple: Narrator<RippleStep> = (step, v) => {
-  const { scale } = v.setting;
   switch (step.kind) {
     case 'start':
-      return v.say('subtract.start', {
-        a: v.number(step.a, 'first', scale),
-        b: v.number(step.b, 'second', scale),
-      });
+      return v.say('subtract.start', operands(v));
     case 'short': {
       const key = v.shown('a').digitAt(step.i + 1) === 0 ? 'ripple.short-zero' : 'ripple.short';
       return v.say(key, {
@@ -79,6 +81,58 @@ const subtractRipple: Narrator<RippleStep> = (step, v) => {
   }
 };
 
+const subtractWithBorrow: Narrator<BorrowStep> = (step, v) => {
+  if (step.kind === 'start') return v.say('subtract.start', operands(v));
+  if (step.kind === 'trim') return trimSentence(v, step.zeros);
+  const { i, t } = step;
+  const [x, y, one] = [v.digit(step.x, 'first'), v.digit(step.y, 'second'), v.digit(1, 'carry')];
+  const digit = v.digit(t < 0 ? t + v.base : t, 'result');
+  const values = {
+    place: v.place(i),
+    from: v.place(i + 1, 'from'),
+    x,
+    y,
+    one,
+    digit,
+    t: t < 0 ? v.digit(t) : digit,
+  };
+  if (step.kind === 'borrow') return v.say('borrow.borrow', values);
+  const hasY = i < v.shown('b').length;
+  const sum = v.joined([x, ...(hasY ? [y] : []), ...(step.borrow ? [one] : [])], '−');
+  if (step.borrow) return v.say(t < 0 ? 'borrow.pay-short' : 'borrow.pay', { ...values, sum });
+  if (t < 0) return v.say('borrow.short', { ...values, sum });
+  return v.say(hasY ? 'subtract.column' : 'subtract.alone', values);
+};
+
+function twoPass(verb: 'add' | 'subtract'): Narrator<AddTwoPassStep | SubtractTwoPassStep> {
+  return (step, v) => {
+    if (step.kind === 'start') return v.say(`two-pass.start-${verb}`, operands(v));
+    if (step.kind === 'second-pass') return v.say(`two-pass.settle-${verb}`);
+    if (step.kind === 'trim') return trimSentence(v, step.zeros);
+    const { i, t } = step;
+    const values = { place: v.place(i), t: v.digit(t, 'result') };
+    if (step.kind === 'keep') return v.say('two-pass.keep', values);
+    if (step.kind === 'column') {
+      const proper = verb === 'add' ? 'two-pass.add' : 'subtract.column';
+      const key = t < 0 ? 'two-pass.too-little' : t >= v.base ? 'two-pass.too-much' : proper;
+      return v.say(key, {
+        ...values,
+        digit: values.t,
+        x: v.digit(step.x, 'first'),
+        y: v.digit(step.y, 'second'),
+      });
+    }
+    return v.say(`two-pass.${step.kind}`, {
+      ...values,
+      one: v.digit(1, 'carry'),
+      to: v.place(i + 1, 'to'),
+      from: v.place(i + 1, 'from'),
+      digit: v.digit(step.digit, 'result'),
+      next: v.digit(step.next, 'result'),
+    });
+  };
+}
+
 const compare: Narrator<CompareStep> = (step, v) => {
   const [a, b] = [v.shown('a'), v.shown('b')];
   const numbers = { a: v.number(a, 'first', v.setting.scale), b: v.number(b, 'second', v.setting.scale) };
@@ -109,4 +163,11 @@ const compare: Narrator<CompareStep> = (step, v) => {
   }
 };
 
-export const sums: Narrators = { 'add-carry': addCarry, 'subtract-ripple': subtractRipple, compare };
+export const sums: Narrators = {
+  'add-carry': addCarry,
+  'add-two-pass': twoPass('add'),
+  'subtract-ripple': subtractRipple,
+  'subtract-borrow': subtractWithBorrow,
+  'subtract-two-pass': twoPass('subtract'),
+  compare,
+};

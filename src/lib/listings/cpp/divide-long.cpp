@@ -1,18 +1,9 @@
 #ifndef DIVIDE_LONG_CPP
 #define DIVIDE_LONG_CPP
 #include "compare.cpp"
+#include "division.h"
 #include "multiply-small.cpp"
 #include "subtract-borrow.cpp"
-
-struct Division {
-  Big quotient, remainder;
-  int zeros;  // how many were put after a
-};
-
-void bringDown(Big& rest, int x) {
-  rest.insert(rest.begin(), x);
-  trim(rest);
-}
 
 // Divides the top digits only. The guess may
 // be too large, but the nudge sees to it that
@@ -52,10 +43,8 @@ Division divideLong(const Big& a,
     }
     if (seen.count(rest)) {
       int period = seen[rest] - i;  // @period
-      for (; copied < zeros + i; copied++) {
-        int k = length(quotient) - period;
-        quotient.push_back(quotient[k]);  // @repeat
-      }
+      copied = zeros + i;
+      copyPeriod(quotient, period, copied);  // @repeat
       break;
     }
     if (i <= 0) {
