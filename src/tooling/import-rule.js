@@ -8,10 +8,18 @@ export const LAYERS = [
   'routines',
   'numbers',
   'expression',
+  'mistakes',
   'trace',
   'language',
   'views',
+  'predict',
   'player',
+  'site',
+  'sharing',
+  'worksheet',
+  'calculator',
+  'lab',
+  'course',
 ];
 export const HEADLESS_LAYERS = LAYERS.slice(0, LAYERS.indexOf('views'));
 const OUTSIDE_THE_ORDER = ['index.ts', 'listings'];

@@ -9,6 +9,7 @@ export interface FrameRecord {
   routine: string;
   parent: number;
   first: number;
+  titled: boolean;
   /** The parent's last step before this call, or −1. */
   caller: number;
   /** Where its setting lies in the chunk's bytes. */
@@ -55,3 +56,6 @@ export interface Mark {
 export function packed(values: number[]): Int32Array | Float64Array {
   return values.every((value) => (value | 0) === value) ? Int32Array.from(values) : Float64Array.from(values);
 }
+
+/** More marks than this would merge into a line, so no more are kept. */
+export const MOST_MARKS = 200;

@@ -1,5 +1,6 @@
 import { Fault, type Problem } from '../common/fault.ts';
 import { LIMITS } from '../common/limits.ts';
+import type { Message } from '../common/message.ts';
 import type { Numeral } from '../digits/digits.ts';
 import { Watcher } from '../digits/watched.ts';
 import { calculate, type Outcome } from '../expression/calculate.ts';
@@ -48,6 +49,10 @@ export class Recorder {
 
   get steps(): number {
     return this.scribe.steps;
+  }
+
+  get notes(): Message[] {
+    return this.m.journal.notes;
   }
 
   get size(): number {

@@ -1,13 +1,11 @@
 import type { Numeral } from '../digits/digits.ts';
 import { WatchedDigits, type Watcher } from '../digits/watched.ts';
 import type { Step } from '../routines/routine.ts';
-import { packed, type Chunk, type FrameRecord, type Mark } from './chunk.ts';
+import { MOST_MARKS, packed, type Chunk, type FrameRecord, type Mark } from './chunk.ts';
 import { Writer } from './codec.ts';
 import type { RunningFrame, Shown } from './driver.ts';
 
 const MARKED_KINDS = ['carry', 'borrow', 'round'];
-/** More marks than this would merge into a line, so no more are kept. */
-export const MOST_MARKS = 200;
 
 interface OpenFrame {
   frame: RunningFrame;
@@ -87,7 +85,12 @@ export class Scribe {
     while (open.length > frame.depth + Number(isOpen)) this.noteExtent(open.pop()!);
     if (!isOpen) {
       const place = { parent: parent?.id ?? -1, caller: parent?.lastOwn ?? -1, first: this.steps };
-      this.draft.frames.push({ routine: frame.routine, ...place, settingAt: writer.length });
+      this.draft.frames.push({
+        routine: frame.routine,
+        titled: Boolean(frame.setting.title),
+        ...place,
+        settingAt: writer.length,
+      });
       writer.value(frame.setting);
       open.push({ frame, id: this.totals.frames++, lastOwn: -1, shownAt: 0 });
       this.size += 100;

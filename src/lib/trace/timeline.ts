@@ -17,6 +17,8 @@ export class Timeline {
   readonly marks: Mark[] = [];
   /** The routines that have a step of their own so far. */
   readonly routines = new Set<string>();
+  /** How many calls so far have a title. */
+  titledCalls = 0;
   private position = -1;
   private readonly pages: Page[] = [];
   private readonly frames: StoredFrame[] = [];
@@ -39,6 +41,7 @@ export class Timeline {
     for (let at = 0; at < changes.length; at += 4)
       registers[changes[at] >> 3].foresee((changes[at] & 7) as Change);
     if (offsets.length > 0) this.pages.push(page);
+    this.titledCalls += chunk.frames.filter((frame) => frame.titled).length;
     this.marks.push(...chunk.marks);
     this.length += offsets.length;
     this.ending = chunk.ending;

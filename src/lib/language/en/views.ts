@@ -1,1 +1,25 @@
-export const views = {};
+/** Titles and labels inside the views. */
+export const views = {
+  'view.paper': 'On paper',
+  'view.array': 'Reversed array',
+  'view.array.hint': 'units first, at index 0',
+  'view.prefixed': 'Array with its length',
+  'view.prefixed.hint': 'length in cell 0, then the units',
+  'view.forward': 'Array in writing order',
+  'view.forward.hint': 'top digit first, at index 0',
+  'view.list': 'Doubly linked list',
+  'view.list.hint': 'the units are at the tail',
+  'view.list.head': 'head',
+  'view.list.tail': 'tail',
+  'view.list.cursor': 'cursor',
+  'view.code': 'Code',
+  'view.expression': 'Order of operations',
+  'view.expression.tokens': 'Tokens',
+  'view.expression.stack': 'Operator stack',
+  'view.expression.queue': 'Output queue',
+  'view.expression.values': 'Value stack',
+  'view.empty': 'empty',
+  'view.no-digits': 'No digits are being worked on in this step.',
+  'view.no-paper': 'Nothing is written down in this step.',
+  'view.no-strip': 'This view fills in when its part of the work is under way.',
+};

@@ -32,3 +32,10 @@ export function narrate(scene: Scene, speaker: Speaker): Sentence {
   }
   return (NARRATORS[scene.frame.routine] as Narrator<Step>)(scene.step, new Voice(speaker, scene));
 }
+
+/** The name of the column that a step works on, if its sentence has one. */
+export function columnOf(scene: Scene, speaker: Speaker): string | undefined {
+  const voice = new Voice(speaker, scene);
+  if (scene.step.kind !== 'failure') (NARRATORS[scene.frame.routine] as Narrator<Step>)(scene.step, voice);
+  return voice.column;
+}

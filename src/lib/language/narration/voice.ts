@@ -13,11 +13,15 @@ export type Narrator<S extends Step> = (step: S, voice: Voice) => Sentence;
 /** By routine. Each narrator takes its own routine's steps, which the table cannot say. */
 export type Narrators = Record<string, Narrator<never>>;
 
+type PlaceForm = 'heading' | 'to' | 'from' | 'the';
+
 /** What a narrator speaks with: a language, and the scene of the step. */
 export class Voice {
   readonly base: number;
   readonly setting: Setting;
   readonly options: Options;
+  /** The column that the sentence opened with, if it did. */
+  column?: string;
 
   constructor(
     readonly speaker: Speaker,
@@ -86,12 +90,13 @@ export class Voice {
   }
 
   /** The column of cell i, in a grammatical form: “Tens”, “to the tens”, “from the tens” or “the tens”. */
-  place(
-    i: number,
-    form: 'heading' | 'to' | 'from' | 'the' = 'heading',
-    scale = this.setting.scale ?? 0,
-  ): string {
-    const power = i - scale;
+  place(i: number, form: PlaceForm = 'heading', scale = this.setting.scale ?? 0): string {
+    const name = this.placeName(i - scale, form);
+    if (form === 'heading') this.column = name;
+    return name;
+  }
+
+  private placeName(power: number, form: PlaceForm): string {
     const names = this.speaker.list(power >= 0 ? `place.whole.${form}` : `place.fraction.${form}`);
     const name = this.base === 10 ? names[power >= 0 ? power : -1 - power] : undefined;
     if (name) return name;

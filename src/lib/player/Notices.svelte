@@ -1,0 +1,41 @@
+<!-- What went wrong, how the input was read, and what the reader is waiting for. -->
+<script lang="ts">
+  import Alert from './Alert.svelte';
+  import Waiting from './controls/Waiting.svelte';
+  import type { Player } from './player.svelte.ts';
+
+  let { player }: { player: Player } = $props();
+
+  const { speaker, problem, waiting } = $derived(player);
+  const isCut = $derived(player.timeline?.ending?.truncated);
+</script>
+
+{#if problem}
+  <Alert {problem} {speaker} text={player.problemText} />
+{/if}
+<div role="status" class="notes">
+  {#each player.notes as { key, values }, at (at)}
+    <p class="notice">{speaker.text(key, values)}</p>
+  {/each}
+  {#if isCut}
+    <p class="notice">{speaker.text('player.truncated', { steps: player.timeline!.length })}</p>
+  {/if}
+</div>
+{#if waiting}
+  <div class="waiting">
+    <Waiting {speaker} {...waiting} oncancel={() => player.cancel()} />
+  </div>
+{/if}
+
+<style>
+  .notes {
+    display: contents;
+  }
+  .waiting {
+    position: absolute;
+    z-index: 3;
+    top: 4rem;
+    left: 50%;
+    transform: translateX(-50%);
+  }
+</style>

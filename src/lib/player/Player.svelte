@@ -1,0 +1,83 @@
+<!-- The sentence, the views and the transport. The stage, the lessons and the widget all show this. -->
+<script lang="ts">
+  import { onDestroy, type Snippet } from 'svelte';
+  import Answer from './Answer.svelte';
+  import Calls from './controls/Calls.svelte';
+  import Entry from './controls/Entry.svelte';
+  import Transport from './controls/Transport.svelte';
+  import { handleKey } from './keys.ts';
+  import Narration from './Narration.svelte';
+  import Notices from './Notices.svelte';
+  import Panels from './panels/Panels.svelte';
+  import { scheduleStep } from './playback.ts';
+  import type { Player } from './player.svelte.ts';
+
+  interface Props {
+    player: Player;
+    /** Whether it has the page to itself, and so takes keys wherever the focus is. */
+    alone?: boolean;
+    /** Whether it fills its parent's height on a wide screen, rather than taking its own. */
+    fills?: boolean;
+    /** Buttons beside the input box. */
+    tools?: Snippet;
+  }
+
+  let { player, alone = false, fills = false, tools }: Props = $props();
+  let root: HTMLElement;
+
+  const { display, speaker } = $derived(player);
+  const hasControls = $derived(display.controls !== false);
+
+  $effect(() => scheduleStep(player));
+  onDestroy(() => player.destroy());
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (alone || root.contains(event.target as Node)) handleKey(player, event);
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="frame" class:fills>
+  <div
+    bind:this={root}
+    class="player"
+    tabindex="-1"
+    lang={speaker.lang}
+    aria-busy={Boolean(player.waiting)}
+    data-step={player.moment ? player.index : undefined}
+    data-result={player.atEnd ? player.timeline?.ending?.outcome?.value : undefined}
+  >
+    {#if display.editable !== false}
+      <Entry {player} {tools} onaccepted={() => root.focus({ preventScroll: true })} />
+    {/if}
+    <Notices {player} />
+    {#if hasControls}<Calls {player} />{/if}
+    <Narration {player} />
+    <Answer {player} />
+    <Panels {player} {fills} />
+    {#if hasControls}<Transport {player} {alone} />{/if}
+  </div>
+</div>
+
+<style>
+  .frame {
+    container: player / inline-size;
+  }
+  .player {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 0.45rem;
+    outline: none;
+    font: 0.875rem/1.45 var(--sans);
+  }
+  .fills {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+  }
+  .fills .player {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,98 @@
+<!-- One button that names the method, and behind it the options that bear on this calculation. -->
+<script lang="ts">
+  import type { MessageKey } from '../../language/en/index.ts';
+  import { STRIPS } from '../../views/index.ts';
+  import { NOTATIONS, type Notation } from '../../views/marks.ts';
+  import { optionsThatBear, settingsSummary } from '../bearing.ts';
+  import { PANEL_NAMES, VIEW_NAMES } from '../panels/names.ts';
+  import type { Player } from '../player.svelte.ts';
+  import Menu from './Menu.svelte';
+  import OptionField from './OptionField.svelte';
+
+  let { player }: { player: Player } = $props();
+
+  const id = $props.id();
+  const { speaker, options, names, display } = $derived(player);
+  const routines = $derived(new Set(player.timeline?.routines));
+  const bearing = $derived(optionsThatBear(options, names, routines));
+  const chosen = $derived(display.views ?? VIEW_NAMES);
+  const strips = $derived(STRIPS.filter((strip) => strip.routines.some((routine) => routines.has(routine))));
+  const offered = $derived([...new Set([...PANEL_NAMES, ...strips.map(({ name }) => name)])]);
+
+  function toggle(name: string): void {
+    const views = VIEW_NAMES.filter((each) => (each === name) !== chosen.includes(each));
+    player.setDisplay({ views: views.length === VIEW_NAMES.length ? undefined : views });
+  }
+</script>
+
+<Menu label={settingsSummary(speaker, options, names, routines)} purpose={speaker.text('settings.title')}>
+  <div class="settings">
+    {#each bearing as name (name)}
+      <OptionField {name} {options} {speaker} onchange={(changed) => player.setOptions(changed)} />
+    {/each}
+    {#if bearing.includes('divide')}
+      <label for={id}>{speaker.text('settings.notation')}</label>
+      <select
+        {id}
+        class="field"
+        value={display.notation ?? speaker.text('mark.long-division')}
+        onchange={({ currentTarget }) => player.setDisplay({ notation: currentTarget.value as Notation })}
+      >
+        {#each NOTATIONS as notation (notation)}
+          <option value={notation}>{speaker.text(`notation.${notation}`)}</option>
+        {/each}
+      </select>
+    {/if}
+    <fieldset>
+      <legend>{speaker.text('settings.views')}</legend>
+      {#each offered as name (name)}
+        {@const isChosen = chosen.includes(name)}
+        <label>
+          <input
+            type="checkbox"
+            checked={isChosen}
+            disabled={isChosen && offered.filter((each) => chosen.includes(each)).length === 1}
+            onchange={() => toggle(name)}
+          />
+          {speaker.text(`view.${name}` as MessageKey)}
+        </label>
+      {/each}
+    </fieldset>
+  </div>
+</Menu>
+
+<style>
+  .settings {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 0.45rem 0.9rem;
+    align-items: center;
+    width: 23rem;
+    max-width: 100%;
+  }
+  select {
+    min-height: 2.1rem;
+  }
+  fieldset {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: 1fr 1fr;
+    margin: 0.3rem 0 0;
+    padding: 0.2rem 0 0;
+    border: 0;
+    border-top: 1px solid var(--line);
+  }
+  legend {
+    padding: 0 0.5rem 0 0;
+    color: var(--muted);
+  }
+  fieldset label {
+    display: flex;
+    gap: 0.35rem;
+    align-items: center;
+    min-height: 1.8rem;
+  }
+  input {
+    accent-color: var(--ink);
+  }
+</style>

@@ -1,0 +1,112 @@
+<!-- The routine's listing with the current line lit, its live variables and the running counts. -->
+<script lang="ts">
+  import { choiceOf } from '../../common/options.ts';
+  import { listingFor } from '../../listings/index.ts';
+  import { COUNT_NAMES } from '../../trace/chunk.ts';
+  import CopyButton from '../controls/CopyButton.svelte';
+  import type { Player } from '../player.svelte.ts';
+  import { codeSubject } from './code-subject.ts';
+  import Listing from './Listing.svelte';
+  import Panel from './Panel.svelte';
+
+  let { player }: { player: Player } = $props();
+
+  const LANGUAGES = { cpp: 'C++', ts: 'TypeScript' } as const;
+  const { moment, speaker } = $derived(player);
+  const subject = $derived(moment && codeSubject(moment));
+  const layout = $derived(choiceOf(moment?.options ?? {}, 'layout'));
+  const hasCpp = $derived(!subject || Boolean(listingFor(subject.routine, 'cpp', layout)));
+  const language = $derived(hasCpp ? (player.display.code ?? 'cpp') : 'ts');
+  const listing = $derived(subject && listingFor(subject.routine, language, layout));
+  const counts = $derived(
+    COUNT_NAMES.filter((name) =>
+      name === 'allocations'
+        ? layout === 'list'
+        : name === 'reads' || name === 'writes' || moment?.counts[name],
+    )
+      .map((name) => speaker.text(`count.${name}`, { count: moment?.counts[name] ?? 0 }))
+      .join(' · '),
+  );
+</script>
+
+<Panel name="code" title={speaker.text('view.code')}>
+  {#snippet corner()}
+    <div class="tabs">
+      {#each ['cpp', 'ts'] as const as code (code)}
+        <button
+          class="tab"
+          aria-pressed={language === code}
+          disabled={code === 'cpp' && !hasCpp}
+          title={code === 'cpp' && !hasCpp ? speaker.text('code.no-cpp') : undefined}
+          onclick={() => player.setDisplay({ code })}
+        >
+          {LANGUAGES[code]}
+        </button>
+      {/each}
+      <CopyButton {speaker} text={listing?.text ?? ''} />
+    </div>
+  {/snippet}
+  {#if listing && subject}
+    <Listing {listing} lit={listing.marks[subject.label] ?? []} label={LANGUAGES[language]} />
+    <div class="state">
+      <p class="variables">
+        {#each subject.variables as [name, value] (name)}
+          <span class:carry={name === 'carry' || name === 'borrow'}>{name} = {value}</span>
+        {/each}
+      </p>
+      <p class="counts">{counts}</p>
+    </div>
+  {/if}
+</Panel>
+
+<style>
+  .tabs {
+    display: flex;
+    gap: 0.2rem;
+    align-items: center;
+  }
+  .tab {
+    min-height: 1.6rem;
+    padding: 0 0.35rem;
+    border: 0;
+    background: none;
+    color: var(--muted);
+    cursor: pointer;
+  }
+  .tab[aria-pressed='true'] {
+    color: var(--ink);
+    font-weight: 600;
+    text-decoration: underline 2px;
+    text-underline-offset: 0.35em;
+  }
+  .tab:disabled {
+    opacity: 0.45;
+    cursor: default;
+  }
+  .state {
+    flex: none;
+    min-height: 4.3rem;
+    margin: 0 0.85rem;
+    padding: 0.4rem 0;
+    border-top: 1px solid var(--line);
+  }
+  p {
+    margin: 0;
+  }
+  .variables {
+    display: flex;
+    flex-wrap: wrap;
+    align-content: start;
+    gap: 0 1.1em;
+    min-height: 2.3rem;
+    font: 0.8125rem/1.4 var(--mono);
+  }
+  .carry {
+    color: var(--carry);
+    font-weight: 700;
+  }
+  .counts {
+    color: var(--muted);
+    font-size: 0.75rem;
+  }
+</style>

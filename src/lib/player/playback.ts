@@ -1,0 +1,48 @@
+import type { Player } from './player.svelte.ts';
+
+/** How long a step stays at speed 1: enough to read its sentence. */
+const STEP_MS = 1800;
+const MOTION_MS = 520;
+
+export function stepInterval(speed = 1): number {
+  return STEP_MS / speed;
+}
+
+/** How long a step's animation lasts. */
+export function motionTime({ stepped, playing, display }: Player): number {
+  if (!stepped || matchMedia('(prefers-reduced-motion: reduce)').matches) return 0;
+  return playing ? Math.min(MOTION_MS, 0.7 * stepInterval(display.speed)) : MOTION_MS;
+}
+
+function isPlayedOut(player: Player): boolean {
+  return player.atEnd || player.index >= (player.display.to ?? Infinity);
+}
+
+/** Play starts again from the beginning if there is nothing left to play. */
+export function togglePlay(player: Player): void {
+  if (!player.playing) player.go(isPlayedOut(player) ? (player.display.from ?? 0) : player.index + 1);
+  player.playing = !player.playing;
+}
+
+/** Sets the timer for the next step of play, and returns a way to clear it. */
+export function scheduleStep(player: Player): (() => void) | undefined {
+  if (!player.playing || !player.moment || player.waiting) return undefined;
+  const { loop, from = 0, speed } = player.display;
+  const playedOut = isPlayedOut(player);
+  if (playedOut && !loop) return void (player.playing = false);
+  const next = playedOut ? from : player.index + 1;
+  const timer = setTimeout(() => player.go(next), stepInterval(speed) * (playedOut ? 2 : 1));
+  return () => clearTimeout(timer);
+}
+
+/** A move by hand, which ends play. */
+export function moveBy(player: Player, move: Move): void {
+  if (move === 'play') return togglePlay(player);
+  player.playing = false;
+  if (move === 'into') player.stepInto();
+  else if (move === 'over') player.stepOver();
+  else if (move === 'out' || (move === 'next' && player.opened && player.atEnd)) player.stepOut();
+  else player.go({ next: player.index + 1, back: player.index - 1, start: 0, end: 'end' as const }[move]);
+}
+
+export type Move = 'next' | 'back' | 'start' | 'end' | 'play' | 'into' | 'over' | 'out';

@@ -1,0 +1,228 @@
+import type { Problem } from '../common/fault.ts';
+import type { Message } from '../common/message.ts';
+import type { Choice, Options } from '../common/options.ts';
+import { speakerOf, type Speaker } from '../language/speaker.ts';
+import type { Moment } from '../trace/moment.ts';
+import type { Timeline } from '../trace/timeline.ts';
+import { canOpen, outOf, over, titledCalls, type Destination } from './calls.ts';
+import type { Display, Link } from './link.ts';
+import type { Question } from './work/protocol.ts';
+import { Run } from './work/run.ts';
+
+/** More steps are asked for when the reader comes this near the last that is recorded. */
+const NEARLY_OUT = 500;
+
+/** What one player is showing. Recorded steps are held raw, out of Svelte's deep proxies. */
+export class Player {
+  /** What stands in the input box. */
+  text = $state('');
+  options = $state.raw<Options>({});
+  display = $state.raw<Display>({});
+  /** The language of the page, used unless the options name one. */
+  pageLang = $state<Choice<'lang'>>('en');
+  moment = $state.raw<Moment>();
+  /** Whether the latest move was to a neighbouring step, and so can be animated. */
+  stepped = $state(false);
+  /** What was wrong with the latest input. The picture stays that of the last good one. */
+  refusal = $state.raw<Problem>();
+  complaints = $state.raw<Message[]>([]);
+  playing = $state(false);
+  /** The step of the whole calculation that is opened into its digits, if one is. */
+  opened = $state.raw<{ run: Run; moment: Moment }>();
+
+  private run = $state.raw<Run>();
+  /** A run that will take over once its first steps come. */
+  private incoming = $state.raw<Run>();
+  private destination = $state.raw<Destination>();
+  /** Counts the news from workers, so that what is read from a run is read again. */
+  private news = $state(0);
+  /** The text that the picture is of, and how it was read. */
+  private source = $state.raw<{ text: string; plain: string; notes: Message[] }>();
+  private takeOver?: (run: Run) => void;
+  private askedText = $state('');
+  /** The step to go to inside an operation, once a link's `open` has been reached. */
+  private thenOpen?: number | 'end';
+
+  readonly speaker: Speaker = $derived(speakerOf(this.options.lang ?? this.pageLang));
+  readonly index: number = $derived(this.moment?.index ?? 0);
+
+  get timeline(): Timeline | undefined {
+    return this.current?.timeline;
+  }
+
+  get names(): string[] {
+    return this.current?.understanding?.names ?? [];
+  }
+
+  get notes(): Message[] {
+    return [
+      ...this.complaints,
+      ...(this.refusal ? [] : [...(this.source?.notes ?? []), ...(this.current?.notes ?? [])]),
+    ];
+  }
+
+  get atEnd(): boolean {
+    return Boolean(this.timeline?.ending) && this.index === this.timeline!.length - 1;
+  }
+
+  /** An overflow is for watching, so it is only announced when it happens. */
+  get problem(): Problem | undefined {
+    const failure = this.timeline?.ending?.problem ?? this.current?.refusal;
+    return this.refusal ?? (failure?.code === 'overflow' && !this.atEnd ? undefined : failure);
+  }
+
+  /** The text that `problem` points into. */
+  get problemText(): string | undefined {
+    return this.refusal ? this.askedText : this.run?.question.text;
+  }
+
+  /** Set while the reader waits for a worker. */
+  get waiting(): { progress?: number; steps: number } | undefined {
+    const run = this.incoming ?? this.current;
+    void this.news;
+    return this.incoming || this.destination
+      ? { progress: run?.progress, steps: run?.timeline?.length ?? 0 }
+      : undefined;
+  }
+
+  /** A link to this very step. */
+  get link(): Link {
+    const options = { ...this.run?.question.options, lang: this.options.lang };
+    return {
+      q: this.source?.plain,
+      options,
+      display: this.display,
+      open: this.opened?.moment.index,
+      step: this.index,
+    };
+  }
+
+  private get current(): Run | undefined {
+    void this.news;
+    return this.run;
+  }
+
+  show({ q = '', options, display, step, open }: Link, complaints: Message[] = []): void {
+    [this.text, this.options, this.display] = [q, options, display];
+    this.calculate(step ?? display.from ?? 0, open);
+    this.complaints = complaints;
+    this.playing = Boolean(display.autoplay);
+  }
+
+  /** Works out the text in the input box. */
+  calculate(step: number | 'end' = 0, open?: number): void {
+    const { text, source } = this;
+    this.playing = false;
+    this.complaints = [];
+    // Text that has been read once keeps its meaning, even if the language has changed since.
+    const kept = source?.text === text && source.notes.length > 0 ? source : undefined;
+    const question = { text: kept?.plain ?? text, options: { ...this.options, lang: this.speaker.lang } };
+    this.start(question, open ?? step, (run) => {
+      this.opened?.run.stop();
+      this.run?.stop();
+      this.opened = undefined;
+      this.source = kept ?? { text, plain: run.understanding!.plain, notes: run.understanding!.notes };
+      this.thenOpen = open === undefined ? undefined : step;
+    });
+  }
+
+  setOptions(changed: Options): void {
+    this.options = Object.fromEntries(
+      Object.entries({ ...this.options, ...changed }).filter(([, value]) => value !== undefined),
+    );
+    if (Object.keys(changed).some((name) => name !== 'lang')) this.calculate();
+  }
+
+  setDisplay(changed: Display): void {
+    this.display = { ...this.display, ...changed };
+  }
+
+  go(step: number | 'end'): void {
+    this.move(() => (step === 'end' ? Infinity : step));
+  }
+
+  stepOver(): void {
+    if (this.moment) this.move(over(this.moment));
+  }
+
+  /** Opens an operation into its digits, or else takes the next step. */
+  stepInto(step: number | 'end' = 0): void {
+    const { moment, run } = this;
+    if (!moment || !run) return;
+    if (this.opened || !canOpen(moment)) return this.go(this.index + 1);
+    this.start({ ...run.question, open: moment.index }, step, () => (this.opened = { run, moment }));
+  }
+
+  stepOut(): void {
+    const calls = this.moment ? titledCalls(this.moment) : [];
+    if (this.opened && calls.length <= 1) this.close();
+    else if (calls.length > 0) this.move(outOf(calls.at(-1)!));
+  }
+
+  /** Leaves an opened operation. */
+  close(): void {
+    const { opened } = this;
+    if (!opened) return;
+    this.run?.stop();
+    [this.run, this.opened, this.moment] = [opened.run, undefined, undefined];
+    this.go(opened.moment.index);
+  }
+
+  /** Stops waiting for a worker. */
+  cancel(): void {
+    (this.incoming ?? this.run)?.stop();
+    [this.incoming, this.destination, this.thenOpen, this.playing] = [undefined, undefined, undefined, false];
+  }
+
+  destroy(): void {
+    for (const run of [this.incoming, this.run, this.opened?.run]) run?.stop();
+  }
+
+  private start(question: Question, step: number | 'end', takeOver: (run: Run) => void): void {
+    const index = step === 'end' ? Infinity : step;
+    this.incoming?.stop();
+    this.askedText = question.text;
+    this.takeOver = (run) => {
+      takeOver(run);
+      [this.run, this.moment, this.refusal, this.destination] = [run, undefined, undefined, () => index];
+    };
+    this.incoming = new Run(question, index, (run) => this.hear(run));
+  }
+
+  private hear(run: Run): void {
+    this.news++;
+    if (run === this.incoming) {
+      const failure = run.timeline?.ending?.problem;
+      const refusal =
+        run.refusal ?? (failure?.code === 'overflow' && run.timeline!.length > 1 ? undefined : failure);
+      if (!refusal && !run.timeline) return;
+      this.incoming = undefined;
+      if (refusal) return void ([this.refusal, this.playing] = [refusal, false]);
+      this.takeOver!(run);
+    }
+    if (run !== this.run) return;
+    if (run.refusal) this.destination = undefined;
+    if (this.destination) this.move(this.destination);
+    // What lies ahead sets the size of the pictures, so they are drawn again as more becomes known.
+    else if (this.moment) [this.moment, this.stepped] = [run.timeline!.peek(this.index), false];
+  }
+
+  private move(destination: Destination): void {
+    const { run } = this;
+    const timeline = run?.timeline;
+    if (!run || !timeline) return;
+    const index = Math.max(destination(timeline), 0);
+    const arrived = index < timeline.length || Boolean(timeline.ending);
+    if (!arrived && run.abandoned && !run.refusal) return this.start(run.question, index, () => undefined);
+    this.destination = arrived || run.refusal ? undefined : destination;
+    run.reach(index + NEARLY_OUT);
+    if (!arrived && this.moment) return;
+    const moment = timeline.seek(arrived ? index : 0);
+    this.stepped = Math.abs(moment.index - (this.moment?.index ?? Infinity)) === 1;
+    this.moment = moment;
+    if (!arrived || this.thenOpen === undefined) return;
+    const step = this.thenOpen;
+    this.thenOpen = undefined;
+    if (canOpen(moment)) this.stepInto(step);
+  }
+}

@@ -1,0 +1,57 @@
+import { isFinal, type Reply, type Request } from './protocol.ts';
+// Inline, because a sandboxed frame or a file on disk can start a worker only from a blob.
+import EngineWorker from './worker.ts?worker&inline';
+
+/** One worker is kept warm, so that the next calculation need not wait for one to start. */
+let spare: Worker | undefined;
+
+/** One calculation in a worker of its own. */
+export class Job {
+  busy = false;
+  private worker?: Worker;
+
+  constructor(private readonly hear: (reply: Reply) => void) {}
+
+  /** Whether it can still be asked for more. */
+  get alive(): boolean {
+    return this.worker !== undefined;
+  }
+
+  send(request: Request): void {
+    this.busy = true;
+    try {
+      this.worker ??= this.hire();
+      this.worker.postMessage(request);
+    } catch {
+      queueMicrotask(() => this.crash());
+    }
+  }
+
+  /** Nothing more is heard after this. A worker in mid-calculation cannot be interrupted, only ended. */
+  stop(): void {
+    const { worker, busy } = this;
+    this.worker = undefined;
+    this.busy = false;
+    if (!worker) return;
+    worker.onmessage = worker.onerror = null;
+    if (busy || spare) worker.terminate();
+    else spare = worker;
+  }
+
+  private hire(): Worker {
+    const worker = spare ?? new EngineWorker();
+    spare = undefined;
+    worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
+      if (isFinal(reply)) this.busy = false;
+      this.hear(reply);
+    };
+    worker.onerror = () => this.crash();
+    return worker;
+  }
+
+  private crash(): void {
+    this.busy = true;
+    this.stop();
+    this.hear({ type: 'refused', problem: { code: 'limit', key: 'error.worker' } });
+  }
+}

@@ -1,0 +1,42 @@
+import type { Problem } from '../../common/fault.ts';
+import type { Message } from '../../common/message.ts';
+import type { Options } from '../../common/options.ts';
+import type { Outcome } from '../../expression/calculate.ts';
+import type { Chunk } from '../../trace/chunk.ts';
+
+/** What a page and its worker say to each other. */
+
+export interface Question {
+  text: string;
+  options: Options;
+  /** The number of a step to open into its digits. */
+  open?: number;
+}
+
+export type Request =
+  | { type: 'solve'; question: Question }
+  /** `need` is the step that is wanted. The worker records some way past it, then rests. */
+  | { type: 'record'; question: Question; need: number }
+  | { type: 'more'; need: number };
+
+/** What reading the question found. */
+export interface Understanding {
+  /** With `detail` settled. */
+  options: Options;
+  plain: string;
+  notes: Message[];
+  /** The names of the operators and functions in it. */
+  names: string[];
+}
+
+export type Reply =
+  | { type: 'understood'; understanding: Understanding }
+  | { type: 'progress'; fraction: number }
+  | { type: 'chunk'; chunk: Chunk; notes: Message[] }
+  | { type: 'resting' }
+  | { type: 'solved'; outcome: Outcome; plain: string }
+  | { type: 'refused'; problem: Problem };
+
+export function isFinal(reply: Reply): boolean {
+  return reply.type === 'resting' || reply.type === 'solved' || reply.type === 'refused';
+}

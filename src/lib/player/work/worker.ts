@@ -1,0 +1,67 @@
+import { Fault } from '../../common/fault.ts';
+import { isOperator } from '../../expression/operators.ts';
+import { prepare, solve } from '../../expression/prepare.ts';
+import { withDetail } from '../../trace/detail.ts';
+import { Recorder } from '../../trace/recorder.ts';
+import type { Question, Reply, Request } from './protocol.ts';
+
+/** How far past the wanted step to record, so that the scrubber has a length and Next never waits. */
+const STEPS_AHEAD = 20_000;
+const BYTES_AHEAD = 8e6;
+const CHUNK_STEPS = 4096;
+/** A calculation that fails within its first chunk counts as bad input, so that chunk is not cut too short. */
+const FIRST_CHUNK = { most: 256, least: 64 };
+const REPORT_MS = 40;
+const LONGEST_WAIT_MS = 500;
+
+let recorder: Recorder | undefined;
+let reportedAt = 0;
+
+function reply(message: Reply): void {
+  reportedAt = performance.now();
+  self.postMessage(message);
+}
+
+function onProgress(done: number, total: number): void {
+  if (performance.now() - reportedAt > 4 * REPORT_MS) reply({ type: 'progress', fraction: done / total });
+}
+
+function begin({ text, options, open }: Question): void {
+  const task = withDetail(prepare(text, options));
+  const { plain, notes, tokens } = task.reading;
+  const names = [...new Set(tokens.filter(isOperator).map((token) => token.name))];
+  reply({ type: 'understood', understanding: { options: task.options, plain, notes, names } });
+  recorder = new Recorder(task, { open, onProgress });
+}
+
+function record(running: Recorder, need: number): void {
+  const sizeBefore = running.size;
+  const isFarEnough = (): boolean =>
+    running.steps > need && (running.steps > need + STEPS_AHEAD || running.size - sizeBefore > BYTES_AHEAD);
+  while (!running.ending && !isFarEnough()) {
+    const { most, least } = running.steps === 0 ? FIRST_CHUNK : { most: CHUNK_STEPS, least: 1 };
+    const began = performance.now();
+    const chunk = running.record(
+      (drafted) =>
+        drafted >= most || performance.now() - began > (drafted < least ? LONGEST_WAIT_MS : REPORT_MS),
+    );
+    reply({ type: 'chunk', chunk, notes: running.notes });
+  }
+  if (running.ending) recorder = undefined;
+  reply({ type: 'resting' });
+}
+
+self.onmessage = ({ data: request }: MessageEvent<Request>) => {
+  reportedAt = performance.now();
+  try {
+    if (request.type === 'solve') {
+      const task = prepare(request.question.text, request.question.options);
+      return reply({ type: 'solved', outcome: solve(task, onProgress), plain: task.reading.plain });
+    }
+    if (request.type === 'record') begin(request.question);
+    record(recorder!, request.need);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    reply({ type: 'refused', problem: error.problem });
+  }
+};

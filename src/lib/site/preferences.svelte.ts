@@ -1,0 +1,50 @@
+import { CHOICES, type Choice } from '../common/options.ts';
+import { speakerOf, type Speaker } from '../language/speaker.ts';
+import { browserLang } from '../player/browser-lang.ts';
+import { readLink } from '../player/link.ts';
+import { Store } from './store.ts';
+
+export interface Chosen {
+  lang?: Choice<'lang'>;
+  theme?: 'light' | 'dark';
+}
+
+export const preferenceStore = new Store<Chosen>('longhand.preferences', {
+  version: 1,
+  read(data) {
+    const { lang, theme } = data as Chosen;
+    const isSound =
+      [undefined, ...CHOICES.lang].includes(lang) && [undefined, 'light', 'dark'].includes(theme);
+    return isSound ? { lang, theme } : undefined;
+  },
+});
+
+/** The language and theme of every page. A link's win over the reader's own, for this visit only. */
+class Preferences {
+  linked = $state.raw<Chosen>({});
+  private chosen = $state.raw<Chosen>({});
+  private browserLang = $state<Choice<'lang'>>('en');
+
+  readonly lang: Choice<'lang'> = $derived(this.linked.lang ?? this.chosen.lang ?? this.browserLang);
+  readonly theme: Chosen['theme'] = $derived(this.linked.theme ?? this.chosen.theme);
+  readonly speaker: Speaker = $derived(speakerOf(this.lang));
+
+  /** Pages are built in English, so this waits until one is in a browser. */
+  load(): void {
+    const { options, display } = readLink(location.search, location.hash).link;
+    this.linked = { lang: options.lang ?? this.linked.lang, theme: display.theme ?? this.linked.theme };
+    this.chosen = preferenceStore.load().data ?? this.chosen;
+    this.browserLang = browserLang();
+  }
+
+  choose(changed: Chosen): void {
+    this.chosen = { ...this.chosen, ...changed };
+    this.linked = {
+      ...this.linked,
+      ...Object.fromEntries(Object.keys(changed).map((name) => [name, undefined])),
+    };
+    preferenceStore.save(this.chosen);
+  }
+}
+
+export const preferences = new Preferences();

@@ -1,0 +1,253 @@
+import { choiceOf, DEFAULT_BASE } from '../../common/options.ts';
+import { cellText, ELLIPSIS } from '../../language/numerals.ts';
+import type { Moment } from '../../trace/moment.ts';
+import type { Mark, Picture, Point, Surface } from '../marks.ts';
+import { clamp, line, overview, remark } from '../shapes.ts';
+import {
+  carryMarks,
+  charactersIn,
+  gridFor,
+  isLit,
+  keepsCarry,
+  label,
+  windowsFor,
+  type Grid,
+} from './plan.ts';
+import { rowsOf, summaryOf, type Row } from './rows.ts';
+
+export type ArrayLayout = 'array' | 'prefixed' | 'forward';
+
+/** When the routine runs on a list, this view shows the same digits as a reversed array would hold them. */
+export function arrayLayoutOf(moment: Moment): ArrayLayout {
+  const layout = choiceOf(moment.options, 'layout');
+  return layout === 'list' ? 'array' : layout;
+}
+
+interface Cells extends Grid {
+  layout: ArrayLayout;
+  base: number;
+  capacity: number;
+  /** The width of a cell, and how many are in sight. */
+  width: number;
+  count: number;
+  /** The middle of the cell that is so many from the left. */
+  x(offset: number): number;
+}
+
+const DOTS = 16;
+
+export function paintArray(moment: Moment, surface: Surface): Picture {
+  const { speaker } = surface;
+  const layout = arrayLayoutOf(moment);
+  const hint = speaker.text(`view.${layout}.hint`);
+  const rows = rowsOf(moment);
+  if (rows.length === 0)
+    return {
+      marks: remark(surface, speaker.text('view.no-digits')),
+      summary: speaker.text('view.no-digits'),
+      hint,
+    };
+  const carryRoom = keepsCarry(moment) ? clamp(0.15 * surface.width, 50, 150) : 0;
+  const cells = cellsFor(moment, surface, rows, layout, carryRoom);
+  const starts = windowsFor(rows, cells.count);
+  const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
+  const inLine =
+    starts.every((start) => start === starts[0]) && (layout !== 'forward' || total <= cells.count);
+
+  const marks: Mark[] = inLine ? indices(rows, cells, starts[0]) : [];
+  let written: Point | undefined;
+  rows.forEach((row, at) => {
+    const y = cells.y(at);
+    const offsetOf = (place: number): number =>
+      layout === 'forward'
+        ? Math.min(row.register!.length - starts[at], cells.count) - 1 - (place - starts[at])
+        : place - starts[at];
+    const drawn = [
+      label(
+        row,
+        cells.x(0) - cells.width / 2 - DOTS - (layout === 'prefixed' ? cells.width + 2 : -4),
+        y,
+        cells,
+      ),
+      ...rowMarks(row, cells, y, starts[at], offsetOf, !inLine),
+    ];
+    marks.push(...drawn.map((mark) => ({ ...mark, register: row.role === 'result' ? 'result' : row.name })));
+    if (row.lit?.written && row.lit.to >= starts[at] && row.lit.to < starts[at] + cells.count)
+      written = { x: cells.x(offsetOf(row.lit.to)), y };
+  });
+  const middle = { x: surface.width - carryRoom / 2 - 6, y: Math.max(cells.y((rows.length - 1) / 2), 52) };
+  marks.push(...carryMarks(moment, middle, written, cells, carryRoom));
+  const [from, to] = [Math.max(...starts) / total, (Math.max(...starts) + cells.count) / total];
+  if (total > cells.count)
+    marks.push(...(layout === 'forward' ? overview(surface, 1 - to, 1 - from) : overview(surface, from, to)));
+  return { marks, summary: summaryOf(rows, moment, speaker), hint };
+}
+
+function cellsFor(
+  moment: Moment,
+  surface: Surface,
+  rows: Row[],
+  layout: ArrayLayout,
+  carryRoom: number,
+): Cells {
+  const grid = gridFor(surface, rows, 0.15);
+  const base = moment.options.base ?? DEFAULT_BASE;
+  const capacity = layout === 'prefixed' ? (moment.options.capacity ?? Infinity) : Infinity;
+  const longest = Math.max(...rows.map((row) => row.register?.longest ?? 0), 1);
+  const lead = Number(layout === 'prefixed');
+  const wanted = Math.max(longest, capacity <= longest + 6 ? capacity + 1 : 0);
+  const room = surface.width - grid.labelWidth - carryRoom - 2 * DOTS;
+  const characters = charactersIn(rows, base);
+  const least = Math.max(26, 0.6 * characters * Math.min(grid.fontSize, 15) + 10);
+  const width = clamp(
+    room / (wanted + lead),
+    least,
+    Math.max(1.3 * grid.height, 0.6 * characters * grid.fontSize + 16, least),
+  );
+  const count = clamp(Math.floor(room / width + 0.01) - lead, 1, wanted);
+  const left =
+    grid.labelWidth + DOTS + lead * (width + 2) + clamp((room - (count + lead) * width) / 3, 0, 40);
+  return { ...grid, layout, base, capacity, width, count, x: (offset) => left + (offset + 0.5) * width };
+}
+
+function indices(rows: Row[], cells: Cells, start: number): Mark[] {
+  const { layout, count } = cells;
+  const y = cells.y(0) - cells.height / 2 - 10;
+  const single = rows.find(({ lit }) => lit && lit.from === lit.to);
+  const active = layout === 'forward' ? undefined : single?.lit!.to;
+  const lead = Number(layout === 'prefixed');
+  const index = (id: string, x: number, value: number, lit = false): Mark => {
+    const text = String(value);
+    return {
+      type: 'text',
+      id,
+      x,
+      y,
+      text,
+      size: Math.min(13, cells.width / (0.66 * text.length)),
+      look: lit ? 'code bold' : 'code muted',
+    };
+  };
+  const places = Array.from({ length: count }, (_, offset) => start + offset).filter(
+    (place) => place < cells.capacity,
+  );
+  const marks = places.map((place) =>
+    index(`index:${place}`, cells.x(place - start), place + lead, place === active),
+  );
+  return lead ? [index('index:length', cells.x(-1) - DOTS + 2, 0), ...marks] : marks;
+}
+
+function rowMarks(
+  row: Row,
+  cells: Cells,
+  y: number,
+  start: number,
+  offsetOf: (place: number) => number,
+  ownIndices: boolean,
+): Mark[] {
+  const { register, name, role = '' } = row;
+  const { width, height, count, layout, base } = cells;
+  const marks: Mark[] = [];
+  const box = (id: string, x: number, look: string, more?: Partial<Mark>): void =>
+    void marks.push({ ...more, type: 'box', id, x, y, width, height, look });
+  const write = (id: string, x: number, text: string, look: string, more?: object): void => {
+    marks.push({
+      type: 'text',
+      id,
+      x,
+      y,
+      text,
+      size: Math.min(cells.fontSize, (width - 6) / (0.6 * text.length)),
+      look: `code ${look}`,
+      ...more,
+    });
+  };
+  if (!register) {
+    box(`${name}:unmade`, cells.x(0), 'future');
+    return marks;
+  }
+  const reserved =
+    cells.capacity < Infinity ? cells.capacity : layout === 'forward' ? 0 : Math.max(register.longest, 1);
+  for (let place = Math.max(register.length, start); place < Math.min(reserved, start + count); place++)
+    box(`${name}:future:${place}`, cells.x(place - start), 'future');
+  const places = Array.from(
+    { length: clamp(register.length - start, 0, count) },
+    (_, offset) => start + offset,
+  );
+  if (layout === 'forward') places.reverse();
+  const idOf = (place: number): string => `${name}:${register.id}:${register.slotOf(place)}`;
+  const appears = (place: number): object => (row.made.has(place) ? { appears: 'first' } : {});
+  // Lit cells come last, so that no neighbour covers their outline.
+  for (const lit of [false, true]) {
+    for (const place of places)
+      if (isLit(row, place) === lit)
+        box(idOf(place), cells.x(offsetOf(place)), lit ? `lit ${role}` : 'cell', appears(place));
+  }
+  for (const place of places) {
+    const x = cells.x(offsetOf(place));
+    write(
+      `${idOf(place)}:digit`,
+      x,
+      cellText(register.digitAt(place), base),
+      isLit(row, place) ? `bold ${role}` : '',
+      { isDigit: true, ...appears(place) },
+    );
+    if (ownIndices && place === places[0]) {
+      const index =
+        layout === 'forward' ? register.length - 1 - place : place + Number(layout === 'prefixed');
+      marks.push({
+        type: 'text',
+        id: `${name}:index`,
+        x: x - width / 2 + 2,
+        y: y - height / 2 + 5,
+        text: String(index),
+        size: 8,
+        anchor: 'start',
+        look: 'code muted',
+      });
+    }
+  }
+  if (row.scale > start && row.scale < start + count && row.scale <= register.length) {
+    const x = cells.x((offsetOf(row.scale) + offsetOf(row.scale - 1)) / 2);
+    marks.push({
+      type: 'box',
+      id: `${name}:point`,
+      x,
+      y: y + 0.3 * height,
+      width: 7,
+      height: 7,
+      radius: 4,
+      look: 'solid',
+    });
+  }
+  for (const [place, digit] of row.dropped) {
+    const offset = offsetOf(place);
+    if (offset < 0 || offset > count || place < 0) continue;
+    write(`${name}:dropped:${place}`, cells.x(offset), cellText(digit, base), 'fallen', {
+      y: y + 0.14 * height,
+      from: { x: cells.x(offset), y: y - 0.2 * height },
+    });
+  }
+  const [before, after] =
+    layout === 'forward'
+      ? [register.length > start + count, start > 0]
+      : [start > 0, register.length > start + count];
+  if (before) write(`${name}:before`, cells.x(-0.5) - 7, ELLIPSIS, 'muted', { size: 14 });
+  if (after) write(`${name}:after`, cells.x(count - 0.5) + 9, ELLIPSIS, 'muted', { size: 14 });
+  if (layout !== 'prefixed') return marks;
+
+  const lengthX = cells.x(-1) - DOTS + 2;
+  box(`${name}:length`, lengthX, row.made.size + row.dropped.size > 0 ? 'lit' : 'track');
+  write(`${name}:length:text`, lengthX, String(register.length), 'bold');
+  const wall = cells.x(cells.capacity - start - 0.5);
+  if (cells.capacity <= start + count)
+    marks.push(
+      line(`${name}:wall`, { x: wall, y: y - height / 2 - 2 }, { x: wall, y: y + height / 2 + 2 }, 'rule'),
+    );
+  if (row.refused !== undefined) {
+    const x = cells.x(Math.min(cells.capacity - start, count - 1)) + 3;
+    box(`${name}:refused`, x, 'lit error', { appears: 'first' });
+    write(`${name}:refused:digit`, x, cellText(row.refused, base), 'bold error', { appears: 'first' });
+  }
+  return marks;
+}

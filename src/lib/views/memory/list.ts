@@ -1,0 +1,249 @@
+import { DEFAULT_BASE } from '../../common/options.ts';
+import { cellText, ELLIPSIS } from '../../language/numerals.ts';
+import type { Moment } from '../../trace/moment.ts';
+import type { Mark, Picture, Surface } from '../marks.ts';
+import { arrowhead, clamp, line, overview, remark, textWidth } from '../shapes.ts';
+import { charactersIn, gridFor, isLit, label, windowsFor, type Grid } from './plan.ts';
+import { rowsOf, summaryOf, type Row } from './rows.ts';
+
+interface Nodes extends Grid {
+  base: number;
+  /** The width of a node, of each of its two pointer fields, and from one node to the next. */
+  width: number;
+  field: number;
+  pitch: number;
+  count: number;
+  /** The middle of the node that is so many from the right. */
+  x(offset: number): number;
+}
+
+/** The room left of the longest row, for the word “head”. */
+const HEAD = 36;
+
+export function paintList(moment: Moment, surface: Surface): Picture {
+  const { speaker } = surface;
+  const rows = rowsOf(moment);
+  const hint = speaker.text('view.list.hint');
+  if (rows.length === 0)
+    return {
+      marks: remark(surface, speaker.text('view.no-digits')),
+      summary: speaker.text('view.no-digits'),
+      hint,
+    };
+  const total = Math.max(...rows.map((row) => row.register?.longest ?? 0), 1);
+  const nodes = nodesFor(surface, rows, moment.options.base ?? DEFAULT_BASE, total);
+  const starts = windowsFor(rows, nodes.count);
+  const marks = header(rows, nodes, starts, surface);
+  rows.forEach((row, at) => {
+    const y = nodes.y(at);
+    const drawn = [
+      label(row, nodes.x(nodes.count - 1) - nodes.width / 2 - HEAD - 4, y, nodes),
+      ...rowMarks(row, nodes, y, starts[at], surface),
+    ];
+    marks.push(...drawn.map((mark) => ({ ...mark, register: row.role === 'result' ? 'result' : row.name })));
+  });
+  const start = Math.max(...starts);
+  if (total > nodes.count)
+    marks.push(...overview(surface, 1 - (start + nodes.count) / total, 1 - start / total));
+  return { marks, summary: summaryOf(rows, moment, speaker), hint };
+}
+
+function nodesFor(surface: Surface, rows: Row[], base: number, total: number): Nodes {
+  const grid = gridFor(surface, rows, 0.24);
+  const room = surface.width - grid.labelWidth - HEAD - 14;
+  const digits = 0.6 * charactersIn(rows, base);
+  const least = 38 + digits * Math.min(grid.fontSize, 15);
+  const pitch = clamp(room / total, least, Math.max(2.1 * grid.height + digits * grid.fontSize, least));
+  const count = clamp(Math.floor(room / pitch + 0.01), 1, total);
+  const gap = clamp(0.3 * (pitch - digits * grid.fontSize), 13, 0.85 * grid.height + 13);
+  const field = clamp(0.17 * (pitch - digits * grid.fontSize), 8, 0.36 * grid.height + 2);
+  const right = grid.labelWidth + HEAD + count * pitch + clamp((room - count * pitch) / 3, 0, 30) - gap;
+  return {
+    ...grid,
+    base,
+    width: pitch - gap,
+    field,
+    pitch,
+    count,
+    x: (offset) => right - (pitch - gap) / 2 - offset * pitch,
+  };
+}
+
+function header(rows: Row[], nodes: Nodes, starts: number[], { speaker }: Surface): Mark[] {
+  const y = nodes.y(0) - nodes.height / 2 - 11;
+  const { lit } = rows[0];
+  const offset = lit && lit.from === lit.to ? lit.to - starts[0] : -1;
+  const cursor = `${speaker.text('view.list.cursor')} ▼`;
+  const marks: Mark[] = [];
+  if (offset >= 0)
+    marks.push({
+      type: 'text',
+      id: 'cursor',
+      x: nodes.x(offset),
+      y,
+      text: cursor,
+      size: 12,
+      look: 'label bold',
+    });
+  const crowded = offset >= 0 && offset * nodes.pitch < textWidth(cursor, 12) / 2 + 18;
+  if (starts[0] === 0 && !crowded)
+    marks.push({
+      type: 'text',
+      id: 'tail',
+      x: nodes.x(0),
+      y,
+      text: speaker.text('view.list.tail'),
+      size: 12,
+      look: 'label muted',
+    });
+  return marks;
+}
+
+function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }: Surface): Mark[] {
+  const { register, name } = row;
+  const { count, width } = nodes;
+  const note = (id: string, x: number, text: string, anchor: 'start' | 'end' | 'middle'): Mark => ({
+    type: 'text',
+    id: `${name}:${id}`,
+    x,
+    y,
+    text,
+    size: Math.min(11.5, (1.15 * HEAD) / textWidth(text, 1)),
+    anchor,
+    look: 'label muted',
+  });
+  if (!register?.length)
+    return [{ ...note('empty', nodes.x(0), speaker.text('view.empty'), 'middle'), size: 12 } as Mark];
+  const top = Math.min(register.length, start + count) - 1;
+  const marks: Mark[] = [];
+  for (let place = top; place >= start; place--)
+    marks.push(...node(row, nodes, place, nodes.x(place - start), y));
+  for (let place = top; place > start; place--)
+    marks.push(...links(row, nodes, place, nodes.x(place - start), y));
+  const dropped = [...row.dropped].filter(([place]) => place >= start && place < start + count);
+  for (const [place, digit] of dropped) {
+    const at = {
+      x: nodes.x(place - start),
+      y: y + 0.14 * nodes.height,
+      from: { x: nodes.x(place - start), y: y - 0.1 * nodes.height },
+    };
+    marks.push(
+      {
+        type: 'box',
+        id: `${name}:dropped:${place}`,
+        ...at,
+        width,
+        height: nodes.height * 0.85,
+        radius: 7,
+        look: 'future',
+      },
+      {
+        type: 'text',
+        id: `${name}:dropped:${place}:digit`,
+        ...at,
+        text: cellText(digit, nodes.base),
+        size: nodes.fontSize,
+        look: 'code fallen',
+      },
+    );
+  }
+  const edge = nodes.x(Math.max(top - start, -1)) - width / 2 - 5;
+  if (top < register.length - 1) marks.push(note('before', edge, ELLIPSIS, 'end'));
+  else if (top >= start && dropped.length === 0)
+    marks.push(note('head', edge, speaker.text('view.list.head'), 'end'));
+  if (start > 0) marks.push(note('after', nodes.x(0) + width / 2 + 3, ELLIPSIS, 'start'));
+  return marks;
+}
+
+/** A digit between two pointer fields. A field that points nowhere is crossed through. */
+function node(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark[] {
+  const { width, height, field } = nodes;
+  const register = row.register!;
+  const id = `${row.name}:${register.id}:${register.slotOf(place)}`;
+  const lit = isLit(row, place);
+  const appears = row.made.has(place) ? 'first' : undefined;
+  const [inner, half] = [width / 2 - field, height / 2];
+  const slash = (side: number): string =>
+    `M${side * (inner + field / 2) - 0.25 * field} ${0.62 * half}l${0.5 * field} ${-1.24 * half}`;
+  const nulls = (place === register.length - 1 ? slash(-1) : '') + (place === 0 ? slash(1) : '');
+  const text = cellText(register.digitAt(place), nodes.base);
+  const tone = row.role ?? '';
+  const marks: Mark[] = [
+    {
+      type: 'box',
+      id,
+      x,
+      y,
+      width,
+      height,
+      radius: Math.min(8, field),
+      look: lit ? `lit ${tone}` : 'cell',
+      appears,
+    },
+    {
+      type: 'path',
+      id: `${id}:fields`,
+      x,
+      y,
+      d: `M${-inner} ${-half}v${height}M${inner} ${-half}v${height}`,
+      look: lit ? tone : 'grid',
+      appears,
+    },
+    {
+      type: 'text',
+      id: `${id}:digit`,
+      x,
+      y,
+      text,
+      size: Math.min(nodes.fontSize, (2 * inner - 2) / (0.6 * text.length)),
+      look: lit ? `code bold ${tone}` : 'code',
+      isDigit: true,
+      appears,
+    },
+  ];
+  if (nulls) marks.push({ type: 'path', id: `${id}:null`, x, y, d: nulls, look: 'muted', appears });
+  if (place === row.scale && place > 0)
+    marks.push({
+      type: 'box',
+      id: `${row.name}:point`,
+      x: x + inner - 5,
+      y: y + 0.6 * half,
+      width: 5,
+      height: 5,
+      radius: 3,
+      look: 'solid',
+    });
+  return marks;
+}
+
+/** The two pointers between a node and the next toward the tail. A new node gets them once it has been made. */
+function links(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark[] {
+  const { width, field, pitch, height } = nodes;
+  const isNew = row.made.has(place) || row.made.has(place - 1);
+  const look = isNew ? (row.role ?? '') : 'muted';
+  const id = `${row.name}:${row.register!.id}:${row.register!.slotOf(place)}`;
+  const pointer = (name: string, from: number, to: number, level: number): Mark[] => {
+    const [start, end] = [
+      { x: from, y: y + level * height },
+      { x: to, y: y + level * height },
+    ];
+    return [
+      line(`${id}:${name}`, start, end, isNew ? `stroke ${look}` : look),
+      {
+        type: 'box',
+        id: `${id}:${name}:dot`,
+        ...start,
+        width: 5,
+        height: 5,
+        radius: 3,
+        look: `solid ${look}`,
+      },
+      arrowhead(`${id}:${name}:head`, start, end, look, 7),
+    ];
+  };
+  const marks = [
+    ...pointer('next', x + (width - field) / 2, x + pitch - width / 2, -0.18),
+    ...pointer('prev', x + pitch - (width - field) / 2, x + width / 2, 0.18),
+  ];
+  return isNew ? marks.map((mark) => ({ ...mark, appears: 'later' })) : marks;
+}

@@ -1,0 +1,144 @@
+import { cellLength, cellText } from '../../language/numerals.ts';
+import type { Moment } from '../../trace/moment.ts';
+import type { Mark, Point, Surface } from '../marks.ts';
+import { arrow, bubble, bubbleWidth, clamp, windowStart } from '../shapes.ts';
+import type { Row } from './rows.ts';
+
+/** What the array and list views lay out alike. */
+
+/** The room above the rows, for indices or the cursor. */
+export const HEADER = 20;
+
+export interface Grid {
+  /** The distance from one row to the next, the height of a cell, and the size of its digit. */
+  stride: number;
+  height: number;
+  fontSize: number;
+  labelSize: number;
+  labelWidth: number;
+  y(row: number): number;
+}
+
+export function gridFor({ width, height }: Surface, rows: Row[], gap: number): Grid {
+  const stride = Math.min(
+    (height - HEADER - 12) / rows.length,
+    Math.max(58, Math.min(width / 10, height / 4)),
+  );
+  const cellHeight = stride * (1 - gap);
+  const labelSize = clamp(0.3 * stride, 12, width < 420 ? 12 : 24);
+  const labelWidth = 0.6 * labelSize * Math.max(3, ...rows.map((row) => row.name.length)) + 22;
+  const top = HEADER + Math.max((height - HEADER - 12 - stride * rows.length) / 2.5, 0);
+  return {
+    stride,
+    height: cellHeight,
+    fontSize: Math.max(0.52 * cellHeight, Math.min(14, 0.8 * cellHeight)),
+    labelSize,
+    labelWidth,
+    y: (row) => top + (row + 0.5) * stride,
+  };
+}
+
+/** The most characters in a cell near the step's work. An unsettled cell can hold more than a digit. */
+export function charactersIn(rows: Row[], base: number): number {
+  const lengths = rows.flatMap(({ register, lit }) =>
+    Array.from(
+      { length: 12 },
+      (_, at) => cellText(register?.digitAt((lit?.from ?? 0) + at - 4) ?? 0, base).length,
+    ),
+  );
+  const most = Math.max(...lengths);
+  return most > cellLength(base) + 1 ? most : cellLength(base);
+}
+
+/** The lowest place in sight in each row. Rows share a window unless the step works on them far apart. */
+export function windowsFor(rows: Row[], count: number): number[] {
+  const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
+  const focusOf = (row: Row): number | undefined =>
+    row.lit && row.lit.to - row.lit.from < count ? row.lit.to : undefined;
+  const shared = windowStart(rows.map(focusOf).find((focus) => focus !== undefined) ?? 0, count, total);
+  return rows.map((row) => {
+    const focus = focusOf(row);
+    const longest = row.register?.longest ?? total;
+    if (focus === undefined) return shared < longest ? shared : 0;
+    return focus >= shared && focus < shared + count ? shared : windowStart(focus, count, longest);
+  });
+}
+
+export function label(row: Row, x: number, y: number, grid: Grid): Mark {
+  const text = (row.negative ? '−' : '') + row.name;
+  return {
+    type: 'text',
+    id: `label:${row.name}`,
+    x,
+    y,
+    text,
+    size: grid.labelSize,
+    anchor: 'end',
+    look: `code bold ${row.role ?? 'muted'}`,
+  };
+}
+
+export function isLit({ lit }: Row, place: number): boolean {
+  return lit !== undefined && place >= lit.from && place <= lit.to;
+}
+
+/** The variable that is passed from column to column, if the routine has one. */
+export function runningCarry(moment: Moment): { name: 'carry' | 'borrow'; value: number } | undefined {
+  const step = moment.step as { carry?: unknown; borrow?: unknown };
+  const name = (['carry', 'borrow'] as const).find((each) => typeof step[each] === 'number');
+  return name && { name, value: step[name] as number };
+}
+
+/** Whether any of a routine's first steps has a carry, so that its room is kept from the start. */
+export function keepsCarry(moment: Moment): boolean {
+  const early = [0, 1, 2]
+    .map((offset) => moment.at(moment.frame.first + offset))
+    .filter((each) => each?.frame.id === moment.frame.id);
+  return [moment, ...early].some((each) => runningCarry(each!));
+}
+
+/** The carry in its own variable, with a trail from the cell that gave it. */
+export function carryMarks(
+  moment: Moment,
+  at: Point,
+  source: Point | undefined,
+  grid: Grid,
+  room: number,
+): Mark[] {
+  const carry = runningCarry(moment);
+  if (!carry) return [];
+  const text = String(carry.value);
+  const height = Math.min(clamp(0.8 * grid.height, 26, 64), (room * 40) / bubbleWidth(text, 40));
+  const isNew = moment.step.kind === carry.name && source;
+  const marks: Mark[] = [
+    {
+      type: 'text',
+      id: 'carry:name',
+      x: at.x,
+      y: at.y - height / 2 - 0.9 * grid.labelSize,
+      text: carry.name,
+      size: grid.labelSize,
+      look: 'code bold carry',
+    },
+    ...bubble(
+      isNew ? `carry:${moment.index}` : 'carry',
+      at,
+      text,
+      height,
+      isNew ? source : undefined,
+      carry.value === 0,
+    ),
+  ];
+  if (!isNew) return marks;
+  const foot = { x: source.x, y: source.y + grid.height / 2 };
+  const tip = { x: at.x - 0.2 * height, y: at.y + 0.56 * height };
+  return [
+    ...arrow(
+      `trail:${moment.index}`,
+      foot,
+      { x: tip.x - 0.15 * (tip.x - foot.x), y: Math.max(foot.y, tip.y) + 22 },
+      tip,
+    ),
+    ...marks,
+  ];
+}

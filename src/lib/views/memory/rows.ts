@@ -1,0 +1,153 @@
+import { DEFAULT_BASE } from '../../common/options.ts';
+import type { Numeral } from '../../digits/digits.ts';
+import { figureOf, type Figure } from '../../digits/figure.ts';
+import { CHANGE } from '../../digits/watched.ts';
+import { figureText } from '../../language/numerals.ts';
+import type { Role, Speaker } from '../../language/speaker.ts';
+import type { Shown } from '../../trace/driver.ts';
+import type { Moment, Touch } from '../../trace/moment.ts';
+import type { FailureStep } from '../../trace/recorder.ts';
+import type { Register } from '../../trace/register.ts';
+import { afterwordOf } from '../paper/index.ts';
+
+/** One number in memory, as the array and list views both need it. */
+export interface Row {
+  /** The variable's name in the code. */
+  name: string;
+  role?: Role;
+  /** Missing while the routine has yet to make this number. */
+  register?: Register;
+  negative: boolean;
+  scale: number;
+  /** The places that this step is about. */
+  lit?: Touch;
+  /** The places that this step made, and the digits that it dropped, by the places that they would have now. */
+  made: Set<number>;
+  dropped: Map<number, number>;
+  /** A digit that there was no room for. */
+  refused?: number;
+}
+
+const ROLES: Record<string, Role> = {
+  a: 'first',
+  b: 'second',
+  rest: 'carry',
+  row: 'result',
+  sum: 'result',
+  difference: 'result',
+  product: 'result',
+  quotient: 'result',
+  result: 'result',
+};
+/** These are on show for the paper's sake. */
+const HIDDEN = ['original', 'page'];
+const MOST_OF_A_LIST = 3;
+const MOST_ROWS = 5;
+const MOST_CHANGES_DRAWN = 64;
+
+type Named = [name: string, figure: Figure | undefined];
+
+export function rowsOf(moment: Moment): Row[] {
+  if (moment.step.kind === 'failure') return rowsAtFailure(moment);
+  const touches = touchesOf(moment);
+  const changes = moment.changes().slice(-MOST_CHANGES_DRAWN);
+  let hasResult = false;
+  return numbersOf(moment).map(([name, figure]) => {
+    const register = figure?.digits as Register | undefined;
+    const role = ROLES[name] === 'result' && hasResult ? undefined : ROLES[name];
+    hasResult ||= role === 'result';
+    const row: Row = {
+      name,
+      role,
+      register,
+      negative: figure?.negative ?? false,
+      scale: figure?.scale ?? 0,
+      made: new Set(),
+      dropped: new Map(),
+    };
+    row.lit = touches.find((touch) => touch.register === register);
+    const own = changes.filter((change) => change.register === register);
+    for (const { change, place } of own)
+      if (change === CHANGE.growHigh || change === CHANGE.growLow) row.made.add(place);
+    own
+      .filter(({ change }) => change === CHANGE.dropHigh)
+      .reverse()
+      .forEach(({ before }, at) => row.dropped.set(register!.length + at, before));
+    own
+      .filter(({ change }) => change === CHANGE.dropLow)
+      .reverse()
+      .forEach(({ before }, at) => row.dropped.set(-1 - at, before));
+    return row;
+  });
+}
+
+/** A step that only finishes the working keeps the numbers of the step before, with its own result. */
+function numbersOf(moment: Moment): Named[] {
+  const own = flatten(moment.shown);
+  const result = own.find(([name]) => name === 'result')?.[1];
+  if (result && afterwordOf(moment) && own.every(([name]) => name.startsWith('result'))) {
+    const earlier = numbersOf(moment.at(moment.index - 1)!).filter(
+      ([name, figure]) => figure && !name.startsWith('result.'),
+    );
+    const at = earlier.findIndex(([name]) => ROLES[name] === 'result');
+    if (at < 0 || earlier[at][1]!.digits !== result.digits)
+      return [...earlier.filter(([name]) => ROLES[name] === 'first' || ROLES[name] === 'second'), ...own];
+    return [
+      ...earlier.map(([name, figure], index): Named => [name, index === at ? result : figure]),
+      ...own.filter(([name]) => name !== 'result'),
+    ];
+  }
+  // Rows are kept for the numbers that the routine will make, so that none has to move.
+  const coming = flatten(moment.at(moment.frame.lastOwn)?.shown ?? {}).map(([name]) => name);
+  const names = [...new Set([...coming, ...own.map(([name]) => name)])].slice(0, MOST_ROWS);
+  return names.map((name) => [name, own.find(([each]) => each === name)?.[1]]);
+}
+
+function flatten(shown: Shown): Named[] {
+  return Object.entries(shown).flatMap(([name, value]): Named[] => {
+    if (HIDDEN.includes(name)) return [];
+    if (Array.isArray(value))
+      return value.map((each, at): Named => [`${name}[${at}]`, figureOf(each)]).slice(-MOST_OF_A_LIST);
+    const figure = figureOf(value);
+    return figure.denominator
+      ? [
+          [name, figure],
+          [`${name}.den`, figureOf(figure.denominator)],
+        ]
+      : [[name, figure]];
+  });
+}
+
+/** A step that touches nothing, such as a carry, is still about the cells of its column. */
+function touchesOf(moment: Moment): Touch[] {
+  const column = (each?: Moment): unknown => (each?.step as { i?: number } | undefined)?.i;
+  const previous = moment.previous();
+  const sameColumn = column(moment) !== undefined && column(moment) === column(previous);
+  if (moment.touches.length === 0 && sameColumn && !('tokens' in moment.step)) return previous!.touches;
+  return moment.step.kind === 'start' || afterwordOf(moment) ? [] : moment.touches;
+}
+
+function rowsAtFailure(moment: Moment): Row[] {
+  const { refused } = moment.step as FailureStep;
+  const before = moment.at(moment.index - 1);
+  return (before ? rowsOf(before) : []).map((row) => {
+    const isFull = row.register === (refused?.full as Numeral | undefined);
+    return {
+      ...row,
+      made: new Set(),
+      dropped: new Map(),
+      lit: undefined,
+      refused: isFull ? refused?.digit : undefined,
+    };
+  });
+}
+
+export function summaryOf(rows: Row[], moment: Moment, speaker: Speaker): string {
+  const text = ({ register, negative, scale }: Row): string =>
+    register?.length
+      ? speaker.numeral(
+          figureText({ digits: register, negative, scale }, moment.options.base ?? DEFAULT_BASE),
+        )
+      : speaker.text('view.empty');
+  return rows.map((row) => `${row.name}: ${text(row)}`).join('; ');
+}

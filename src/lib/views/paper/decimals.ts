@@ -1,0 +1,108 @@
+import type { Figure } from '../../digits/figure.ts';
+import { signOf, titleSentence } from '../../language/notation.ts';
+import type { AddDecimalsStep } from '../../numbers/add-decimals.ts';
+import type { CompareDecimalsStep } from '../../numbers/compare-decimals.ts';
+import type { DivideDecimalsStep } from '../../numbers/divide-decimals.ts';
+import type { DivideWholeStep } from '../../numbers/divide-whole.ts';
+import type { MultiplyDecimalsStep } from '../../numbers/multiply-decimals.ts';
+import type { TrimPlacesStep } from '../../numbers/trim-places.ts';
+import type { Moment } from '../../trace/moment.ts';
+import { ROW } from './columns.ts';
+import { roomFor, ruled } from './lines.ts';
+import type { Pad, PaperEntry, PaperTable } from './pad.ts';
+import { Sheet } from './sheet.ts';
+
+/** Two numbers with their signs and points, one over the other: points in line, or else last digits in line. */
+function pair(
+  pad: Pad,
+  a: Figure,
+  b: Figure,
+  operator: string | undefined,
+  pointsInLine: boolean,
+  padded?: { first: boolean; zeros: number },
+): Sheet {
+  const scale = pointsInLine ? Math.max(a.scale, b.scale) : 0;
+  const rightOf = (x: Figure): number => (pointsInLine ? scale - x.scale : 0);
+  const leftOf = (x: Figure): number =>
+    rightOf(x) + Math.max(x.digits.length, x.scale + 1) - 1 + Number(x.negative);
+  const left = Math.max(leftOf(a), leftOf(b)) + 1;
+  const sheet = new Sheet(pad, { left, rows: ROW.places + 1 }, { col: padded ? 0 : scale });
+  for (const [name, x, tone] of [
+    ['a', a, 'first'],
+    ['b', b, 'second'],
+  ] as const) {
+    const zeros = padded?.first === (name === 'a') ? padded.zeros : 0;
+    sheet.number(name, x.digits, {
+      row: ROW[name],
+      right: rightOf(x),
+      scale: x.scale,
+      negative: x.negative,
+      look: (col) => (col < zeros ? `${tone} bold` : tone),
+    });
+    if (zeros) sheet.band('band:padding', { col: zeros - 1, row: ROW[name] }, { col: 0, row: ROW[name] });
+  }
+  if (operator) sheet.write('operator', left, ROW.b, signOf(pad.speaker, operator));
+  if (operator) sheet.rule('rule', ROW.b, left, 0);
+  if (pointsInLine)
+    sheet.places(
+      operator ? ROW.places : ROW.answer,
+      Math.max(leftOf(a) - Number(a.negative), leftOf(b) - Number(b.negative)),
+      0,
+      scale,
+    );
+  return sheet;
+}
+
+const addDecimals: PaperEntry<AddDecimalsStep> = {
+  paint: ({ step }, pad) =>
+    pair(
+      pad,
+      step.a,
+      step.b,
+      'minus' in step && step.minus ? 'subtract' : 'add',
+      true,
+      step.kind === 'pad' ? step : undefined,
+    ).finish(),
+  after(step) {
+    if (step.kind === 'point') return { dress: { scales: { answer: step.result.scale } } };
+    return step.kind === 'sign' ? { answer: step.result } : undefined;
+  },
+};
+
+const multiplyDecimals: PaperEntry<MultiplyDecimalsStep> = {
+  paint: ({ step }, pad) => pair(pad, step.a, step.b, 'multiply', false).finish(),
+  after(step) {
+    if (step.kind === 'point')
+      return { dress: { scales: { a: step.a.scale, b: step.b.scale, answer: step.result.scale } } };
+    return step.kind === 'sign' ? { answer: step.result } : undefined;
+  },
+};
+
+const divideDecimals: PaperEntry<DivideDecimalsStep | DivideWholeStep> = {
+  paint(moment, pad) {
+    const name = moment.frame.routine === 'divide-whole' ? 'div' : 'divide';
+    const versions = [moment.previous(), moment].filter(Boolean) as Moment<DivideDecimalsStep>[];
+    const lines = versions.map(({ step, index }, at) => {
+      const { a, b } = step as { a: Figure; b: Figure };
+      const text = titleSentence(pad.speaker, { name, operands: [a, b] }, pad.base, roomFor(pad, 2));
+      return { id: String(index), text: at ? [{ text: '= ' }, ...text] : text, lit: index === moment.index };
+    });
+    return ruled(pad, lines);
+  },
+  after: (step) => ('result' in step ? { answer: step.result, inexact: step.result.rounded } : undefined),
+};
+
+const compareDecimals: PaperEntry<CompareDecimalsStep> = {
+  paint: ({ step }, pad) => pair(pad, step.a, step.b, undefined, true).finish(),
+};
+
+const trimPlaces: PaperEntry<TrimPlacesStep> = { after: (step) => ({ dress: { cut: step.zeros } }) };
+
+export const decimals: PaperTable = {
+  'add-decimals': addDecimals,
+  'multiply-decimals': multiplyDecimals,
+  'divide-decimals': divideDecimals,
+  'divide-whole': divideDecimals,
+  'compare-decimals': compareDecimals,
+  'trim-places': trimPlaces,
+};

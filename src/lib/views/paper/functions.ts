@@ -1,0 +1,3 @@
+import type { PaperTable } from './pad.ts';
+
+export const functions: PaperTable = {};

@@ -1,0 +1,100 @@
+import { DEFAULT_BASE } from '../../common/options.ts';
+import { titleSentence } from '../../language/notation.ts';
+import { textOf, type Sentence } from '../../language/speaker.ts';
+import type { Step } from '../../routines/routine.ts';
+import { ancestry, type Moment } from '../../trace/moment.ts';
+import type { Mark, Picture, Surface } from '../marks.ts';
+import { fittedSize, remark } from '../shapes.ts';
+import { decimals } from './decimals.ts';
+import { division } from './division.ts';
+import { equation, expressions } from './expressions.ts';
+import { functions } from './functions.ts';
+import { roomFor } from './lines.ts';
+import { modes } from './modes.ts';
+import { HEADING, type Afterword, type Pad, type PaperEntry, type PaperTable } from './pad.ts';
+import { products } from './products.ts';
+import { rounding } from './rounding.ts';
+import { storage } from './storage.ts';
+import { sums } from './sums.ts';
+
+const PAPER: PaperTable = {
+  ...sums,
+  ...products,
+  ...division,
+  ...storage,
+  ...decimals,
+  ...rounding,
+  ...modes,
+  ...functions,
+  ...expressions,
+};
+
+function entryOf({ frame }: Moment): PaperEntry<Step> {
+  return (PAPER[frame.routine] ?? {}) as PaperEntry<Step>;
+}
+
+/** What a step adds to the picture before it, if it has no picture of its own. */
+export function afterwordOf(moment: Moment): Afterword | undefined {
+  if (moment.index === 0) return undefined;
+  return moment.step.kind === 'failure' ? {} : entryOf(moment).after?.(moment.step);
+}
+
+export function paintPaper(moment: Moment, surface: Surface): Picture {
+  const pad: Pad = { ...surface, base: moment.options.base ?? DEFAULT_BASE, calm: false, dress: {} };
+  let drawn = moment;
+  for (let after = afterwordOf(drawn); after; after = afterwordOf(drawn)) {
+    pad.dress = { ...after.dress, ...pad.dress };
+    pad.calm ||= drawn.step.kind !== 'failure';
+    drawn = drawn.at(drawn.index - 1)!;
+  }
+  const paint = drawn.step.kind === 'failure' ? undefined : entryOf(drawn).paint;
+  const marks = paint?.(drawn, pad) ?? remark(surface, surface.speaker.text('view.no-paper'));
+  const heading = headingOf(moment, drawn, pad);
+  const summary = [textOf(heading), ...readOut(marks)].filter(Boolean).join('; ');
+  const size = fittedSize(heading, pad.width - 28, Math.max(17, pad.width / 30));
+  const headingMark: Mark = {
+    type: 'text',
+    id: 'heading',
+    x: 14,
+    y: HEADING / 2 - 3,
+    text: heading,
+    size: Math.min(size, 24),
+    anchor: 'start',
+  };
+  return { marks: heading.length ? [...marks, headingMark] : marks, summary };
+}
+
+/** The operation being worked, with its answer once a step has given that. */
+function headingOf(moment: Moment, drawn: Moment, pad: Pad): Sentence {
+  const titles = ancestry(drawn.frame).flatMap((frame) => frame.setting.title ?? []);
+  // The last step's answer belongs to the outermost operation.
+  const isLast = moment.step.kind === 'result';
+  const title = isLast
+    ? titles.at(-1)
+    : ancestry(moment.frame).find((frame) => frame.setting.title)?.setting.title;
+  if (!title) return [];
+  const { answer, inexact } = afterwordOf(moment) ?? {};
+  return answer
+    ? equation(pad, title, answer, inexact)
+    : titleSentence(pad.speaker, title, pad.base, roomFor(pad, 2));
+}
+
+/** The writing on the paper, a line at a time, without the labels. */
+function readOut(marks: Mark[]): string[] {
+  const lines = new Map<number, { x: number; text: string }[]>();
+  for (const mark of marks) {
+    if (mark.type !== 'text' || mark.id.startsWith('place:')) continue;
+    const y = Math.round(mark.y);
+    lines.set(y, [
+      ...(lines.get(y) ?? []),
+      { x: mark.x, text: typeof mark.text === 'string' ? mark.text : textOf(mark.text) },
+    ]);
+  }
+  const inOrder = [...lines].sort(([a], [b]) => a - b);
+  return inOrder.map(([, line]) =>
+    line
+      .sort((a, b) => a.x - b.x)
+      .map(({ text }) => text)
+      .join(' '),
+  );
+}

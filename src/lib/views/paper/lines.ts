@@ -1,0 +1,57 @@
+import type { Sentence } from '../../language/speaker.ts';
+import type { Mark } from '../marks.ts';
+import { clamp, fittedSize } from '../shapes.ts';
+import { HEADING, type Pad } from './pad.ts';
+
+export interface Line {
+  id: string;
+  text: Sentence;
+  /** The line being worked on. */
+  lit?: boolean;
+}
+
+const INDENT = 18;
+
+/** The height of a ruled line. */
+export function lineHeight(pad: Pad): number {
+  return clamp(pad.width / 8.4, 34, 72);
+}
+
+/** How many characters each of `count` numbers may have, to share one line at a size that can be read. */
+export function roomFor(pad: Pad, count: number): number {
+  return clamp(Math.floor((pad.width / 8.5 - 4 * count) / count), 7, 40);
+}
+
+/** Ruled paper, for working that is a list of equations. If there are too many, the last ones are shown. */
+export function ruled(pad: Pad, lines: Line[], top = HEADING): Mark[] {
+  const height = lineHeight(pad);
+  const count = Math.max(Math.floor((pad.height - top - 4) / height), 1);
+  const d = Array.from({ length: count + 1 }, (_, at) => `M0 ${top + at * height}H${pad.width}`).join('');
+  const marks: Mark[] = [{ type: 'path', id: 'ruling', x: 0, y: 0, d, look: 'grid' }];
+  lines.slice(-count).forEach(({ id, text, lit }, at) => {
+    const y = top + (at + 0.5) * height;
+    const size = fittedSize(text, pad.width - 2 * INDENT, 0.58 * height);
+    if (lit && !pad.calm)
+      marks.push({
+        type: 'box',
+        id: 'line:band',
+        x: pad.width / 2,
+        y,
+        width: pad.width - 16,
+        height: height - 4,
+        radius: 6,
+        look: 'band',
+      });
+    marks.push({
+      type: 'text',
+      id: `line:${id}`,
+      x: INDENT,
+      y,
+      text,
+      size,
+      anchor: 'start',
+      appears: 'first',
+    });
+  });
+  return marks;
+}

@@ -1,0 +1,39 @@
+import type { Figure } from '../../digits/figure.ts';
+import type { Step } from '../../routines/routine.ts';
+import type { Moment } from '../../trace/moment.ts';
+import type { Mark, Surface } from '../marks.ts';
+
+/** What a later step adds to finished working: points for the rows 'a', 'b' and 'answer', and zeros struck off the answer. */
+export interface Dress {
+  scales?: Record<string, number>;
+  cut?: number;
+}
+
+/** The paper that a painter is given. The heading has the top `HEADING` pixels. */
+export interface Pad extends Surface {
+  base: number;
+  /** Whether the working is finished and only being looked at, so that nothing in it should be lit. */
+  calm: boolean;
+  dress: Dress;
+}
+
+export const HEADING = 30;
+
+export type Painter<S extends Step> = (moment: Moment<S>, pad: Pad) => Mark[];
+
+/** A step that adds to the picture of the step before it, and may put the answer in the heading. */
+export interface Afterword {
+  dress?: Dress;
+  answer?: Figure;
+  /** Whether `answer` is only close to the true one. */
+  inexact?: boolean;
+}
+
+export interface PaperEntry<S extends Step> {
+  paint?: Painter<S>;
+  /** Returns nothing for a step that has a picture of its own. */
+  after?(step: S): Afterword | undefined;
+}
+
+/** By routine. Each entry takes its own routine's steps, which the table cannot say. */
+export type PaperTable = Record<string, PaperEntry<never>>;

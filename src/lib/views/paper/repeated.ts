@@ -1,0 +1,56 @@
+import type { Numeral } from '../../digits/digits.ts';
+import { signOf } from '../../language/notation.ts';
+import { isZero } from '../../routines/cells.ts';
+import type { RepeatedStep } from '../../routines/multiply-repeated.ts';
+import { history } from '../../trace/moment.ts';
+import { clamp } from '../shapes.ts';
+import { answerRow, factorSheet, shiftedRow } from './factors.ts';
+import type { Painter } from './pad.ts';
+import { Sheet } from './sheet.ts';
+
+const FIRST_TOTAL = 2;
+const MOST_ADDITIONS = 4;
+const FARTHEST_BACK = 40;
+
+/** One addition on the page. It has no total while it is only about to be made. */
+interface Addition {
+  j: number;
+  original: Numeral;
+  product?: Numeral;
+}
+
+/** A running total, with the latest few additions that made it. */
+export const multiplyRepeated: Painter<RepeatedStep> = (moment, pad) => {
+  const { step } = moment;
+  const { a, b, product } = moment.shown as Record<string, Numeral>;
+  let wanted = 0;
+  for (let place = 0; place < Math.min(b.length, FARTHEST_BACK); place++) wanted += b.digitAt(place);
+  const fitting = Math.floor((Sheet.mostRows(pad) - FIRST_TOTAL - 2) / 2);
+  const room = clamp(b.length > FARTHEST_BACK ? fitting : Math.min(wanted, fitting), 1, MOST_ADDITIONS);
+  const additions: Addition[] = step.kind === 'shift' && step.y ? [{ j: step.j, original: product }] : [];
+  for (const { step: each, index } of history(moment)) {
+    if (additions.length === room || moment.index - index > FARTHEST_BACK) break;
+    if (each.kind === 'add') additions.unshift(each);
+  }
+  const j = 'j' in step ? step.j : undefined;
+  const last = FIRST_TOTAL + 2 * additions.length;
+  const rows = FIRST_TOTAL + 2 * room + 1;
+  const sheet = factorSheet(pad, { a, b, top: 0, rows, answer: last, focus: { col: j ?? 0, row: last }, j });
+  if (j !== undefined) sheet.band('band:b', { col: j, row: 1 });
+  const total = (digits: Numeral, row: number): void => {
+    if (digits === product) answerRow(sheet, product, row, step.kind === 'shift' ? undefined : 'all');
+    else sheet.number(`total${row}`, digits, { row });
+  };
+  total(additions[0]?.original ?? product, FIRST_TOTAL);
+  additions.forEach((addition, at) => {
+    const row = FIRST_TOTAL + 2 * at + 1;
+    const isLit = row === last - 1 && addition.j === j && step.kind !== 'partial-product' && !pad.calm;
+    const shift = isZero(a) ? 0 : addition.j;
+    shiftedRow(sheet, `added${at}`, a, row, shift, isLit ? 'first bold' : 'first');
+    sheet.write(`plus${at}`, a.length + shift, row, signOf(pad.speaker, 'add'));
+    sheet.rule(`rule:${row}`, row, sheet.left, 0, 'stroke muted');
+    if (addition.product) total(addition.product, row + 1);
+    if (isLit) sheet.band('band', { col: a.length + shift - 1, row }, { col: 0, row });
+  });
+  return sheet.finish();
+};

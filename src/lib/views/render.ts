@@ -1,0 +1,117 @@
+import { select, type BaseType, type Selection } from 'd3-selection';
+import 'd3-transition';
+import type { Mark, Point } from './marks.ts';
+
+const TAGS = { text: 'text', box: 'rect', path: 'path' } as const;
+
+type Drawn = Selection<SVGElement, Mark, BaseType, unknown>;
+
+/**
+ * Makes an SVG show these marks. With a duration, what moved glides and what is new travels or fades in.
+ * Any animation still running is cut short first, so the picture is always right once the last one ends.
+ */
+export function render(svg: SVGSVGElement, marks: Mark[], duration: number): void {
+  select(svg)
+    .selectChildren<SVGGElement, Layer>('g')
+    .data(layersOf(marks), (layer) => layer.id)
+    .join('g')
+    .attr('data-register', (layer) => layer.register ?? null)
+    .selectChildren<SVGElement, Mark>('*')
+    .data(
+      (layer) => layer.marks,
+      (mark) => `${mark.type} ${mark.id}`,
+    )
+    .join<SVGElement>(
+      (enter) =>
+        arrive(
+          enter.append(
+            (mark) => svg.ownerDocument.createElementNS(svg.namespaceURI, TAGS[mark.type]) as SVGElement,
+          ),
+          duration,
+        ),
+      (update) => glide(update, duration),
+    )
+    .each(function (mark) {
+      shape(select(this), mark);
+    });
+}
+
+interface Layer {
+  id: string;
+  register?: string;
+  marks: Mark[];
+}
+
+/** Marks are painted in their order, except that each register's are gathered, and loose ones after them go on top. */
+function layersOf(marks: Mark[]): Layer[] {
+  const layers = new Map<string, Layer>();
+  for (const mark of marks) {
+    const above = layers.size > Number(layers.has('under'));
+    const id = mark.register ? `register ${mark.register}` : above ? 'over' : 'under';
+    if (!layers.has(id)) layers.set(id, { id, register: mark.register, marks: [] });
+    layers.get(id)!.marks.push(mark);
+  }
+  return [...layers.values()];
+}
+
+function translate({ x, y }: Point): string {
+  return `translate(${x.toFixed(1)},${y.toFixed(1)})`;
+}
+
+function arrive(entered: Drawn, duration: number): Drawn {
+  entered.attr('transform', (mark) => translate((duration && mark.from) || mark));
+  if (!duration) return entered;
+  entered
+    .filter((mark) => Boolean(mark.from))
+    .transition()
+    .duration(duration)
+    .attr('transform', translate);
+  entered
+    .filter((mark) => !mark.from && Boolean(mark.appears))
+    .attr('opacity', 0)
+    .transition()
+    .delay((mark) => (mark.appears === 'later' ? duration / 2 : 0))
+    .duration(duration / 2)
+    .attr('opacity', 1);
+  return entered;
+}
+
+function glide(kept: Drawn, duration: number): Drawn {
+  kept.interrupt().attr('opacity', null);
+  const moved = kept.filter(function (mark) {
+    return this.getAttribute('transform') !== translate(mark);
+  });
+  if (duration) moved.transition().duration(duration).attr('transform', translate);
+  else moved.attr('transform', translate);
+  return kept;
+}
+
+function shape(element: Selection<SVGElement, unknown, null, undefined>, mark: Mark): void {
+  element.attr('class', mark.look ?? null);
+  if (mark.type === 'path') {
+    element.attr('d', mark.d);
+  } else if (mark.type === 'box') {
+    const { width, height, radius = 0 } = mark;
+    element
+      .attr('x', -width / 2)
+      .attr('y', -height / 2)
+      .attr('width', width)
+      .attr('height', height)
+      .attr('rx', radius);
+  } else {
+    const { text, size, anchor = 'middle', isDigit } = mark;
+    element
+      .attr('font-size', size.toFixed(1))
+      .attr('text-anchor', anchor)
+      .attr('dy', '0.35em')
+      .attr('data-digit', isDigit ? '' : null);
+    element.text(typeof text === 'string' ? text : null);
+    if (typeof text === 'string') return;
+    element
+      .selectChildren()
+      .data(text)
+      .join('tspan')
+      .attr('class', (part) => part.role ?? null)
+      .text((part) => part.text);
+  }
+}

@@ -1,0 +1,3 @@
+import type { Strip } from './strip.ts';
+
+export const functions: Strip[] = [];

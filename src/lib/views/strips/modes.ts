@@ -1,0 +1,4 @@
+import { float } from './float/index.ts';
+import type { Strip } from './strip.ts';
+
+export const modes: Strip[] = [float];

@@ -1,0 +1,70 @@
+<!-- The stage: a player whose state is the page's address. -->
+<script lang="ts">
+  import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
+  import { untrack } from 'svelte';
+  import Examples from '../lib/player/controls/Examples.svelte';
+  import Settings from '../lib/player/controls/Settings.svelte';
+  import { FIRST_EXAMPLE } from '../lib/player/examples.ts';
+  import { readLink, writeLink } from '../lib/player/link.ts';
+  import { VIEW_NAMES } from '../lib/player/panels/names.ts';
+  import PlayerView from '../lib/player/Player.svelte';
+  import { Player } from '../lib/player/player.svelte.ts';
+  import { preferences } from '../lib/site/preferences.svelte.ts';
+  import { throttle } from '../lib/site/throttle.ts';
+
+  /** Safari refuses more than 100 changes of address in 30 seconds. */
+  const ADDRESS_INTERVAL_MS = 320;
+
+  const player = new Player();
+  const addressChanges = throttle(ADDRESS_INTERVAL_MS);
+  let page = $state('');
+
+  player.text = FIRST_EXAMPLE;
+  const address = $derived(player.moment && writeLink(page, player.link));
+
+  function openAddress(): void {
+    addressChanges.cancel();
+    preferences.load();
+    const { link, complaints } = readLink(location.search, location.hash, VIEW_NAMES);
+    page = location.origin + location.pathname;
+    player.pageLang = preferences.lang;
+    player.show({ ...link, q: link.q ?? FIRST_EXAMPLE }, complaints);
+  }
+
+  afterNavigate(openAddress);
+  beforeNavigate(addressChanges.cancel);
+
+  // A choice in the header replaces the link's language and theme.
+  $effect(() => {
+    const { lang, linked } = preferences;
+    untrack(() => {
+      player.pageLang = lang;
+      player.setOptions({ lang: linked.lang });
+      player.setDisplay({ theme: linked.theme });
+    });
+  });
+
+  $effect(() => {
+    if (!player.moment || player.waiting) return;
+    const target = address ?? page;
+    // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
+    addressChanges.run(() => target !== location.href && replaceState(target, {}));
+  });
+</script>
+
+<svelte:window onhashchange={openAddress} />
+
+<svelte:head>
+  <title>{player.speaker.text('site.title')}</title>
+  <meta name="description" content={player.speaker.text('site.description')} />
+</svelte:head>
+
+<h1 class="visually-hidden">{player.speaker.text('site.stage')}</h1>
+<noscript><p class="notice">{player.speaker.text('site.no-script')}</p></noscript>
+{#if player.moment && !address}<p class="notice" role="status">{player.speaker.text('link.too-long')}</p>{/if}
+<PlayerView {player} alone fills>
+  {#snippet tools()}
+    <Examples {player} />
+    <Settings {player} />
+  {/snippet}
+</PlayerView>
