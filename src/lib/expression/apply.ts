@@ -1,10 +1,10 @@
-import { Fault } from '../common/fault.ts';
 import { checkCapacity } from '../digits/prefixed.ts';
 import { negate, type Decimal } from '../numbers/decimal.ts';
-import { FUNCTIONS } from '../numbers/functions/index.ts';
+import { FUNCTIONS, type NumberFunction } from '../numbers/functions/index.ts';
 import { modeOf } from '../numbers/modes/index.ts';
 import { loadWhole } from '../numbers/modes/integer.ts';
 import { operate } from '../numbers/operate.ts';
+import { withoutLowZeros } from '../numbers/powers-of-ten.ts';
 import { ruleOf, type Operator } from '../numbers/rule.ts';
 import { isWholeLiteral, type Literal } from '../numbers/text.ts';
 import type { Machine } from '../routines/machine.ts';
@@ -20,6 +20,10 @@ const OPERATORS: string[] = [
   'mod',
   'compare',
 ] satisfies Operator[];
+
+function isOperation(name: string): name is Operator {
+  return OPERATORS.includes(name);
+}
 
 /** A typed number, as the mode takes it. A whole number that counts something is taken as it stands. */
 export function* valueOfNumber(m: Machine, literal: Literal, counts: boolean): Routine<Decimal> {
@@ -45,14 +49,14 @@ export function* apply(
 function* perform(m: Machine, token: OperatorToken, operands: Decimal[]): Routine<Decimal> {
   const rule = ruleOf(m.options);
   const [a, b] = operands;
-  if (token.name === 'negate') return negate(a);
-  if (OPERATORS.includes(token.name)) {
-    const operator = token.name as Operator;
-    modeOf(rule).judge(m, rule, operator, a, b);
-    return yield* operate(m, rule, operator, a, b);
-  }
   const name = token.name === 'radical' ? 'sqrt' : token.name;
-  const run = FUNCTIONS[name];
-  if (!run) throw new Fault('syntax', 'read.unknownName', { text: token.text, names: 'compare' });
-  return yield* call('apply', run(m, rule, ...operands), { title: { name, operands } });
+  if (name === 'negate') return negate(a);
+  if (isOperation(name)) {
+    modeOf(rule).judge(m, rule, name, a, b);
+    return yield* operate(m, rule, name, a, b);
+  }
+  const { routine, run }: NumberFunction = FUNCTIONS[name];
+  // The zeros that pad a fixed-point number would only lengthen the working.
+  const plain = operands.map((x) => withoutLowZeros(m, x, x.scale));
+  return yield* call(routine, run(m, rule, ...plain), { title: { name, operands: plain } });
 }
