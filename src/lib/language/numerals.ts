@@ -133,3 +133,9 @@ function otherBaseText(digits: Numeral, scale: number, base: number, most: numbe
   // Brackets keep letters or colons after a point from being read as a number of their own.
   return (scale > 0 && base > 10 ? `(${text})` : text) + subscript(base);
 }
+
+/** A number's text, with the middle left out past `most` characters. */
+export function brief(text: string, most = 24): string {
+  const end = Math.floor((most - 1) / 2);
+  return text.length > most ? text.slice(0, end) + ELLIPSIS + text.slice(-end) : text;
+}

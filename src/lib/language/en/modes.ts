@@ -5,6 +5,12 @@ export const modes = {
   'error.float-too-small':
     'This number is too close to zero for floating point: its exponent would be below −{limit}, which is the limit. Use larger numbers.',
 
+  'view.float': 'Floating point',
+  'view.float.digits': '{t|one=# digit|other=# digits}',
+  'view.float.register': 'rest of the register',
+  'view.float.sticky': 'sticky',
+  'view.fixed.places': '{p|one=# place|other=# places} kept',
+
   'fixed.count':
     'Count the places of {x} after the point. Fixed point keeps {p|0=none|one=exactly one|other=exactly #}.',
   'fixed.pad':

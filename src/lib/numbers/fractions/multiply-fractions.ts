@@ -9,7 +9,8 @@ import { reduceFraction } from './reduce-fraction.ts';
 type Operands = { a: Figure; b: Figure };
 
 export type MultiplyFractionsStep =
-  | Step<'start' | 'tops', Operands>
+  | Step<'start', Operands>
+  | Step<'tops', Operands & { inverted: boolean }>
   | Step<'invert', Operands & { original: Figure }>
   | Step<'bottoms' | 'result' | 'write', Operands & { result: Figure }>;
 
@@ -37,7 +38,7 @@ export function* multiplyFractions(
       b = over(decimal(b.negative, denominatorOf(m, b)), b.digits);
       yield { kind: 'invert', a, b, original };
     }
-    yield { kind: 'tops', a, b };
+    yield { kind: 'tops', a, b, inverted: divides };
     const top = decimal(negative, yield* times(m, a.digits, b.digits));
     yield { kind: 'bottoms', a, b, result: top };
     result = over(top, yield* times(m, denominatorOf(m, a), denominatorOf(m, b)));

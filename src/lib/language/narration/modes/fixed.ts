@@ -6,7 +6,8 @@ import type { Narrator, Narrators } from '../voice.ts';
 
 const normaliseFixed: Narrator<FixedStep> = ({ kind, result, places, p, sticky }, v) => {
   const written = (count: number, role: Role): Part => ({
-    text: v.speaker.numeral(figureText(inTens(result, v.base, count), 10)) + (sticky ? '…' : ''),
+    text:
+      v.speaker.numeral(figureText(inTens(result, v.base, count), 10, undefined, true)) + (sticky ? '…' : ''),
     role,
   });
   if (kind === 'count') return v.say('fixed.count', { p, x: written(places, 'first') });

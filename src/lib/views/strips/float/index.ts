@@ -51,11 +51,11 @@ function positionsOf(
 
 function layoutOf(scene: FloatScene, { width }: Surface): Layout {
   const narrow = width < 560;
-  const left = narrow ? 42 : 72;
+  const left = narrow ? 42 : Math.max(72, width / 8);
   const exponents = scene.rows.map(({ exponent = 0 }) => textWidth(String(exponent), 14));
-  const room = width - left - POINT - Math.max(...exponents, 26) - (narrow ? 58 : 150);
+  const room = width - left - POINT - Math.max(...exponents, 26) - (narrow ? 62 : 170);
   const positions = positionsOf(scene, Math.floor(room / NARROWEST));
-  const pitch = clamp(room / positions.length, NARROWEST, 30);
+  const pitch = clamp(room / positions.length, NARROWEST, 40);
   const x = (position: number): number | undefined => {
     const at = positions.indexOf(position);
     return at < 0 ? undefined : left + (at + 0.5) * pitch + (position > 0 ? POINT : 0);
@@ -63,7 +63,7 @@ function layoutOf(scene: FloatScene, { width }: Surface): Layout {
   return {
     positions,
     pitch,
-    size: Math.min(20, 1.1 * pitch),
+    size: Math.min(22, 1.1 * pitch),
     left,
     right: left + positions.length * pitch + POINT,
     x,
@@ -99,10 +99,11 @@ function rowMarks(
 
   if (row.operator) {
     const sign = signOf(speaker, row.operator);
-    write('operator', (left - 14) / 2, sign, { look: '', size: sign.length > 1 ? 12 : layout.size });
+    write('operator', left - 28, sign, { look: '', size: sign.length > 1 ? 12 : layout.size });
   }
   if (mantissa?.negative) write('sign', layout.x(Math.min(first!, 0))! - pitch / 2 - 7, '−');
-  write('point', layout.x(0)! + (pitch + POINT) / 2 - 1, speaker.numeral('.'), { look: `bold ${role}` });
+  if (mantissa)
+    write('point', layout.x(0)! + (pitch + POINT) / 2 - 1, speaker.numeral('.'), { look: `bold ${role}` });
   layout.positions.forEach((position, at) => {
     if (position === null) {
       const x = left + (at + 0.5) * pitch + (at > layout.positions.indexOf(0) ? POINT : 0);
@@ -129,8 +130,8 @@ function rowMarks(
   if (exponent !== undefined) {
     const text = speaker.numeral(String(exponent));
     const width = textWidth(text, 14) + 8;
-    const x = right + 14 + 2 * layout.size + width / 2 - 4;
-    write('ten', x - width / 2 - 1, '×10', { anchor: 'end', look: '' });
+    const x = right + 14 + 2.1 * layout.size + width / 2;
+    write('ten', x - width / 2 - 2, '× 10', { anchor: 'end', look: '' });
     if (row.litExponent)
       boxes.push({
         type: 'box',
