@@ -29,10 +29,12 @@ export const methods = {
   'short.goes-exactly': '{k} goes into it exactly {count|one=# time|other=# times}, so write {q}.',
   'short.zero': '{k} does not go into it, so write {q}.',
   'short.remainder': '{t} − {q} {times} {k} = {rest}, so {rest} is left over.',
+  'short.label': 'Left over: {rest}',
   'short.all-left': 'Nothing was taken, so all of {rest} is left over.',
 
   'tally.start': 'Divide {a} by {b} with no guessing: keep taking {b} away, and count. Start on the left.',
   'tally.subtract': '{b} fits, so take it away: {original} − {b} = {rest}. The tally is now {tally}.',
+  'tally.label': 'Tally: {tally}',
   'tally.count': '{rest} is less than {b}, so stop. The tally, {q}, is the next digit of the quotient.',
 
   'reciprocal.start':
@@ -54,6 +56,9 @@ export const methods = {
   'reciprocal.raise': 'Add one, making {quotient}, and take {b} away once more. That leaves {rest}.',
   'reciprocal.under': '{b} still fits into that, so the quotient is too low.',
   'reciprocal.right': 'That is less than {b}, so the quotient is right.',
+  'reciprocal.key': 'The shaded digits can be relied on.',
+  'reciprocal.raised': 'One more: {quotient}, leaving {rest}',
+  'reciprocal.quotient': 'Quotient: {quotient}',
   'reciprocal.done': 'Nothing remains, so the quotient is exactly {quotient}.',
   'reciprocal.done-whole': 'The quotient is {quotient} and the remainder is {rest}.',
 };

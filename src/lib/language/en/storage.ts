@@ -49,6 +49,16 @@ export const storage = {
     'This number is too long to convert digit by digit, so short parts of it are converted and then joined. {text} is {a}.',
   'convert.result': 'In base {base}, that is {result}.',
 
+  'storage.text': 'text',
+  'storage.code': 'code',
+  'storage.cell': 'cell',
+  'storage.copy': 'copy',
+  'storage.typed': 'Typed: {typed}',
+  'storage.negative': 'Sign: negative',
+  'storage.digits': 'Digits: {text}',
+  'storage.places': 'Places: {count}',
+  'storage.zeros': 'Zeros to follow: {count}',
+
   'note.unfit.load':
     'A machine integer holds {most} digits at most here, so a longer number was loaded from its text instead.',
 };

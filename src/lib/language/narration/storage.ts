@@ -9,15 +9,9 @@ import type { LoadIntegerStep } from '../../routines/load-integer.ts';
 import { CODE_OF_ZERO, type LoadTextStep } from '../../routines/load-text.ts';
 import type { PrintTextStep } from '../../routines/print-text.ts';
 import type { RebaseStep } from '../../routines/rebase.ts';
-import { ELLIPSIS } from '../numerals.ts';
+import { brief } from '../numerals.ts';
 import type { Part, Role } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
-
-/** A number's text, with the middle left out past `most` characters. */
-export function brief(text: string, most = 24): string {
-  const end = Math.floor((most - 1) / 2);
-  return text.length > most ? text.slice(0, end) + ELLIPSIS + text.slice(-end) : text;
-}
 
 function written(v: Voice, text: string | number, role?: Role): Part {
   return { text: v.speaker.numeral(brief(String(text))), role };

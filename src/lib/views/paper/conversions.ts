@@ -38,13 +38,23 @@ function ladder<S extends Step>(
   const height = HEADING + clamp(pad.height / 4, 60, 130);
   const sheet = new Sheet({ ...pad, height }, { left: length - 1, rows: 1 }, { col: active });
   if (active !== undefined) sheet.band('band', { col: active, row: 0 });
-  sheet.number('cells', number, { row: 0, look: (col) => (col === active && !pad.calm ? `${tone} bold` : tone) });
+  sheet.number('cells', number, {
+    row: 0,
+    look: (col) => (col === active && !pad.calm ? `${tone} bold` : tone),
+  });
   const lines: Line[] = [];
   for (const { step, index } of history(moment)) {
     if (lines.length === MOST_LINES || (step.kind === 'start' && lines.length)) break;
     lines.unshift({ id: String(index), text: lineOf(step), lit: index === moment.index });
   }
-  return [...sheet.finish(), ...ruled(pad, lines.filter(({ text }) => text.length), height)];
+  return [
+    ...sheet.finish(),
+    ...ruled(
+      pad,
+      lines.filter(({ text }) => text.length),
+      height,
+    ),
+  ];
 }
 
 const peel: Painter<LoadIntegerStep | ConvertInStep> = (moment, pad) => {
@@ -65,7 +75,11 @@ const convertOut: Painter<ConvertOutStep> = (moment, pad) => {
   return ladder(moment, pad, { number, length: number.length, active, tone: 'result' }, (step) => {
     if (step.kind === 'start') return [];
     if (step.before === '0') return [decimalPart(pad, step.digit, 'result')];
-    return [...horner(pad, step.before, step.digit, 'result'), { text: ' = ' }, decimalPart(pad, step.after, 'second')];
+    return [
+      ...horner(pad, step.before, step.digit, 'result'),
+      { text: ' = ' },
+      decimalPart(pad, step.after, 'second'),
+    ];
   });
 };
 

@@ -1,8 +1,15 @@
 import type { Numeral } from '../../digits/digits.ts';
+import type { Sentence } from '../../language/speaker.ts';
 import type { LongStep } from '../../routines/divide-long.ts';
+import type { ShortStep } from '../../routines/divide-short.ts';
+import type { TallyStep } from '../../routines/divide-subtract.ts';
 import { history, type Moment } from '../../trace/moment.ts';
+import type { Mark, TextMark } from '../marks.ts';
+import { fittedSize, line, textWidth } from '../shapes.ts';
+import { footnote, withFoot } from './foot.ts';
 import { linesThatFit, longDivision, type Working, type WorkingLine } from './long-division.ts';
-import type { Painter, PaperTable } from './pad.ts';
+import type { Pad, Painter, PaperTable } from './pad.ts';
+import { divideNewton } from './reciprocal.ts';
 
 /** A long run of zeros in the quotient makes no lines, so the search for them has to stop somewhere. */
 const FARTHEST_BACK = 300;
@@ -41,44 +48,129 @@ export function divisionSoFar(
   };
 }
 
-const divideLong: Painter<LongStep> = (moment, pad) => {
-  const { step } = moment;
-  const working = divisionSoFar(moment, ['zero', 'subtract', 'period', 'repeat', 'done'].includes(step.kind));
-  const lines: WorkingLine[] = [];
-  let right = working.place;
+/** The latest subtractions that fit on the page, above any lines that this step adds. */
+function subtractions(
+  moment: Moment<LongStep | TallyStep>,
+  pad: Pad,
+  place: number,
+  lines: WorkingLine[] = [],
+): Pick<Working, 'lines' | 'skipped'> {
+  let right = place;
   let skipped = false;
-  if (step.kind === 'multiply' || step.kind === 'correct') {
-    lines.push({
-      id: `taken${right}`,
-      digits: step.taken,
-      right,
-      taken: true,
-      rejected: step.over,
-      look: 'bold',
-    });
-  }
   for (const { step: earlier, index } of history(moment)) {
     const full = earlier.kind === 'subtract' && lines.length + 2 > linesThatFit(pad);
     skipped = (full && lines.length > 1) || moment.index - index > FARTHEST_BACK;
     if (skipped) break;
     if (earlier.kind !== 'subtract') continue;
-    const { i, rest, taken } = earlier;
-    const look = right === working.place && lines.length < 2 ? 'carry bold' : undefined;
+    const { i, rest } = earlier;
+    // Long division takes a multiple of b once in a column; a tally takes b itself, many times.
+    const [id, taken] =
+      'taken' in earlier ? [i, earlier.taken] : [`${i}:${earlier.q}`, moment.shown.b as Numeral];
+    const look = right === place && lines.length < 2 ? 'carry bold' : undefined;
     lines.unshift(
-      { id: `taken${i}`, digits: taken, right: i, taken: true },
-      { id: `rest${i}`, digits: rest, right, end: i, look },
+      { id: `taken${id}`, digits: taken, right: i, taken: true },
+      { id: `rest${id}`, digits: rest, right, end: i, look },
     );
     right = i;
   }
+  return { lines, skipped };
+}
+
+const divideLong: Painter<LongStep> = (moment, pad) => {
+  const { step } = moment;
+  const working = divisionSoFar(moment, ['zero', 'subtract', 'period', 'repeat', 'done'].includes(step.kind));
+  const right = working.place;
+  const tried: WorkingLine[] =
+    step.kind === 'multiply' || step.kind === 'correct'
+      ? [{ id: `taken${right}`, digits: step.taken, right, taken: true, rejected: step.over, look: 'bold' }]
+      : [];
   const guess = 'q' in step && step.kind !== 'subtract' ? step.q : undefined;
   const lastPlace = placeOf(moment.at(moment.frame.lastOwn));
   return longDivision(pad, {
     ...working,
+    ...subtractions(moment, pad, right, tried),
     guess,
-    lines,
-    skipped,
     lineCount: 2 * (working.first - lastPlace + 1),
   });
 };
 
-export const division: PaperTable = { 'divide-long': { paint: divideLong } };
+const divideBySubtracting: Painter<TallyStep> = (moment, pad) => {
+  const { step, frame } = moment;
+  const above = withFoot(pad);
+  const working = divisionSoFar(moment, ['zero', 'count', 'period', 'repeat', 'done'].includes(step.kind));
+  // No step makes more than two lines, and the first three make none.
+  const lineCount = 2 * (frame.lastOwn - frame.first - 2);
+  const marks = longDivision(above, { ...working, ...subtractions(moment, above, working.place), lineCount });
+  return 'period' in step ? marks : [...marks, ...tally(pad, 'q' in step ? step.q : 0)];
+};
+
+/** The count for this digit, in strokes bundled by fives, as far as they fit. */
+function tally(pad: Pad, count: number): Mark[] {
+  const say = (tally: number): Sentence =>
+    pad.speaker.say('tally.label', { tally: { text: String(tally), role: 'result' } });
+  const label = footnote(pad, say(count));
+  const { y, size } = label;
+  const [start, gap] = [label.x + textWidth(say(pad.base), size), 0.36 * size];
+  const xOf = (at: number): number => start + gap * (at + Math.floor(at / 5));
+  if (xOf(count) > pad.width - 10) return [label];
+  const strokes = Array.from({ length: count }, (_, at): Mark => {
+    const [from, to, reach] =
+      at % 5 === 4 ? [xOf(at - 4) - 0.6 * gap, xOf(at) - 0.4 * gap, 0.3] : [xOf(at), xOf(at), 0.48];
+    const stroke = line(
+      `tally:${at}`,
+      { x: from, y: y + reach * size },
+      { x: to, y: y - reach * size },
+      'rule result',
+    );
+    return { ...stroke, appears: 'first' };
+  });
+  return [label, ...strokes];
+}
+
+/** Short division is always written under a bracket, with each remainder small in front of the next digit. */
+const divideShort: Painter<ShortStep> = (moment, pad) => {
+  const { step } = moment;
+  const working = divisionSoFar(moment, step.kind !== 'start');
+  const lit = 'k' in step ? 'brought' : working.lit;
+  const page = { ...working, lit, lines: [], skipped: false, lineCount: 1 };
+  const marks = longDivision({ ...withFoot(pad), notation: 'bracket' }, page);
+  const digitAt = (col: number): TextMark | undefined =>
+    marks.find(({ id }) => id === `dividend:${col}`) as TextMark;
+  for (const { step: earlier, index } of history(moment)) {
+    if (moment.index - index > FARTHEST_BACK) break;
+    if (earlier.kind !== 'remainder') continue;
+    const [left, right] = [digitAt(earlier.i), digitAt(earlier.i - 1)];
+    const inUse = 'k' in step && earlier.i - step.i === Number(step.kind === 'column');
+    if (left && right) marks.push(...smallRemainder(earlier.i, String(earlier.rest), left, right, inUse));
+  }
+  const rest = 'carried' in step && step.kind === 'column' ? step.carried : 'rest' in step ? step.rest : 0;
+  if (rest)
+    marks.push(
+      footnote(pad, pad.speaker.say('short.label', { rest: { text: String(rest), role: 'carry' } })),
+    );
+  return marks;
+};
+
+/** One that is too long for the gap between two digits goes underneath, and only while it is in use. */
+function smallRemainder(i: number, text: string, left: TextMark, right: TextMark, inUse: boolean): Mark[] {
+  const half = textWidth(right.text, right.size) / 2;
+  const size = fittedSize(text, right.x - left.x - 2 * half, 0.52 * right.size);
+  const mark = {
+    type: 'text',
+    id: `remainder:${i}`,
+    text,
+    from: { x: left.x, y: left.y },
+    look: inUse ? 'carry bold' : 'carry',
+  } as const;
+  if (size >= 10) return [{ ...mark, x: right.x - half, y: right.y - 0.3 * right.size, size, anchor: 'end' }];
+  return inUse
+    ? [{ ...mark, x: (left.x + right.x) / 2, y: right.y + 1.2 * right.size, size: 0.7 * right.size }]
+    : [];
+}
+
+export const division: PaperTable = {
+  'divide-long': { paint: divideLong },
+  'divide-subtract': { paint: divideBySubtracting },
+  'divide-short': { paint: divideShort },
+  'divide-newton': { paint: divideNewton },
+};

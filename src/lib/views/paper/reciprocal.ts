@@ -13,7 +13,10 @@ import { Sheet } from './sheet.ts';
 
 /** Writes the numbers of a line that has three. */
 function writer(pad: Pad): (number: Numeral | Figure, role?: Role) => Part {
-  return (number, role) => ({ text: pad.speaker.numeral(figureText(number, pad.base, roomFor(pad, 3))), role });
+  return (number, role) => ({
+    text: pad.speaker.numeral(figureText(number, pad.base, roomFor(pad, 3))),
+    role,
+  });
 }
 
 function product(pad: Pad, [x, y, result]: Working, role?: Role): Sentence {
@@ -36,7 +39,12 @@ function staircase(moment: Moment<NewtonStep>, pad: Pad): Mark[] {
     const look = row === rounds.length - 1 ? 'carry bold' : 'carry';
     sheet.write(`name:${row}`, 1, row, 'x ≈', { shrink: 0.7, look: 'muted' });
     sheet.band(`good:${row}`, { col: top, row }, { col: last, row }, 'tinted carry');
-    sheet.number(`x${row}`, digits, { row, right: -scale, scale, look: (col) => (col < last ? 'muted' : look) });
+    sheet.number(`x${row}`, digits, {
+      row,
+      right: -scale,
+      scale,
+      look: (col) => (col < last ? 'muted' : look),
+    });
   });
   const { step } = moment;
   const working = 'working' in step ? product(pad, step.working) : pad.speaker.say('reciprocal.key');
@@ -62,7 +70,10 @@ function lineOf({ step, shown }: Moment<NewtonStep>, pad: Pad): Sentence {
     case 'subtract':
       return [n(a, 'first'), { text: ' − ' }, n(taken), equals, n(step.rest, 'carry')];
     case 'raise':
-      return pad.speaker.say('reciprocal.raised', { quotient: n(step.quotient, 'result'), rest: n(step.rest, 'carry') });
+      return pad.speaker.say('reciprocal.raised', {
+        quotient: n(step.quotient, 'result'),
+        rest: n(step.rest, 'carry'),
+      });
     default:
       return [];
   }
@@ -73,7 +84,11 @@ export const divideNewton: Painter<NewtonStep> = (moment, pad) => {
   if (['guess', 'check', 'improve'].includes(step.kind)) return staircase(moment, pad);
   const lines: Line[] = [];
   if (step.kind === 'done') {
-    const quotient = { negative: false, digits: step.quotient, scale: (frame.setting.scale ?? 0) + step.zeros };
+    const quotient = {
+      negative: false,
+      digits: step.quotient,
+      scale: (frame.setting.scale ?? 0) + step.zeros,
+    };
     const text = pad.speaker.say('reciprocal.quotient', { quotient: writer(pad)(quotient, 'result') });
     lines.push({ id: 'done', text, lit: true });
   }

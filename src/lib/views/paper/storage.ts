@@ -27,7 +27,11 @@ function table(pad: Pad, stages: Stage[], length: number, active: number | undef
   const margin = clamp(pad.width / 8, 48, 110);
   const rowOf = (at: number): number => (stages.length > 2 ? 1.5 : 2) * at;
   const bottom = rowOf(stages.length - 1);
-  const sheet = new Sheet({ ...pad, width: pad.width - margin }, { left: length - 1, rows: bottom + 2 }, { col: active });
+  const sheet = new Sheet(
+    { ...pad, width: pad.width - margin },
+    { left: length - 1, rows: bottom + 2 },
+    { col: active },
+  );
   if (active !== undefined) sheet.band('band', { col: active, row: 0 }, { col: active, row: bottom });
   const names = stages.map(({ name, tone, at }, index): Mark => {
     const row = rowOf(index);
@@ -36,14 +40,24 @@ function table(pad: Pad, stages: Stage[], length: number, active: number | undef
       const lit = col === active && !pad.calm;
       const look = `${tone} ${name === 'text' ? 'code' : ''} ${lit ? 'bold' : ''}`;
       const from = index ? sheet.at(col, rowOf(index - 1)) : undefined;
-      if (text) sheet.write(`${name}:${col}`, col, row, text, { look, from, shrink: name === 'code' ? 0.66 : 1 });
+      if (text)
+        sheet.write(`${name}:${col}`, col, row, text, { look, from, shrink: name === 'code' ? 0.66 : 1 });
       if (!lit || !index) continue;
       const tail = sheet.at(col, rowOf(index - 1) + 0.42);
       sheet.marks.push(...arrow(`down:${col}:${index}`, tail, tail, sheet.at(col, row - 0.42)));
     }
     const text = pad.speaker.text(`storage.${name}`);
     const size = fittedSize(text, margin - 12, 0.27 * margin);
-    return { type: 'text', id: `name:${name}`, x: 10, y: sheet.at(0, row).y, text, size, anchor: 'start', look: 'label muted' };
+    return {
+      type: 'text',
+      id: `name:${name}`,
+      x: 10,
+      y: sheet.at(0, row).y,
+      text,
+      size,
+      anchor: 'start',
+      look: 'label muted',
+    };
   });
   sheet.places(bottom + 1, length - 1, 0, scale);
   const shifted = sheet.finish().map(({ x, from, ...mark }) => ({
@@ -60,7 +74,8 @@ function cells({ base }: Pad, number: Numeral, tone: string, name: Stage['name']
 
 /** A wide cell has several characters, and no room for all their codes. */
 function codes({ base }: Pad, number: Numeral, isDone: (col: number) => boolean): Stage[] {
-  const at = (col: number): string | undefined => (isDone(col) ? String(number.digitAt(col) + CODE_OF_ZERO) : undefined);
+  const at = (col: number): string | undefined =>
+    isDone(col) ? String(number.digitAt(col) + CODE_OF_ZERO) : undefined;
   return base === 10 ? [{ name: 'code', tone: 'muted', at }] : [];
 }
 
@@ -69,9 +84,20 @@ const loadText: Painter<LoadTextStep> = (moment, pad) => {
   const { text } = moment.at(frame.first)!.step as LoadTextStep & { text: string };
   const a = shown.a as Numeral;
   const width = widthOf(pad.base);
-  const piece = (col: number): string => text.slice(Math.max(text.length - (col + 1) * width, 0), text.length - col * width);
-  const stages: Stage[] = [{ name: 'text', tone: 'second', at: piece }, ...codes(pad, a, (col) => col < a.length), cells(pad, a, 'first')];
-  return table(pad, stages, Math.ceil(text.length / width), step.kind === 'store' ? a.length - 1 : undefined, frame.setting.scale);
+  const piece = (col: number): string =>
+    text.slice(Math.max(text.length - (col + 1) * width, 0), text.length - col * width);
+  const stages: Stage[] = [
+    { name: 'text', tone: 'second', at: piece },
+    ...codes(pad, a, (col) => col < a.length),
+    cells(pad, a, 'first'),
+  ];
+  return table(
+    pad,
+    stages,
+    Math.ceil(text.length / width),
+    step.kind === 'store' ? a.length - 1 : undefined,
+    frame.setting.scale,
+  );
 };
 
 const printText: Painter<PrintTextStep> = ({ step, shown, frame }, pad) => {
@@ -80,7 +106,11 @@ const printText: Painter<PrintTextStep> = ({ step, shown, frame }, pad) => {
   const isDone = (col: number): boolean => col >= (active ?? Infinity);
   const piece = (col: number): string | undefined =>
     isDone(col) ? cellText(result.digitAt(col), pad.base, col < result.length - 1) : undefined;
-  const stages: Stage[] = [cells(pad, result, 'result'), ...codes(pad, result, isDone), { name: 'text', tone: 'second', at: piece }];
+  const stages: Stage[] = [
+    cells(pad, result, 'result'),
+    ...codes(pad, result, isDone),
+    { name: 'text', tone: 'second', at: piece },
+  ];
   return table(pad, stages, result.length, active, frame.setting.scale);
 };
 
@@ -97,10 +127,23 @@ const loadNumber: Painter<LoadNumberStep> = ({ step }, pad) => {
   const lines: [kinds: string[], text: Sentence | false][] = [
     [[], speaker.say('storage.typed', { typed: { text: short(step.typed ?? step.text), role: 'second' } })],
     [['sign'], negative && speaker.say('storage.negative')],
-    [['radix', 'pad', 'loaded'], step.kind !== 'sign' && speaker.say('storage.digits', { text: { text: short(step.text), role: 'first' } })],
-    [['point'], exponent !== 0 && speaker.say(exponent < 0 ? 'storage.places' : 'storage.zeros', { count: Math.abs(exponent) })],
+    [
+      ['radix', 'pad', 'loaded'],
+      step.kind !== 'sign' &&
+        speaker.say('storage.digits', { text: { text: short(step.text), role: 'first' } }),
+    ],
+    [
+      ['point'],
+      exponent !== 0 &&
+        speaker.say(exponent < 0 ? 'storage.places' : 'storage.zeros', { count: Math.abs(exponent) }),
+    ],
   ];
-  return ruled(pad, lines.flatMap(([kinds, text], id) => (text ? { id: String(id), text, lit: kinds.includes(step.kind) } : [])));
+  return ruled(
+    pad,
+    lines.flatMap(([kinds, text], id) =>
+      text ? { id: String(id), text, lit: kinds.includes(step.kind) } : [],
+    ),
+  );
 };
 
 const printNumber: Painter<PrintNumberStep> = (moment, pad) => {

@@ -80,7 +80,12 @@ const subtractBorrow: Painter<BorrowStep> = (moment, pad) => {
   if (step.kind === 'column' && step.t < 0)
     sheet.write(`short:${step.i}`, step.i, ROW.answer, cellText(step.t, pad.base), { look: 'carry bold' });
   if (step.kind === 'borrow')
-    sheet.carry(`borrow:${step.i}`, '−1', { col: step.i, row: ROW.answer }, { col: step.i + 1, row: ROW.carry });
+    sheet.carry(
+      `borrow:${step.i}`,
+      '−1',
+      { col: step.i, row: ROW.answer },
+      { col: step.i + 1, row: ROW.carry },
+    );
   droppedZeros(sheet, moment, difference, ROW.answer);
   return sheet.finish();
 };

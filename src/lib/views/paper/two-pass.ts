@@ -53,7 +53,10 @@ export function twoPass(operator: 'add' | 'subtract'): Painter<AddTwoPassStep | 
       if (changed) smallChange(sheet, col, sign, col === active);
     }
     if (step.kind === 'carry' || step.kind === 'borrow') {
-      const [from, to] = [{ col: step.i, row: UNSETTLED }, { col: step.i + 1, row: ROW.carry }];
+      const [from, to] = [
+        { col: step.i, row: UNSETTLED },
+        { col: step.i + 1, row: ROW.carry },
+      ];
       sheet.carry(`passed:${step.i}`, sign > 0 ? '+1' : '−1', from, to);
     }
     droppedZeros(sheet, moment, answer, SETTLED);
