@@ -81,6 +81,21 @@ it.each(['1 / 1e-40', '5 mod 3e-40', '1e-40 * 2 - 1e-40'])('keeps a far number i
   expect(checkRun(q, { detail: 'operations' }).sums).not.toEqual([]);
 });
 
+it.each([
+  ['0 + -5', 'One of 0 and −5 is zero'],
+  ['-1 / 3e20', 'negative: −0.00000000000…'],
+])('says of the signs in %s only what is true', (q, words) => {
+  expect(stepThrough(q).steps.map((step) => step.text)).toContainEqual(expect.stringContaining(words));
+});
+
+it.each<[string, Options]>([
+  ['123.5 * 456.5', { multiply: 'small' }],
+  ['2.0 div 390', { divide: 'short' }],
+  ['500 * 500.25', { multiply: 'small', mode: 'fixed', precision: 2 }],
+])('really uses the method named for %s', (q, options) => {
+  expect(checkRun(q, options).result?.notes).toEqual([]);
+});
+
 describe('exact', () => {
   it.each([
     ['1 / 8', true],

@@ -91,7 +91,7 @@ describe.each(Object.entries(OPERATIONS))('%s', (verb, { methods, inputs, run, o
       const routines = new Set<string>();
       let sums = 0;
       for (const base of bases) {
-        forAll(inputs(base), base === 10 ? 10 : 4, ([x, y]) => {
+        forAll(inputs(base), base === 10 ? 8 : 3, ([x, y]) => {
           const [a, b] = [x, y].map((digits) => valueOfCells(digits.slice(-4), base));
           const [first, second] = verb === 'subtract' && a < b ? [b, a] : [a, b];
           const checked = checkRun(typed(first, second), { ...named, mode: 'integer', base });

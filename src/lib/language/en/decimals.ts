@@ -3,7 +3,8 @@ export const decimals = {
   'signs.negate': 'Subtracting {given} is the same as adding its opposite, {b}.',
   'signs.both-negative': '{a} and {b} are both negative, so add their sizes and keep the minus sign.',
   'signs.differ':
-    '{a} and {b} have different signs, so they partly cancel. Take the smaller size from the larger.',
+    '{a} and {b} have different signs, so they pull opposite ways. Take the smaller size from the larger.',
+  'signs.with-zero': 'One of {a} and {b} is zero, which takes nothing from the size of the other.',
   'signs.neither': 'Now neither {a} nor {b} is negative, so this is a plain addition.',
   'signs.swap': 'The larger must go on top, so swap them: take {b} from {a}, and settle the sign afterwards.',
   'signs.keep': 'Both numbers were negative, so their sum is too: {result}.',

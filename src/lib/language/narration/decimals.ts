@@ -6,6 +6,7 @@ import type { DivideWholeStep } from '../../numbers/divide-whole.ts';
 import type { MultiplyDecimalsStep } from '../../numbers/multiply-decimals.ts';
 import type { TrimPlacesStep } from '../../numbers/trim-places.ts';
 import { isZero } from '../../routines/cells.ts';
+import { ELLIPSIS } from '../numerals.ts';
 import type { Part, Sentence } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
@@ -15,8 +16,15 @@ function operands(v: Voice, step: { a: Figure; b: Figure }): { a: Part; b: Part 
 
 function signSentence(v: Voice, alike: boolean, result: Figure): Sentence {
   const values = { result: v.number(result, 'result') };
+  // A quotient that is yet to be rounded goes on past the digits found.
+  if (result.rounded) values.result.text += ELLIPSIS;
   if (alike) return v.say('signs.alike', values);
   return v.say(result.negative ? 'signs.unlike' : 'signs.zero', values);
+}
+
+function signsOf(a: Figure, b: Figure): 'both-negative' | 'neither' | 'with-zero' | 'differ' {
+  if (a.negative === b.negative) return a.negative ? 'both-negative' : 'neither';
+  return isZero(a.digits) || isZero(b.digits) ? 'with-zero' : 'differ';
 }
 
 const addDecimals: Narrator<AddDecimalsStep> = (step, v) => {
@@ -35,14 +43,7 @@ const addDecimals: Narrator<AddDecimalsStep> = (step, v) => {
         given: v.filled({ ...step.b, negative: !step.b.negative && !isZero(step.b.digits) }),
       });
     case 'signs':
-      return v.say(
-        step.a.negative && step.b.negative
-          ? 'signs.both-negative'
-          : step.a.negative || step.b.negative
-            ? 'signs.differ'
-            : 'signs.neither',
-        both,
-      );
+      return v.say(`signs.${signsOf(step.a, step.b)}`, both);
     case 'swap':
       return v.say('signs.swap', both);
     case 'point':
