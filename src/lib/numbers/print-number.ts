@@ -16,9 +16,9 @@ export type PrintNumberStep = Step<'point' | 'sign', { result: Figure; text: str
  * few digits for that, so zeros go in front: 5 with two places is 0.05.
  */
 export function* printNumber(m: Machine, x: Decimal, places = 0): Routine<string, PrintNumberStep> {
-  let text = yield* printDigits(m, x.digits, x.scale);
-  text = withPoint(text, isZero(x.digits) ? 0 : x.scale * m.width, places);
-  if (m.watched && text.includes('.')) yield { kind: 'point', result: x, text };
+  const digits = yield* printDigits(m, x.digits, x.scale);
+  let text = withPoint(digits, isZero(x.digits) ? 0 : x.scale * m.width, places);
+  if (m.watched && text !== digits) yield { kind: 'point', result: x, text };
   if (x.negative) text = `-${text}`;
   if (m.watched && x.negative) yield { kind: 'sign', result: x, text };
   return text;

@@ -60,7 +60,7 @@ function run<V extends Verb, Result>(
     m.journal.note({ key: `note.unfit.${verb as 'multiply' | 'divide'}`, values: { method: named! } });
     method = undefined;
   }
-  method ??= methods.named[unnamed()]!;
+  method ??= methods.named[unnamed()];
   // A watched run stops when its timeline is full, so only a silent one can be too long.
   if (!m.watched && method.cost(a.length + zeros, b.length, m.base) > LIMITS.cellOperations) {
     throw new Fault('limit', 'error.limit-work', { limit: LIMITS.cellOperations });

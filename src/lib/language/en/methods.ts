@@ -5,7 +5,7 @@ export const methods = {
     'Start from a copy of {a}, and take each column of {b} from it. The borrowing can wait.',
   'two-pass.add': '{place}: {x} + {y} = {t}.',
   'two-pass.too-much': '{place}: {x} + {y} = {t}. That is too much for one digit, but let it stand for now.',
-  'two-pass.too-little': '{place}: {x} − {y} = {t}. No digit is below zero, but let it stand for now.',
+  'two-pass.too-little': '{place}: {x} − {y} = {t}. A digit cannot be negative, but let it stand for now.',
   'two-pass.settle-add':
     'The first pass is done. Now settle the columns from the right, because a carry may overfill the next one.',
   'two-pass.settle-subtract':
@@ -46,7 +46,7 @@ export const methods = {
     'A small division by the leading digits gives a first guess at x: {x}. We rely on its first digit only.',
   'reciprocal.check': 'Test x: {working}. The true reciprocal would give exactly 1.',
   'reciprocal.improve':
-    'To make up for the miss, multiply x by 2 − {product} = {factor}. Then {working}, which is good to {good|one=# digit|other=# digits}.',
+    'To make up for the miss, multiply x by 2 − {product} = {factor}. Then {working}, which is good to at least {good|one=# digit|other=# digits}.',
   'reciprocal.estimate':
     'x is good enough, so multiply: {working}. The whole part, {quotient}, is our quotient.',
   'reciprocal.multiply': 'That may be out by one, so multiply back: {quotient} {times} {b} = {taken}.',

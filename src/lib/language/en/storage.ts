@@ -15,7 +15,7 @@ export const storage = {
   'load.text-wide':
     '“{text}” is still only characters. Cut them into cells of {width}, starting from the end, where the units are.',
   'load.character':
-    'The character “{piece}” has code {code}, and “0” has code 48. So its digit is {code} − 48 = {cell}. Store that in {the}.',
+    'The character “{piece}” has code {code}. The digits’ codes start at 48, and {code} − 48 = {cell}. Store {cell} in {the}.',
   'load.piece':
     'Cut off “{piece}”. Each code less 48 is a digit, and they make the number {cell}. Store it in {the}.',
   'load.piece-zeros':
@@ -29,13 +29,15 @@ export const storage = {
   'load.copy': 'A copy of {a} needs cells of its own, or changing one number would change both.',
   'load.copy-cell': '{place}: copy {digit}.',
 
-  'print.start': 'Now print it. People read the largest place first, so start from the top cell.',
+  'print.start': 'Now print {digits}. People read the largest place first, so start from the top cell.',
   'print.digit': '{place}: {cell} + 48 = {code}, which is the code of the character “{piece}”. Print it.',
   'print.top': 'The top cell holds {cell}. Print it as it is, with no zeros in front.',
   'print.cell': '{place}: {cell} fills all {width} characters. Print “{piece}”.',
   'print.padded':
     '{place}: {cell} must fill {width} characters, or the digits before it would lose their places. Print “{piece}”.',
   'print.point': 'Put the point back where it was remembered: {text}.',
+  'print.trim':
+    'Count in to the point, and leave off the zeros that end the places, since they say nothing: {text}.',
   'print.sign': 'The flag says that the number is negative, so a minus sign goes in front: {text}.',
 
   'convert.typed': 'In base {base}, {text} is {a}.',

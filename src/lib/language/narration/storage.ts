@@ -71,7 +71,7 @@ const loadCopy: Narrator<LoadCopyStep> = (step, v) =>
     : v.say('load.copy-cell', { place: v.place(step.i), digit: v.digit(step.digit, 'result') });
 
 const printText: Narrator<PrintTextStep> = (step, v) => {
-  if (step.kind === 'start') return v.say('print.start');
+  if (step.kind === 'start') return v.say('print.start', { digits: v.number(step.result, 'result') });
   const { i, cell, piece } = step;
   const width = widthOf(v.base);
   const values = {
@@ -85,8 +85,10 @@ const printText: Narrator<PrintTextStep> = (step, v) => {
   return v.say(piece === String(cell) ? 'print.cell' : 'print.padded', values);
 };
 
-const printNumber: Narrator<PrintNumberStep> = ({ kind, text }, v) =>
-  v.say(`print.${kind}`, { text: written(v, text, 'second') });
+const printNumber: Narrator<PrintNumberStep> = ({ kind, text, result }, v) => {
+  const trimmed = kind === 'point' && (text.split('.')[1] ?? '').length < result.scale * widthOf(v.base);
+  return v.say(trimmed ? 'print.trim' : `print.${kind}`, { text: written(v, text, 'second') });
+};
 
 const convertOut: Narrator<ConvertOutStep> = (step, v) => {
   if (step.kind === 'start') return v.say('convert.out', { a: v.number(step.result, 'result') });

@@ -15,7 +15,7 @@ export interface Method<Result> {
 
 /** All the ways to do one operation. */
 export interface Methods<Name extends string, Result> {
-  named: Partial<Record<Name, Method<Result>>>;
+  named: Record<Name, Method<Result>>;
   /** The one to use when none is named and nobody is being taught. */
   fastest(m: Machine, a: Digits, b: Digits, zeros: number): Name;
 }

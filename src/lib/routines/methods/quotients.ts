@@ -12,7 +12,12 @@ import type { Methods } from './method.ts';
 /** One digit of a quotient takes up to this many subtractions. Past it, nobody could sit through a single one. */
 export const WIDEST_TALLY = 1000;
 
-export const NEWTON_FROM = 100;
+/**
+ * Newton's method is chosen from these lengths, in cells. They come from timing it beside long division,
+ * unwatched in base 10^7, on a grid of lengths. The two were level at about 80 × 80 (quotient × divisor),
+ * 40 × 100, 5 × 300 and 30,000 × 100. Below a divisor of 60, long division won however long the quotient.
+ */
+export const NEWTON_FROM = { divisor: 80, quotient: 6, both: 4000 };
 
 const quotientLength = (a: number, b: number): number => Math.max(a - b + 1, 1);
 
@@ -45,6 +50,8 @@ export const DIVIDE: Methods<Choice<'divide'>, Division> = {
   },
   fastest(m, a, b, zeros) {
     if (isMachineInteger(m, b)) return 'short';
-    return Math.min(quotientLength(a.length + zeros, b.length), b.length) >= NEWTON_FROM ? 'newton' : 'long';
+    const { divisor, quotient, both } = NEWTON_FROM;
+    const length = quotientLength(a.length + zeros, b.length);
+    return b.length >= divisor && length >= quotient && length * b.length >= both ? 'newton' : 'long';
   },
 };
