@@ -58,7 +58,8 @@ describe('against the engine', () => {
     });
 
     test('lights a line for every step, and names the live variables', () => {
-      const steps = sample(10).flatMap((inputs) => runEngine(listing, 10, inputs).steps);
+      const [base] = listing.bases ?? BASES;
+      const steps = sample(base).flatMap((inputs) => runEngine(listing, base, inputs).steps);
       const labels = new Set(steps.map((step) => step.line ?? step.kind));
       expect([...labels, 'return'].filter((label) => !listing.marks[label]?.length)).toEqual([]);
       // A label that no input reaches would be a line of C++ that was never tried.

@@ -8,8 +8,9 @@ import { transform } from './transform.ts';
 
 export type FftStep =
   | Step<'start', { a: Numeral; b: Numeral; n: number; unit: number }>
-  | Step<'load', { n: number; unit: number; operand: 'a' | 'b' }>
-  | Step<'pointwise', { i: number; n: number; factor: Complex; result: Complex }>
+  | Step<'load', { n: number; unit: number; operand: 'a' | 'b'; values: Complex[] }>
+  | Step<'points', { n: number; factors: Complex[][] }>
+  | Step<'pointwise', { n: number; values: Complex[] }>
   | Step<'columns', { n: number; columns: Numeral }>
   | Step<'join', { n: number; unit: number; product: Numeral }>;
 
@@ -24,24 +25,23 @@ export type FftStep =
  * sines and cosines good to 6 × 2^−53, the error is below 32 × log₂ n × 2^−53 × √(p × q) × unit², for p and q
  * pieces that are each less than `unit`. Cells are cut into pieces small enough to keep that under one
  * half, so the nearest whole number is the true one. Two numbers of 500,000 digits get pieces of three
- * digits, and a bound of 0.012.
+ * digits, and a bound of 0.011.
  */
 export function* multiplyByFft(m: Machine, a: Digits, b: Digits): Routine<Digits, FftStep> {
   const { unit, n } = planFor(a.length, b.length, m.base);
   if (m.watched) yield { kind: 'start', a, b, n, unit };
   const x = new Points(regroup(a.cells(), m.base, unit), n);
-  if (m.watched) yield { kind: 'load', n, unit, operand: 'a' };
+  if (m.watched) yield { kind: 'load', n, unit, operand: 'a', values: x.first() };
   yield* call('transform', transform(m, x, 1));
   let y = x;
   if (b !== a) {
     y = new Points(regroup(b.cells(), m.base, unit), n);
-    if (m.watched) yield { kind: 'load', line: 'load-b', n, unit, operand: 'b' };
+    if (m.watched) yield { kind: 'load', line: 'load-b', n, unit, operand: 'b', values: y.first() };
     yield* call('transform', transform(m, y, 1));
   }
-  for (let i = 0; i < n; i++) {
-    x.multiplyAt(i, y);
-    if (m.watched) yield { kind: 'pointwise', i, n, factor: y.at(i), result: x.at(i) };
-  }
+  if (m.watched) yield { kind: 'points', n, factors: [x.first(), y.first()] };
+  x.multiplyEachBy(y);
+  if (m.watched) yield { kind: 'pointwise', n, values: x.first() };
   yield* call('transform', transform(m, x, -1));
   const sums = x.roundOff();
   if (unit === m.base) {

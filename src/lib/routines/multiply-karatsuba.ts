@@ -13,8 +13,8 @@ export type KaratsubaStep =
   | Step<'partial-product', { a: Numeral; b: Numeral; product: Numeral }>
   | Step<'split', { a: Numeral; b: Numeral; half: number; parts: { high: Pair; low: Pair } }>
   | Step<'sums', { half: number; high: Numeral; low: Numeral; parts: { high: Pair; low: Pair; sums: Pair } }>
-  | Step<'middle', { half: number; middle: Numeral; parts: { both: Numeral } }>
-  | Step<'join', { half: number; a: null; b: null; product: Numeral }>;
+  | Step<'middle', { half: number; parts: { both: Numeral; middle: Numeral } }>
+  | Step<'join', { half: number; product: Numeral; parts: { middle: Numeral } }>;
 
 /** Unwatched, operands this short are not split. Timed against convolution, a split first pays near 96 cells. */
 export const KARATSUBA_LEAF = 80;
@@ -46,10 +46,10 @@ export function* multiplyKaratsuba(m: Machine, a: Digits, b: Digits): Routine<Di
     yield { kind: 'sums', half, high, low, parts: { high: [a1, b1], low: [a0, b0], sums: [aSum, bSum] } };
   const both = yield* call('multiply-karatsuba', multiplyKaratsuba(m.roomy, aSum, bSum));
   const middle = minus(m, minus(m, both, high), low);
-  if (m.watched) yield { kind: 'middle', half, middle, parts: { both } };
+  if (m.watched) yield { kind: 'middle', half, parts: { both, middle } };
   const upper = plus(m, shifted(m, high, half), middle);
   const product = m.copy(plus(m, shifted(m, upper, half), low));
-  if (m.watched) yield { kind: 'join', half, a: null, b: null, product };
+  if (m.watched) yield { kind: 'join', half, product, parts: { middle } };
   return product;
 }
 

@@ -1,5 +1,8 @@
 export type Complex = [re: number, im: number];
 
+/** How many points a step keeps, which is as many as a picture draws. */
+export const WINDOW = 8;
+
 /** A scratch array of the FFT: complex numbers, with the real and imaginary part of each side by side. */
 export class Points {
   declare private readonly parts: Float64Array;
@@ -28,9 +31,8 @@ export class Points {
     return parts.subarray(0, length);
   }
 
-  /** `count` of them from i on, or as many as there are. */
-  slice(i: number, count: number): Complex[] {
-    return Array.from({ length: Math.min(count, this.n - i) }, (_, k) => this.at(i + k));
+  first(): Complex[] {
+    return Array.from({ length: Math.min(WINDOW, this.n) }, (_, i) => this.at(i));
   }
 
   /** Evens before odds, and again within each half: index i changes places with i's bits read backward. */
@@ -65,14 +67,16 @@ export class Points {
     parts[2 * j + 1] = uIm - im;
   }
 
-  /** Multiplies the number at i by the other's number at i. */
-  multiplyAt(i: number, other: Points): void {
+  /** Multiplies each number by the other's number at the same index. */
+  multiplyEachBy(other: Points): void {
     const { parts } = this;
-    const re = other.parts[2 * i];
-    const im = other.parts[2 * i + 1];
-    const product = parts[2 * i] * re - parts[2 * i + 1] * im;
-    parts[2 * i + 1] = parts[2 * i] * im + parts[2 * i + 1] * re;
-    parts[2 * i] = product;
+    for (let i = 0; i < parts.length; i += 2) {
+      const re = other.parts[i];
+      const im = other.parts[i + 1];
+      const product = parts[i] * re - parts[i + 1] * im;
+      parts[i + 1] = parts[i] * im + parts[i + 1] * re;
+      parts[i] = product;
+    }
   }
 }
 

@@ -2,9 +2,6 @@ import type { Machine } from './machine.ts';
 import { rootsOfUnity, type Complex, type Points } from './points.ts';
 import type { Routine, Step } from './routine.ts';
 
-/** How many points a step keeps, which is as many as a picture draws. */
-export const WINDOW = 8;
-
 export type TransformStep =
   | Step<'shuffle', { n: number; sign: number; values: Complex[] }>
   | Step<'butterfly', { i: number; j: number; k: number; size: number; w: Complex; results: Complex[] }>;
@@ -23,7 +20,7 @@ const BLOCK = 1024;
  */
 export function* transform(m: Machine, z: Points, sign: 1 | -1): Routine<void, TransformStep> {
   z.shuffle();
-  if (m.watched) yield { kind: 'shuffle', n: z.n, sign, values: z.slice(0, WINDOW) };
+  if (m.watched) yield { kind: 'shuffle', n: z.n, sign, values: z.first() };
   yield* combine(m, z, 0, z.n, sign);
 }
 

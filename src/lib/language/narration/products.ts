@@ -2,7 +2,12 @@ import type { Numeral } from '../../digits/digits.ts';
 import type { AddRowsStep } from '../../routines/add-rows.ts';
 import { isZero, split } from '../../routines/cells.ts';
 import { PAGE, type RowsStep } from '../../routines/multiply-rows.ts';
+import type { RepeatedStep } from '../../routines/multiply-repeated.ts';
+import type { SmallStep } from '../../routines/multiply-small.ts';
 import type { Part, Sentence } from '../speaker.ts';
+import { carryColumns, multiplyConvolution } from './convolution.ts';
+import { multiplyFft, transform } from './fft.ts';
+import { multiplyKaratsuba } from './karatsuba.ts';
 import { columnSentence, trimSentence } from './sums.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
@@ -83,4 +88,51 @@ const addRows: Narrator<AddRowsStep> = (step, v) => {
   return columnSentence(v, step.kind, i + shift, v.joined(terms), Math.floor(t / v.base), t % v.base);
 };
 
-export const products: Narrators = { 'multiply-rows': multiplyRows, 'add-rows': addRows };
+const multiplySmall: Narrator<SmallStep> = (step, v) => {
+  if (step.kind === 'trim') return trimSentence(v, step.zeros);
+  const k = v.integer(step.k, 'second');
+  if (step.kind === 'start') return v.say('small.start', { a: v.number(step.a, 'first'), k });
+  if (step.kind !== 'last-carry') {
+    const { i, x, high, low } = step;
+    return columnSentence(v, step.kind, i, productSum(v, x, step.k, k, high, low), high, low);
+  }
+  const carry = v.integer(step.carry, 'carry');
+  if (step.carry < v.base) return v.say('column.last-carry', { carry: v.digit(step.carry, 'carry') });
+  const rest = v.integer(Math.floor(step.carry / v.base), 'carry');
+  return v.say('small.long-carry', { carry, rest, digit: v.digit(step.low, 'result') });
+};
+
+const multiplyRepeated: Narrator<RepeatedStep> = (step, v) => {
+  const operands = { a: v.number(v.shown('a'), 'first'), b: v.number(v.shown('b'), 'second') };
+  if (step.kind === 'start') return v.say('repeated.start', operands);
+  const { j, y } = step;
+  const values = {
+    ...operands,
+    y: v.digit(y, 'second'),
+    wanted: y,
+    the: v.place(j, 'the'),
+    shifted: v.number(v.shown('shifted'), 'first'),
+    product: v.number(v.shown('product'), 'result'),
+  };
+  if (step.kind === 'add')
+    return v.say('repeated.add', { ...values, count: step.count, original: v.number(step.original) });
+  if (step.kind === 'partial-product') {
+    const b = v.shown('b');
+    const done: Numeral = { length: j + 1, digitAt: (place) => (place <= j ? b.digitAt(place) : 0) };
+    return v.say('repeated.so-far', { ...values, done: v.number(done, 'second') });
+  }
+  const order = v.say(y ? 'repeated.digit' : 'repeated.zero', values);
+  return j ? v.both(v.say('repeated.shift', values), order) : order;
+};
+
+export const products: Narrators = {
+  'multiply-rows': multiplyRows,
+  'add-rows': addRows,
+  'multiply-small': multiplySmall,
+  'multiply-repeated': multiplyRepeated,
+  'multiply-convolution': multiplyConvolution,
+  'carry-columns': carryColumns,
+  'multiply-karatsuba': multiplyKaratsuba,
+  'multiply-fft': multiplyFft,
+  transform,
+};

@@ -12,7 +12,7 @@ const LEVEL = 32;
 const BOX = 22;
 const SIZE = 15;
 /** Where calls would get less width than this, only the one that is under way shows its children. */
-const NARROWEST = 130;
+const NARROWEST = 110;
 
 /** Karatsuba's calls, each over the three that it makes. */
 export const tree: Strip = {
