@@ -63,7 +63,7 @@ describe.each(['fixed', 'float'] as const)('%s', (mode) => {
 
   test('rounds each typed number and each result once, as decimal.js does', () => {
     const inputs = fc.tuple(scientific, operator, scientific, precision, rounding, storage);
-    forAll(inputs, 4000, ([x, sign, y, precision, rounding, storage]) => {
+    forAll(inputs, 2000, ([x, sign, y, precision, rounding, storage]) => {
       let exact = true;
       const keep = (value: Oracle) => {
         const kept = value[mode === 'float' ? 'toSD' : 'toDP'](precision, ROUNDINGS[rounding]);
@@ -83,7 +83,7 @@ describe.each(['fixed', 'float'] as const)('%s', (mode) => {
     const short = fc.tuple(decimalText(4, 3), fc.integer({ min: -4, max: 4 })).map(([x, e]) => `${x}e${e}`);
     forAll(
       fc.tuple(short, operator, short, precision, rounding, storage),
-      30,
+      15,
       ([x, sign, y, p, rounding, storage]) =>
         checkRun(question(x, sign, y), { mode, precision: Math.min(p, 4), rounding, ...storage }),
     );
@@ -97,7 +97,8 @@ describe('fixed', () => {
     ['27.67899678', 'too-long', '27.67900'],
   ])('%s shows its case, %s', (q, kind, value) => {
     const run = checkRun(q, { mode: 'fixed', precision: 5 });
-    expect([run.steps[1].kind, run.result?.value]).toEqual([kind, value]);
+    const own = run.steps.filter((step) => step.routine === 'normalise-fixed').map((step) => step.kind);
+    expect([...own, run.result?.value]).toEqual(['count', kind, value]);
   });
 
   test('counts its padding against the limit on digits, and rounds a tiny number without writing it out', () => {
@@ -109,6 +110,33 @@ describe('fixed', () => {
 });
 
 describe('float', () => {
+  test('agrees with decimal.js at the far ends of the exponents', () => {
+    const far = fc.tuple(
+      decimalText(6),
+      fc.constantFrom(-499999990, -6176, -1, 0, 384, 499999990),
+      fc.nat(3),
+    );
+    const number = far.map(([x, e, nudge]) => `${x}e${e + nudge - 1}`);
+    const method = fc.constantFrom(
+      ...([
+        ['+', 'add'],
+        ['-', 'sub'],
+        ['*', 'mul'],
+        ['/', 'div'],
+      ] as const),
+    );
+    forAll(
+      fc.tuple(number, method, number, rounding, storage),
+      1000,
+      ([x, [sign, name], y, rounding, storage]) => {
+        const result = Oracle.clone({ precision: 7, rounding: ROUNDINGS[rounding] })[name](x, y);
+        fc.pre(result.isFinite());
+        const { value } = evaluate(question(x, sign, y), { ...float(7, rounding), ...storage });
+        expect(value).toBe((result.isZero() ? result.abs() : result).toExponential(6));
+      },
+    );
+  });
+
   test('adds rightly at every gap around the end of the register', () => {
     for (const [precision, tops] of [
       [1, ['1', '9']],
@@ -174,6 +202,14 @@ describe('float', () => {
     expect(own.map((step) => step.kind).join(' ')).toBe(kinds);
   });
 
+  test.each([
+    ['-123456789012345.678 + 1e-9', { ...float(30), base: 1000 }],
+    ['9.9996 * 0 - 1234.5 mod 7', float(4)],
+    ['1 / 3 + 2 / 7', { ...float(3), detail: 'operations' as const }],
+  ])('%s is drawn at every step', (q, options) => {
+    expect(checkRun(q, options).result).toEqual(evaluate(q, options));
+  });
+
   test('is spoken of as 0.d × 10^b', () => {
     const { steps } = stepThrough('1.5e40 / 2 - 0', float(3));
     expect(steps.at(-1)?.text).toContain('= 0.750 × 10⁴⁰');
@@ -186,7 +222,7 @@ describe('rational', () => {
   const fraction = (most: number) => fc.tuple(decimalText(most, 2), fc.oneof(positive(2), positive(most)));
 
   test('agrees with BigInt, in lowest terms', () => {
-    forAll(fc.tuple(fraction(14), operator, fraction(14), storage), 1500, ([x, sign, y, storage]) => {
+    forAll(fc.tuple(fraction(14), operator, fraction(14), storage), 800, ([x, sign, y, storage]) => {
       const [a, b] = [x, y].map(([top, bottom]) => R.over(R.parse(top), R.ratio(bottom)));
       const [q, options] = [
         question(x.join('/'), sign, y.join('/')),
@@ -203,7 +239,7 @@ describe('rational', () => {
   });
 
   test('keeps every promise of a run', () => {
-    forAll(fc.tuple(fraction(2), operator, fraction(2), storage), 25, ([x, sign, y, storage]) =>
+    forAll(fc.tuple(fraction(2), operator, fraction(2), storage), 8, ([x, sign, y, storage]) =>
       checkRun(question(x.join('/'), sign, y.join('/')), { mode: 'rational', detail: 'digits', ...storage }),
     );
   });

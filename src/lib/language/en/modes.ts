@@ -44,9 +44,9 @@ export const modes = {
     'The exponents differ: {gap} = {shift}. The number with the smaller one must slide {count|one=one place|other=# places} right.',
   'float.slide': 'It slides along a register of {size} digits and becomes {x}. Now the exponents match.',
   'float.sticky':
-    'Its last digits have slid out of the register. A sticky 1 just past the end remembers that they were not all zero.',
+    'Something has slid out of the register. A sticky 1 past the end stands in for it, so that rounding knows it was there.',
   'float.far':
-    'The register has only {size} digits, so the whole number slides out. A sticky 1 just past the end remembers it, for the rounding.',
+    'The register has only {size} digits, so the whole number slides out. A sticky 1 past the end stands in for it.',
   'float.cancel':
     'The two sizes were close, so {lost|one=the first digit cancels|other=the first # digits cancel}: {x}. Any error that the numbers had now counts for more.',
 

@@ -10,11 +10,14 @@ import type { Rule } from '../rule.ts';
 import { digitsHeld, unpack, type Pair } from './float.ts';
 import { normaliseFloat } from './normalise-float.ts';
 
-/** The register has `size` digits. The operand with the smaller exponent, a if `first`, moves `shift` places. */
-export type Sum = Pair & { minus: boolean; size: number; shift: number; first: boolean };
+/** The register has `size` digits. */
+type Register = Pair & { minus: boolean; size: number };
+/** The operand with the smaller exponent, a if `first`, moves `shift` places. */
+type Sum = Register & { shift: number; first: boolean };
 
 export type AddFloatsStep =
-  | Step<'start' | 'zero' | 'exponents' | 'slide' | 'sticky' | 'far', Sum>
+  | Step<'start' | 'zero', Register>
+  | Step<'exponents' | 'slide' | 'sticky' | 'far', Sum>
   | Step<'cancel', Sum & { result: Figure; lost: number }>;
 
 /**
@@ -35,16 +38,16 @@ export function* addFloats(
   let [a, ea] = unpack(m, x);
   let [b, eb] = unpack(m, y);
   const size = registerSize(digitsHeld(m, t, a, b));
-  const shift = Math.abs(ea - eb);
-  const first = ea < eb;
-  const state = (): Sum => ({ a, b, ea, eb, t, minus, size, shift, first });
   if (isZero(a.digits) || isZero(b.digits)) {
-    yield { kind: 'zero', ...state() };
+    yield { kind: 'zero', a, b, ea, eb, t, minus, size };
     const other = isZero(b.digits) ? a : minus ? negate(b) : b;
     return yield* call('normalise-float', normaliseFloat(m, rule, other, ea + eb));
   }
-  yield { kind: 'start', ...state() };
+  yield { kind: 'start', a, b, ea, eb, t, minus, size };
+  const state = (): Sum => ({ a, b, ea, eb, t, minus, size, shift, first });
   const exponent = Math.max(ea, eb);
+  const first = ea < eb;
+  const shift = Math.abs(ea - eb);
   yield { kind: 'exponents', ...state() };
   ea = eb = exponent;
   if (shift >= size) {

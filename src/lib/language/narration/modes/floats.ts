@@ -18,7 +18,6 @@ const normaliseFloat: Narrator<NormaliseFloatStep> = (step, v) => {
 };
 
 const addFloats: Narrator<AddFloatsStep> = (step, v) => {
-  const { ea, shift, size, first } = step;
   const both = floatOperands(v, step);
   switch (step.kind) {
     case 'start':
@@ -26,6 +25,7 @@ const addFloats: Narrator<AddFloatsStep> = (step, v) => {
     case 'zero':
       return v.say('float.add-zero');
     case 'exponents': {
+      const { ea, shift } = step;
       if (shift === 0) return v.say('float.level', { e: v.integer(ea) });
       const gap = exponentGap(v, step);
       return v.say('float.gap', { gap, shift: v.integer(shift, 'carry'), count: shift });
@@ -33,7 +33,7 @@ const addFloats: Narrator<AddFloatsStep> = (step, v) => {
     case 'cancel':
       return v.say('float.cancel', { lost: step.lost, x: v.number(step.result, 'result') });
     default:
-      return v.say(`float.${step.kind}`, { size, x: first ? both.a : both.b });
+      return v.say(`float.${step.kind}`, { size: step.size, x: step.first ? both.a : both.b });
   }
 };
 

@@ -40,31 +40,38 @@ function page(pad: Pad, lines: Sentence[], lit: number): Mark[] {
   );
 }
 
-/** The two operands as they now stand, and under them the work on their exponents. */
+/** The two operands, and under them a line for each step: the work on their exponents, and the operand that moves. */
 const operation: Painter<FloatOperationStep> = (moment, pad) => {
-  const { step } = moment;
-  const writer = writerFor(pad);
-  const { a, b } = floatOperands(writer, step);
-  const operator = operatorOf(step);
-  const sign =
-    'order' in step
-      ? step.kind === 'mantissas'
-        ? ''
-        : '<=>'[step.order + 1]
-      : signOf(pad.speaker, operator);
+  const steps = [...history(moment)].reverse().map((each) => each.step);
+  const [first] = steps;
+  const { a, b } = floatOperands(writerFor(pad), first);
+  const operator = operatorOf(first);
+  const order = 'order' in first && first.kind !== 'mantissas' ? '<=>'[first.order + 1] : '';
   // Brackets keep a power of ten with its mantissa, and a minus sign from following another sign.
-  const loose = !operator || ('minus' in step && !step.b.negative);
-  const lines = [[a], after(sign, loose ? b : { ...b, text: `(${b.text})` })];
-  const equals = (value: number): Part => ({ text: pad.speaker.numeral(` = ${value}`) });
-  const decided = [...history(moment)].find((each) => each.step.kind === 'exponents')?.step;
-  if (decided && 'shift' in decided) lines.push([...exponentGap(writer, decided), equals(decided.shift)]);
-  if ('exponent' in step)
-    lines.push([...exponentSum(writer, step, step.divides ? '−' : '+'), equals(step.exponent)]);
-  if ('result' in step && step.result)
-    lines.push(after('=', floatPart(writer, step.result, step.eb, 'result')));
-  const moved = 'shift' in step && ['slide', 'sticky', 'far'].includes(step.kind);
-  return page(pad, lines, moved ? Number(!step.first) : lines.length > 2 ? 2 : -1);
+  const loose = !operator || ('minus' in first && !first.b.negative);
+  const second = after(order || signOf(pad.speaker, operator), loose ? b : { ...b, text: `(${b.text})` });
+  const working = steps.map((step) => lineOf(step, pad)).filter((line) => line.length > 0);
+  return page(pad, [[a], second, ...working], working.length ? working.length + 1 : -1);
 };
+
+function lineOf(step: FloatOperationStep, pad: Pad): Sentence {
+  const writer = writerFor(pad);
+  const equals = (value: number): Part => ({ text: pad.speaker.numeral(` = ${value}`) });
+  if ('exponent' in step)
+    return [...exponentSum(writer, step, step.divides ? '−' : '+'), equals(step.exponent)];
+  if ('purpose' in step && step.result) return after('=', floatPart(writer, step.result, step.eb, 'result'));
+  if (!('shift' in step)) return [];
+  if (step.kind === 'exponents') return [...exponentGap(writer, step), equals(step.shift)];
+  const moved = floatOperands(writer, step)[step.first ? 'a' : 'b'];
+  if (step.kind === 'slide') return after('→', moved);
+  const at = moved.text.indexOf(' ') - 1;
+  const sticky: Part = { text: moved.text[at], role: 'carry' };
+  return [
+    ...after('→', { ...moved, text: moved.text.slice(0, at) }),
+    sticky,
+    { ...moved, text: moved.text.slice(at + 1) },
+  ];
+}
 
 /** Each form that the number has taken, one under another. */
 const normaliseFloat: Painter<NormaliseFloatStep> = (moment, pad) => {

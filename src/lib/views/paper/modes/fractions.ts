@@ -57,7 +57,7 @@ function worked(pad: Pad, name: string, operands: Figure[]): Sentence {
 /** A painter for a routine whose steps each add links to one chain of equal expressions. */
 function chain<S extends Step>(
   linksOf: (step: S, pad: Pad) => Term[][],
-  joint = (_: S): Term => EQUALS,
+  joint: (step: S) => Term = () => EQUALS,
 ): Painter<S> {
   return (moment, pad) => {
     const all = [...history(moment.at(moment.frame.lastOwn) as Moment<S>)].reverse();

@@ -22,15 +22,10 @@ interface Layout {
   x(position: number): number | undefined;
 }
 
-/** The positions nearest to where something happens, as many as there is room for. */
-function positionsOf(
-  { span: [first, last], t, size = t, rows }: FloatScene,
-  count: number,
-): Layout['positions'] {
+/** The positions nearest to where something happens, as many as there is room for. Leading digits come first. */
+function positionsOf({ span: [first, last], t, rows }: FloatScene, count: number): Layout['positions'] {
+  if (last - first < count) return Array.from({ length: last - first + 1 }, (_, at) => first + at);
   const leads = rows.flatMap(({ mantissa }) => (mantissa ? extentOf(mantissa)[0] : []));
-  const anchors = [0, 1, t, t + 1, size + 1, ...leads, last, size].filter(
-    (each) => each >= first && each <= last,
-  );
   const listed = (kept: Set<number>): Layout['positions'] =>
     [...kept, last + 1]
       .sort((a, b) => a - b)
@@ -38,10 +33,11 @@ function positionsOf(
         position > (all[at - 1] ?? first - 1) + 1 ? [null, position] : [position],
       )
       .slice(0, -1);
-  if (last - first < count) return Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  const kept = new Set<number>();
+  const kept = new Set([0]);
   for (let reach = 0; reach < count; reach++) {
-    for (const position of anchors.flatMap((anchor) => [anchor + reach, anchor - reach])) {
+    const slow = Math.floor(reach / 3);
+    const ends = reach < 2 ? [] : [t - slow, t + 1 + slow, last - slow];
+    for (const position of [...[...leads, 1].map((lead) => lead + reach), ...ends, -slow]) {
       if (position < first || position > last || kept.has(position)) continue;
       if (listed(kept.add(position)).length > count) kept.delete(position);
     }
@@ -51,7 +47,7 @@ function positionsOf(
 
 function layoutOf(scene: FloatScene, { width }: Surface): Layout {
   const narrow = width < 560;
-  const left = narrow ? 42 : Math.max(72, width / 8);
+  const left = narrow ? 44 : Math.max(72, width / 8);
   const exponents = scene.rows.map(({ exponent = 0 }) => textWidth(String(exponent), 14));
   const room = width - left - POINT - Math.max(...exponents, 26) - (narrow ? 62 : 170);
   const positions = positionsOf(scene, Math.floor(room / NARROWEST));
@@ -99,7 +95,10 @@ function rowMarks(
 
   if (row.operator) {
     const sign = signOf(speaker, row.operator);
-    write('operator', left - 28, sign, { look: '', size: sign.length > 1 ? 12 : layout.size });
+    write('operator', Math.max(left - 28, 6 * sign.length + 3), sign, {
+      look: '',
+      size: sign.length > 1 ? 12 : layout.size,
+    });
   }
   if (mantissa?.negative) write('sign', layout.x(Math.min(first!, 0))! - pitch / 2 - 7, '−');
   if (mantissa)
@@ -111,7 +110,7 @@ function rowMarks(
     }
     const x = layout.x(position)!;
     const sticky = row.sticky && position === last;
-    if (sticky) box('sticky', x, pitch - 2, 'lit carry');
+    if (sticky) box('sticky:box', x, pitch - 2, 'lit carry');
     else if (position > 0 && position <= (size ?? t))
       box(`cell:${position}`, x, pitch - 2, position > t ? 'future' : 'cell');
     if (!mantissa) return;
@@ -135,7 +134,7 @@ function rowMarks(
     if (row.litExponent)
       boxes.push({
         type: 'box',
-        id: `${role}:exponent`,
+        id: `${role}:exponent:box`,
         x,
         y: y - 5,
         width,

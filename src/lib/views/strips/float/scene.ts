@@ -87,11 +87,12 @@ function operationScene(step: FloatOperationStep, base: number, lit: boolean): O
   const rows = [a, b, result];
   if ('exponent' in step) Object.assign(result, { exponent: step.exponent, litExponent });
   if (!('size' in step)) return { t, rows };
+  if (!('shift' in step)) return { t, rows, size: step.size };
   const moved = step.first ? a : b;
   moved.sticky = kind === 'sticky' || kind === 'far';
   if (lit && kind === 'slide') moved.litExponent = true;
   if (lit && ['exponents', 'slide', 'far'].includes(kind)) moved.shift = step.shift;
-  if (kind !== 'start' && kind !== 'zero' && step.ea === step.eb) result.exponent = step.ea;
+  if (step.ea === step.eb) result.exponent = step.ea;
   if (step.kind !== 'cancel') return { t, rows, size: step.size };
   result.mantissa = inTens(step.result, base);
   return { t, rows, size: step.size, band: lit ? [1, step.lost] : undefined };
