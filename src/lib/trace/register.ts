@@ -9,7 +9,8 @@ export class Register implements Numeral {
   length: number;
   /** The greatest length that it has in any step recorded so far. */
   longest: number;
-  private finalLength: number;
+  /** Its length after the last of them. */
+  finalLength: number;
   /** The slot of the units. */
   private origin = 0;
   /** Slots from 0 up, and from −1 down. */

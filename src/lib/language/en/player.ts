@@ -67,6 +67,7 @@ export const player = {
   'help.functions': 'Functions and constants',
   'help.numbers': 'Numbers',
 
+  'code.why': 'Why',
   'code.no-cpp': 'This routine is listed in TypeScript only.',
   'count.reads': '{count|one=# digit|other=# digits} read',
   'count.writes': '{count} written',

@@ -16,7 +16,7 @@ void fillRow(Big& row, const Big& a, int y) {
 }
 
 // Rows are added up a page at a time.
-const int PAGE = 16;
+const int PAGE = 10;
 
 Big multiply(const Big& a, const Big& b) {
   Big product;

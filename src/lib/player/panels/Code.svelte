@@ -10,6 +10,7 @@
   import Panel from './Panel.svelte';
 
   let { player }: { player: Player } = $props();
+  let explains = $state(false);
 
   const LANGUAGES = { cpp: 'C++', ts: 'TypeScript' } as const;
   const { moment, speaker } = $derived(player);
@@ -27,6 +28,13 @@
       .map((name) => speaker.text(`count.${name}`, { count: moment?.counts[name] ?? 0 }))
       .join(' · '),
   );
+  // The routine's head comment, which like the code is in English only.
+  const essay = $derived(speaker.lang === 'en' ? listing?.essay : undefined);
+
+  function choose(code: 'cpp' | 'ts'): void {
+    explains = false;
+    player.setDisplay({ code });
+  }
 </script>
 
 <Panel name="code" title={speaker.text('view.code')}>
@@ -35,18 +43,28 @@
       {#each ['cpp', 'ts'] as const as code (code)}
         <button
           class="tab"
-          aria-pressed={language === code}
+          aria-pressed={language === code && !(explains && essay)}
           disabled={code === 'cpp' && !hasCpp}
           title={code === 'cpp' && !hasCpp ? speaker.text('code.no-cpp') : undefined}
-          onclick={() => player.setDisplay({ code })}
+          onclick={() => choose(code)}
         >
           {LANGUAGES[code]}
         </button>
       {/each}
+      {#if essay}
+        <button class="tab" aria-pressed={explains} onclick={() => (explains = !explains)}>
+          {speaker.text('code.why')}
+        </button>
+      {/if}
       <CopyButton {speaker} text={listing?.text ?? ''} />
     </div>
   {/snippet}
-  {#if listing && subject}
+  {#if explains && essay}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+    <div class="essay" tabindex="0" role="group" aria-label={speaker.text('code.why')}>
+      {#each essay.split('\n\n') as paragraph, at (at)}<p>{paragraph}</p>{/each}
+    </div>
+  {:else if listing && subject}
     <Listing {listing} lit={listing.marks[subject.label] ?? []} label={LANGUAGES[language]} />
     <div class="state">
       <p class="variables">
@@ -92,6 +110,16 @@
   }
   p {
     margin: 0;
+  }
+  .essay {
+    flex: 1 1 0;
+    padding: 0.4rem 0.85rem;
+    overflow-y: auto;
+    outline-offset: -2px;
+    font: 1rem/1.5 var(--serif);
+  }
+  .essay p {
+    margin-bottom: 0.7em;
   }
   .variables {
     display: flex;

@@ -8,6 +8,7 @@ import {
   charactersIn,
   gridFor,
   isLit,
+  isUnfilled,
   keepsCarry,
   label,
   windowsFor,
@@ -54,7 +55,7 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
   const inLine =
     starts.every((start) => start === starts[0]) && (layout !== 'forward' || total <= cells.count);
 
-  const marks: Mark[] = inLine ? indices(rows, cells, starts[0]) : [];
+  const marks: Mark[] = inLine ? indices(rows, cells, starts[0], (moment.step as { i?: number }).i) : [];
   let written: Point | undefined;
   rows.forEach((row, at) => {
     const y = cells.y(at);
@@ -110,14 +111,15 @@ function cellsFor(
   return { ...grid, layout, base, capacity, width, count, x: (offset) => left + (offset + 0.5) * width };
 }
 
-function indices(rows: Row[], cells: Cells, start: number): Mark[] {
+function indices(rows: Row[], cells: Cells, start: number, i?: number): Mark[] {
   const { layout, count } = cells;
   const y = cells.y(0) - cells.height / 2 - 10;
   const single = rows.find(({ lit }) => lit && lit.from === lit.to);
   const active = layout === 'forward' ? undefined : single?.lit!.to;
   const lead = Number(layout === 'prefixed');
   const index = (id: string, x: number, value: number, lit = false): Mark => {
-    const text = String(value);
+    const isNamed = lit && value === i && cells.width > 8.6 * `i = ${i}`.length;
+    const text = isNamed ? `i = ${i}` : String(value);
     return {
       type: 'text',
       id,
@@ -181,9 +183,14 @@ function rowMarks(
   for (const lit of [false, true]) {
     for (const place of places)
       if (isLit(row, place) === lit)
-        box(idOf(place), cells.x(offsetOf(place)), lit ? `lit ${role}` : 'cell', appears(place));
+        box(
+          idOf(place),
+          cells.x(offsetOf(place)),
+          lit ? `lit ${role}` : isUnfilled(row, place) ? 'future' : 'cell',
+          appears(place),
+        );
   }
-  for (const place of places) {
+  for (const place of places.filter((each) => !isUnfilled(row, each))) {
     const x = cells.x(offsetOf(place));
     write(
       `${idOf(place)}:digit`,

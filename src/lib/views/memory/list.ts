@@ -3,7 +3,7 @@ import { cellText, ELLIPSIS } from '../../language/numerals.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Surface } from '../marks.ts';
 import { arrowhead, clamp, line, overview, remark, textWidth } from '../shapes.ts';
-import { charactersIn, gridFor, isLit, label, windowsFor, type Grid } from './plan.ts';
+import { charactersIn, gridFor, isLit, isUnfilled, label, windowsFor, type Grid } from './plan.ts';
 import { rowsOf, summaryOf, type Row } from './rows.ts';
 
 interface Nodes extends Grid {
@@ -166,7 +166,7 @@ function node(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark
   const slash = (side: number): string =>
     `M${side * (inner + field / 2) - 0.25 * field} ${0.62 * half}l${0.5 * field} ${-1.24 * half}`;
   const nulls = (place === register.length - 1 ? slash(-1) : '') + (place === 0 ? slash(1) : '');
-  const text = cellText(register.digitAt(place), nodes.base);
+  const text = isUnfilled(row, place) ? '' : cellText(register.digitAt(place), nodes.base);
   const tone = row.role ?? '';
   const marks: Mark[] = [
     {
@@ -197,7 +197,7 @@ function node(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark
       text,
       size: Math.min(nodes.fontSize, (2 * inner - 2) / (0.6 * text.length)),
       look: lit ? `code bold ${tone}` : 'code',
-      isDigit: true,
+      isDigit: text !== '',
       appears,
     },
   ];

@@ -136,9 +136,13 @@ export function carryMarks(
     ...arrow(
       `trail:${moment.index}`,
       foot,
-      { x: tip.x - 0.15 * (tip.x - foot.x), y: Math.max(foot.y, tip.y) + 22 },
+      { x: tip.x - 0.15 * (tip.x - foot.x), y: Math.max(foot.y, tip.y) + 32 },
       tip,
     ),
     ...marks,
   ];
+}
+
+export function isUnfilled({ unfilled = 0 }: Row, place: number): boolean {
+  return place < unfilled;
 }

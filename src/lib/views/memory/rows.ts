@@ -24,6 +24,8 @@ export interface Row {
   /** The places that this step made, and the digits that it dropped, by the places that they would have now. */
   made: Set<number>;
   dropped: Map<number, number>;
+  /** How many of its lowest cells are only set aside, and hold no digit yet. */
+  unfilled?: number;
   /** A digit that there was no room for. */
   refused?: number;
 }
@@ -41,6 +43,7 @@ const ROLES: Record<string, Role> = {
 };
 /** These are on show for the paper's sake. */
 const HIDDEN = ['original', 'page'];
+const PASSING_KINDS = ['carry', 'borrow', 'remainder'];
 const MOST_OF_A_LIST = 3;
 const MOST_ROWS = 5;
 const MOST_CHANGES_DRAWN = 64;
@@ -66,6 +69,8 @@ export function rowsOf(moment: Moment): Row[] {
       dropped: new Map(),
     };
     row.lit = touches.find((touch) => touch.register === register);
+    row.unfilled = unfilledIn(moment, row);
+    if (row.lit && row.unfilled) row.lit = { ...row.lit, from: Math.max(row.lit.from, row.unfilled) };
     const own = changes.filter((change) => change.register === register);
     for (const { change, place } of own)
       if (change === CHANGE.growHigh || change === CHANGE.growLow) row.made.add(place);
@@ -118,13 +123,18 @@ function flatten(shown: Shown): Named[] {
   });
 }
 
-/** A step that touches nothing, such as a carry, is still about the cells of its column. */
+/** A carry or a borrow that touches nothing is still about the cells of its column. */
 function touchesOf(moment: Moment): Touch[] {
-  const column = (each?: Moment): unknown => (each?.step as { i?: number } | undefined)?.i;
-  const previous = moment.previous();
-  const sameColumn = column(moment) !== undefined && column(moment) === column(previous);
-  if (moment.touches.length === 0 && sameColumn && !('tokens' in moment.step)) return previous!.touches;
-  return moment.step.kind === 'start' || afterwordOf(moment) ? [] : moment.touches;
+  const { kind } = moment.step;
+  if (moment.touches.length === 0 && PASSING_KINDS.includes(kind)) return moment.previous()?.touches ?? [];
+  return kind === 'start' || afterwordOf(moment) ? [] : moment.touches;
+}
+
+/** A quotient's cells are set aside at once, as zeros, and filled from the top. */
+function unfilledIn({ step }: Moment, { name, register, lit }: Row): number {
+  const { i } = step as { i?: number };
+  if (name !== 'quotient' || i === undefined || i < 0 || 'period' in step) return 0;
+  return lit?.written || register?.digitAt(i) || step.kind === 'remainder' ? i : i + 1;
 }
 
 function rowsAtFailure(moment: Moment): Row[] {

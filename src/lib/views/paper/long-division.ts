@@ -72,7 +72,8 @@ export function longDivision(pad: Pad, working: Working): Mark[] {
   const left = Math.max(a.length, scale + 1, at.b + b.length - 1);
   const rows = at.row + 1 + Math.max(Math.min(working.lineCount, linesThatFit(pad) + 1), 1);
   const focus = lit === 'start' ? undefined : pad.calm ? at.quotient - 3 : place + Math.round(shift / 2);
-  const sheet = new Sheet(pad, { left, right: Math.min(last + shift, last, at.b, 0), rows }, { col: focus });
+  const extent = { left, right: Math.min(last + shift, last, at.b, 0), rows, fromLeft: shift === 0 };
+  const sheet = new Sheet(pad, extent, { col: focus });
   const active = pad.calm ? undefined : lit;
 
   const inUse = (col: number): boolean =>

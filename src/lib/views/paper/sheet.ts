@@ -1,6 +1,7 @@
 import type { Numeral } from '../../digits/digits.ts';
 import { widthOf } from '../../digits/figure.ts';
 import { cellLength, cellText, ELLIPSIS, superscript } from '../../language/numerals.ts';
+import { Register } from '../../trace/register.ts';
 import type { Mark, Point, TextMark } from '../marks.ts';
 import { arrow, bubble, clamp, fittedSize, line, overview, windowStart } from '../shapes.ts';
 import { HEADING, type Pad } from './pad.ts';
@@ -18,6 +19,8 @@ export interface Extent {
   rows: number;
   /** The most characters in a square, if more than a settled cell has. */
   characters?: number;
+  /** Whether the working starts on the left, and should keep that end in sight for as long as it can. */
+  fromLeft?: boolean;
 }
 
 export interface NumberStyle {
@@ -76,7 +79,9 @@ export class Sheet {
     const clipped = columns * this.pitch > width + 1;
     const across = clipped ? Math.max(Math.floor((width - 1.4 * this.cell) / this.pitch), 1) : columns;
     const down = clamp(Math.floor(height / this.cell), 1, extent.rows);
-    this.right = right + windowStart((focus.col ?? right + columns) - right, across, columns);
+    const wanted = (focus.col ?? right + columns) - right;
+    const staysLeft = extent.fromLeft && wanted > columns - across;
+    this.right = right + (staysLeft ? columns - across : windowStart(wanted, across, columns));
     this.left = this.right + across - 1;
     this.top = windowStart(focus.row ?? 0, down, extent.rows);
     this.bottom = this.top + down - 1;
@@ -138,11 +143,13 @@ export class Sheet {
     const scale = this.pad.dress.scales?.[name] ?? style.scale ?? 0;
     const length = Math.max(digits.length + cut, scale > 0 ? scale + 1 : 0);
     const left = right + length - 1;
+    // A top cell that will have more cells before it is written with its zeros from the start.
+    const isGrowing = !this.pad.calm && digits instanceof Register && digits.finalLength > digits.length;
     for (const col of this.columns(right, left)) {
       const place = col - right;
       const given = look?.(col);
       if (given === null) continue;
-      const text = cellText(digits.digitAt(place - cut), this.pad.base, place < length - 1);
+      const text = cellText(digits.digitAt(place - cut), this.pad.base, place < length - 1 || isGrowing);
       const supplied = place >= digits.length + cut && !this.pad.calm;
       this.write(`${name}:${col}`, col, row, text, {
         look: place < cut || supplied ? 'muted' : given,
