@@ -48,7 +48,7 @@
     data-step={player.moment ? player.index : undefined}
     data-result={player.atEnd ? player.timeline?.ending?.outcome?.value : undefined}
   >
-    {#if display.editable !== false}
+    {#if display.editable !== false && !display.present}
       <Entry {player} {tools} onaccepted={() => root.focus({ preventScroll: true })} />
     {/if}
     <Notices {player} />

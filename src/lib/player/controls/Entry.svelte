@@ -11,6 +11,8 @@
   const { speaker } = $derived(player);
 
   function submit(): void {
+    // A link's range of steps means nothing in another calculation.
+    if (player.text !== player.link.q) player.setDisplay({ from: undefined, to: undefined });
     player.calculate();
     isSubmitted = true;
   }

@@ -7,7 +7,7 @@
   import { remark } from '../../views/shapes.ts';
   import type { Player } from '../player.svelte.ts';
   import Code from './Code.svelte';
-  import { VIEW_NAMES } from './names.ts';
+  import { chosenViews } from './names.ts';
   import Picture from './Picture.svelte';
 
   let { player, fills }: { player: Player; fills: boolean } = $props();
@@ -15,7 +15,7 @@
 
   const PANEL_HEAD = 34;
   const { moment, speaker } = $derived(player);
-  const chosen = $derived(player.display.views ?? VIEW_NAMES);
+  const chosen = $derived(chosenViews(player.display));
   const memory = $derived((['array', 'list'] as const).filter((name) => chosen.includes(name)));
   const count = $derived(
     Number(chosen.includes('paper')) + Number(chosen.includes('code')) + Math.min(memory.length, 1),

@@ -1,6 +1,12 @@
 import { STRIPS, VIEWS } from '../../views/index.ts';
+import type { Display } from '../link.ts';
 
 export const PANEL_NAMES = [...Object.keys(VIEWS), 'code'];
 
 /** All that a link's `views` can name. */
 export const VIEW_NAMES = [...new Set([...PANEL_NAMES, ...STRIPS.map((strip) => strip.name)])];
+
+/** A projector has room for one large view, so Present begins with the paper alone. */
+export function chosenViews({ views, present }: Display): string[] {
+  return views ?? (present ? ['paper'] : VIEW_NAMES);
+}
