@@ -73,9 +73,9 @@ export const functions = {
   'squaring.saved': 'That took {count} multiplications, where one factor at a time takes {slow}.',
   'power.so-far': 'So {power} = {result}.',
   'power.kept': 'With the digits kept, {power} has come to {result}.',
-  'repeated.start':
+  'power.repeated':
     '{power} is {n} factors of {a}. Start with one of them, and multiply by the rest in turn.',
-  'repeated.divide':
+  'power.repeated-divide':
     'A negative exponent means dividing. Start with 1, and divide by {a} {n|one=once|other=# times}.',
   'logarithm.plan-multiply':
     'This power cannot be multiplied out, but a logarithm turns it into a product. First find the logarithm of {a}.',
@@ -177,7 +177,8 @@ export const functions = {
   'view.iterations': 'Iterations',
   'view.iterations.settled': 'settled digits are underlined',
   'view.iterations.guess': 'guess {i}',
-  'view.iterations.bits': 'bits of {n}',
+  'view.iterations.squared': 'squared',
+  'view.iterations.bounds': 'The true value is',
   'view.iterations.low': 'at least',
   'view.iterations.high': 'at most',
   'view.iterations.rounds': 'rounds to',

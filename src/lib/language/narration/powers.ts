@@ -69,7 +69,7 @@ const squaring: Narrator<SquaringStep> = (step, v) => {
 const repeated: Narrator<RepeatedStep> = (step, v) => {
   if (step.kind === 'product') return soFar(v, step);
   const { a, n } = step;
-  return v.say(n < 0 ? 'repeated.divide' : 'repeated.start', {
+  return v.say(n < 0 ? 'power.repeated-divide' : 'power.repeated', {
     power: raised(v, a, n),
     a: v.number(a, 'first'),
     n: Math.abs(n),

@@ -1,3 +1,4 @@
+import type { Numeral } from '../../digits/digits.ts';
 import type { Figure } from '../../digits/figure.ts';
 import type { CutRootStep } from '../../numbers/functions/root-cut.ts';
 import type { RootStep } from '../../numbers/functions/root-digits.ts';
@@ -25,6 +26,11 @@ const cut: Narrator<CutRootStep> = (step, v) =>
       })
     : v.say('root.move-back', { places: Math.abs(step.shift), result: v.number(step.result, 'result') });
 
+/** Twice the root so far: a square root's slope without the place left for the new digit. */
+export function doubled({ digits }: Figure): Numeral {
+  return { length: digits.length - 1, digitAt: (place) => digits.digitAt(place + 1) };
+}
+
 /** What a trial digit adds to the power, as a sum: 24 × 4 for a square, or 12³ − 10³. */
 export function growthSum(
   v: Voice,
@@ -33,12 +39,8 @@ export function growthSum(
   const digit = withLastCell({ length: 1, digitAt: () => 0 }, d);
   if (isZero(root.digits)) return raised(v, digit, n, 'result');
   if (n === 2) {
-    const doubled = {
-      length: slope.digits.length - 1,
-      digitAt: (place: number) => slope.digits.digitAt(place + 1),
-    };
     return v.joined(
-      [v.number(withLastCell(doubled, d), 'second'), v.number(digit, 'result')],
+      [v.number(withLastCell(doubled(slope), d), 'second'), v.number(digit, 'result')],
       v.speaker.text('sign.multiply'),
     );
   }

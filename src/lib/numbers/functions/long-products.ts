@@ -17,6 +17,9 @@ import { exact, inFull, mayRegroup, toDigits, Working } from './working.ts';
 
 /** n! and falling(x): what they accept, what they would cost, and the arithmetic that they run in. */
 
+/** With this many spare digits a short run of factors needs no cut, which saves more time than they cost. */
+const ROOM_FOR_A_RUN = 400;
+
 export function* factorialOf(m: Machine, rule: Rule, x: Decimal): Routine<Decimal> {
   if (!isWhole(m, x))
     throw new Fault('domain', x.negative ? 'error.factorial-negative' : 'error.factorial-whole');
@@ -30,7 +33,8 @@ export function* factorialOf(m: Machine, rule: Rule, x: Decimal): Routine<Decima
     // Too long to hold in full. It is far longer than the precision too, so it lies on no boundary.
     return yield* settled(m, rule, size, (digits) => {
       judgeWork(m, mayRegroup(m) || m.watched ? (3 * size) / digits : n, digits, mayRegroup(m) ? digits : 1);
-      return call('factorial', factorial(toDigits(m, digits + Math.ceil(Math.log10(20 * n))), n));
+      const spare = mayRegroup(m) ? ROOM_FOR_A_RUN : Math.ceil(Math.log10(20 * n));
+      return call('factorial', factorial(toDigits(m, digits + spare), n));
     });
   }
   judgeRun(m, n, size);

@@ -11,7 +11,7 @@ type Trial = Record<'root' | 'slope' | 'rest' | 'taken', Figure>;
 
 /** `i` counts groups from the one that holds the units. `root` is the digits so far, as a whole number. */
 export type RootStep =
-  | Step<'group', { a: Figure; n: number; top: number }>
+  | Step<'group', { a: Figure; n: number; top: number; last: number }>
   | Step<'bring-down', { i: number; n: number; rest: Figure; taken: null; slope: null }>
   | Step<'estimate', { i: number; n: number; d: number; root: Figure; slope: Figure; rest: Figure }>
   | Step<'try', { i: number; n: number; d: number; over: boolean } & Trial>
@@ -35,7 +35,7 @@ export function* rootByDigits(m: Machine, a: Decimal, n: number, places: number)
   const groups = new Groups(m, a, n, places);
   let root = whole(m, 0);
   let rest = root;
-  if (m.watched) yield { kind: 'group', a, n, top: groups.top };
+  if (m.watched) yield { kind: 'group', a, n, top: groups.top, last: groups.last };
   for (let i = groups.top; ; i--) {
     m.progress(groups.top - i, groups.top - groups.last);
     rest = appended(m, rest, groups.at(i));

@@ -1,3 +1,62 @@
+import { DEFAULT_BASE } from '../../common/options.ts';
+import { figureText } from '../../language/numerals.ts';
+import { textOf } from '../../language/speaker.ts';
+import type { Moment } from '../../trace/moment.ts';
+import { SOURCES, tabledCalls, tableOf } from '../iterations/rows.ts';
+import { drawRows } from '../iterations/table.ts';
+import type { Mark } from '../marks.ts';
+import { fittedSize } from '../shapes.ts';
 import type { Strip } from './strip.ts';
 
-export const functions: Strip[] = [];
+const NARROW = 720;
+const ROWS = 3;
+const ROW_HEIGHT = 25;
+
+/** Between two runs of a series, and while its sum is rounded, the last run stays in sight. */
+function latestTabled(own: Moment, now: Moment): Moment {
+  let moment = tabledCalls(now).length ? now : own;
+  while (moment.index > 0 && !tabledCalls(moment).length && moment.index > own.index - 3)
+    moment = own.at(moment.index - 1)!;
+  return moment;
+}
+
+/** The latest terms, guesses or products of a function, beside the rule that they follow. */
+const iterations: Strip = {
+  name: 'iterations',
+  routines: [...Object.keys(SOURCES), 'settle'],
+  height: (width) => (ROWS + Number(width < NARROW)) * ROW_HEIGHT + 4,
+  paint(own, { width, speaker }, now) {
+    const moment = latestTabled(own, now);
+    const frame = tabledCalls(moment).at(-1);
+    const { caption, rows } = frame ? tableOf(moment, frame, speaker, ROWS) : { caption: [], rows: [] };
+    const base = now.options.base ?? DEFAULT_BASE;
+    const narrow = width < NARROW;
+    const left = narrow ? 14 : 0.26 * width;
+    const size = fittedSize(caption, (narrow ? width : left) - 28, 19);
+    const marks: Mark[] = [
+      {
+        type: 'text',
+        id: 'caption',
+        x: 14,
+        y: (narrow ? 0.5 : ROWS / 2) * ROW_HEIGHT,
+        text: caption,
+        size,
+        anchor: 'start',
+      },
+      ...drawRows(rows, {
+        left,
+        top: narrow ? ROW_HEIGHT : 0,
+        width: width - left - 14,
+        rowHeight: ROW_HEIGHT,
+        base,
+        speaker,
+        lit: now.index,
+      }),
+    ];
+    const lines = rows.map(({ label, value }) => `${label}: ${speaker.numeral(figureText(value, base))}`);
+    const hint = rows.some((row) => row.settled) ? speaker.text('view.iterations.settled') : undefined;
+    return { marks, summary: [textOf(caption), ...lines].filter(Boolean).join('; '), hint };
+  },
+};
+
+export const functions: Strip[] = [iterations];
