@@ -6,7 +6,8 @@ import { add, divide, subtract } from '../../src/lib/routines/arithmetic.ts';
 import { divideByNewton } from '../../src/lib/routines/divide-newton.ts';
 import { Journal, Machine } from '../../src/lib/routines/machine.ts';
 import { DIVIDE, NEWTON_FROM } from '../../src/lib/routines/methods/quotients.ts';
-import { finish } from '../../src/lib/routines/routine.ts';
+import { finish, type Routine, type Step } from '../../src/lib/routines/routine.ts';
+import { Driver } from '../../src/lib/trace/driver.ts';
 import { attempt, checkRun } from './support/check-run.ts';
 
 function machine(options: Options, watched = false) {
@@ -131,6 +132,13 @@ test('the fastest method changes at its thresholds, and is right on both sides o
   }
 });
 
+function kindsIn(routine: Routine<unknown, Step>) {
+  const driver = new Driver('divide-newton', routine);
+  const kinds = [];
+  for (let step = driver.next(); step; step = driver.next()) kinds.push(step.kind);
+  return kinds;
+}
+
 describe('Newton’s method', () => {
   test.each([2, 3, 8, 9, 10, 1e7, 1e9])(
     'is never out by more than one, on long and nasty divisors in base %i',
@@ -141,7 +149,7 @@ describe('Newton’s method', () => {
         const power = BigInt(base) ** BigInt(length);
         for (const b of [power - 1n, power + 1n, 2n * power - 1n, number(length), number(length + 1)]) {
           for (const a of [power ** 3n - 1n, b * number(65), b * number(64) - 1n]) {
-            const kinds = [...divideByNewton(m, digitsOf(m, a), digitsOf(m, b), 0)].map((step) => step.kind);
+            const kinds = kindsIn(divideByNewton(m, digitsOf(m, a), digitsOf(m, b), 0));
             expect(kinds.filter((kind) => kind === 'lower' || kind === 'raise').length).toBeLessThan(2);
             expectDivision(m, a, b);
           }

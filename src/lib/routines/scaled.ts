@@ -10,6 +10,9 @@ export interface Scaled extends Figure {
   digits: Digits;
 }
 
+/** A product as it was worked out: its two factors, and what was kept of it. */
+export type Working = [Figure, Figure, Figure];
+
 export function scaled(digits: Digits, scale = 0): Scaled {
   return { negative: false, digits, scale };
 }

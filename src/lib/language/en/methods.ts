@@ -29,7 +29,6 @@ export const methods = {
   'short.goes-exactly': '{k} goes into it exactly {count|one=# time|other=# times}, so write {q}.',
   'short.zero': '{k} does not go into it, so write {q}.',
   'short.remainder': '{t} − {q} {times} {k} = {rest}, so {rest} is left over.',
-  'short.label': 'Left over: {rest}',
   'short.all-left': 'Nothing was taken, so all of {rest} is left over.',
 
   'tally.start': 'Divide {a} by {b} with no guessing: keep taking {b} away, and count. Start on the left.',

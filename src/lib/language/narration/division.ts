@@ -5,7 +5,7 @@ import type { ShortStep } from '../../routines/divide-short.ts';
 import type { TallyStep } from '../../routines/divide-subtract.ts';
 import type { BringDownStep } from '../../routines/dividend.ts';
 import type { Sentence } from '../speaker.ts';
-import { divideNewton } from './reciprocal.ts';
+import { divideNewton, reciprocal } from './reciprocal.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** The steps shared by every method that brings digits down. `rest` is what stands to be divided. */
@@ -148,4 +148,5 @@ export const division: Narrators = {
   'divide-subtract': divideBySubtracting,
   'divide-short': divideShort,
   'divide-newton': divideNewton,
+  reciprocal,
 };

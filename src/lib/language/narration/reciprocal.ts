@@ -1,5 +1,7 @@
 import { isZero } from '../../routines/cells.ts';
-import type { NewtonStep, Working } from '../../routines/divide-newton.ts';
+import type { NewtonStep } from '../../routines/divide-newton.ts';
+import type { ReciprocalStep } from '../../routines/reciprocal.ts';
+import type { Working } from '../../routines/scaled.ts';
 import type { Role, Sentence } from '../speaker.ts';
 import type { Narrator, Voice } from './voice.ts';
 
@@ -7,6 +9,22 @@ function workingOf(v: Voice, [x, y, product]: Working, role?: Role): Sentence {
   const factors = v.joined([v.number(x), v.number(y)], v.speaker.text('sign.multiply'));
   return [...factors, { text: ' ≈ ' }, v.number(product, role)];
 }
+
+export const reciprocal: Narrator<ReciprocalStep> = (step, v) => {
+  switch (step.kind) {
+    case 'guess':
+      return v.say('reciprocal.guess', { x: v.number(step.x, 'carry') });
+    case 'check':
+      return v.say('reciprocal.check', { working: workingOf(v, step.working) });
+    case 'improve':
+      return v.say('reciprocal.improve', {
+        product: v.number(step.product),
+        factor: v.number(step.working[1]),
+        working: workingOf(v, step.working, 'carry'),
+        good: step.good,
+      });
+  }
+};
 
 export const divideNewton: Narrator<NewtonStep> = (step, v) => {
   const { scale = 0, purpose } = v.setting;
@@ -19,17 +37,6 @@ export const divideNewton: Narrator<NewtonStep> = (step, v) => {
     }
     case 'pad':
       return v.say('reciprocal.pad', { ...values, zeros: step.zeros });
-    case 'guess':
-      return v.say('reciprocal.guess', { x: v.number(step.x, 'carry') });
-    case 'check':
-      return v.say('reciprocal.check', { working: workingOf(v, step.working) });
-    case 'improve':
-      return v.say('reciprocal.improve', {
-        product: v.number(step.product),
-        factor: v.number(step.working[1]),
-        working: workingOf(v, step.working, 'carry'),
-        good: step.good,
-      });
     case 'estimate':
       return v.say('reciprocal.estimate', { ...values, working: workingOf(v, step.working) });
     case 'multiply':

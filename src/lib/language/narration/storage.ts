@@ -106,7 +106,7 @@ const rebase: Narrator<RebaseStep> = ({ a, text }, v) =>
   v.say('convert.long', { text: written(v, text, 'second'), a: v.number(a, 'first') });
 
 const typedNumber: Narrator<TypedNumberStep> = ({ a, typed }, v) =>
-  v.say('convert.typed', { text: written(v, typed, 'second'), a: v.number(a, 'first') });
+  v.say('convert.typed', { text: written(v, typed), a: v.number(a, 'first') });
 
 export const storage: Narrators = {
   'load-number': loadNumber,

@@ -88,7 +88,7 @@ const inBothBases: Painter<RebaseStep | TypedNumberStep> = ({ step }, pad) => {
   const typed = pad.speaker.numeral(brief('text' in step ? step.text : step.typed, most));
   const converted = pad.speaker.numeral(figureText(step.a, pad.base, most));
   return ruled(pad, [
-    { id: 'typed', text: [{ text: typed, role: 'second' }] },
+    { id: 'typed', text: [{ text: typed }] },
     { id: 'converted', text: [{ text: '= ' }, { text: converted, role: 'first' }], lit: true },
   ]);
 };

@@ -1,15 +1,19 @@
 import type { Numeral } from '../../digits/digits.ts';
+import { widthOf } from '../../digits/figure.ts';
+import { signOf } from '../../language/notation.ts';
+import { cellText } from '../../language/numerals.ts';
 import type { Sentence } from '../../language/speaker.ts';
 import type { LongStep } from '../../routines/divide-long.ts';
 import type { ShortStep } from '../../routines/divide-short.ts';
 import type { TallyStep } from '../../routines/divide-subtract.ts';
 import { history, type Moment } from '../../trace/moment.ts';
 import type { Mark, TextMark } from '../marks.ts';
-import { fittedSize, line, textWidth } from '../shapes.ts';
-import { footnote, withFoot } from './foot.ts';
+import { clamp, fittedSize, line, textWidth } from '../shapes.ts';
+import { ruled, type Line } from './lines.ts';
 import { linesThatFit, longDivision, type Working, type WorkingLine } from './long-division.ts';
-import type { Pad, Painter, PaperTable } from './pad.ts';
-import { divideNewton } from './reciprocal.ts';
+import { moved } from './moved.ts';
+import { HEADING, type Pad, type Painter, type PaperTable } from './pad.ts';
+import { divideNewton, reciprocal } from './reciprocal.ts';
 
 /** A long run of zeros in the quotient makes no lines, so the search for them has to stop somewhere. */
 const FARTHEST_BACK = 300;
@@ -96,20 +100,24 @@ const divideLong: Painter<LongStep> = (moment, pad) => {
 
 const divideBySubtracting: Painter<TallyStep> = (moment, pad) => {
   const { step, frame } = moment;
-  const above = withFoot(pad);
+  const strip = clamp(pad.height / 10, 30, 64);
+  const below = { ...pad, height: pad.height - strip };
   const working = divisionSoFar(moment, ['zero', 'count', 'period', 'repeat', 'done'].includes(step.kind));
   // No step makes more than two lines, and the first three make none.
   const lineCount = 2 * (frame.lastOwn - frame.first - 2);
-  const marks = longDivision(above, { ...working, ...subtractions(moment, above, working.place), lineCount });
-  return 'period' in step ? marks : [...marks, ...tally(pad, 'q' in step ? step.q : 0)];
+  const marks = longDivision(below, { ...working, ...subtractions(moment, below, working.place), lineCount });
+  return [
+    ...moved(marks, 0, strip),
+    ...('period' in step ? [] : tally(pad, strip, 'q' in step ? step.q : 0)),
+  ];
 };
 
 /** The count for this digit, in strokes bundled by fives, as far as they fit. */
-function tally(pad: Pad, count: number): Mark[] {
+function tally(pad: Pad, strip: number, count: number): Mark[] {
   const say = (tally: number): Sentence =>
     pad.speaker.say('tally.label', { tally: { text: String(tally), role: 'result' } });
-  const label = footnote(pad, say(count));
-  const { y, size } = label;
+  const [y, size] = [HEADING + strip / 2, 0.58 * strip];
+  const label: Mark = { type: 'text', id: 'tally', x: 14, y, text: say(count), size, anchor: 'start' };
   const [start, gap] = [label.x + textWidth(say(pad.base), size), 0.36 * size];
   const xOf = (at: number): number => start + gap * (at + Math.floor(at / 5));
   if (xOf(count) > pad.width - 10) return [label];
@@ -132,40 +140,56 @@ const divideShort: Painter<ShortStep> = (moment, pad) => {
   const { step } = moment;
   const working = divisionSoFar(moment, step.kind !== 'start');
   const lit = 'k' in step ? 'brought' : working.lit;
+  const height = clamp(0.42 * pad.height, 130, 320);
   const page = { ...working, lit, lines: [], skipped: false, lineCount: 1 };
-  const marks = longDivision({ ...withFoot(pad), notation: 'bracket' }, page);
+  const marks = longDivision({ ...pad, height, notation: 'bracket' }, page);
   const digitAt = (col: number): TextMark | undefined =>
     marks.find(({ id }) => id === `dividend:${col}`) as TextMark;
+  const lines: Line[] = [];
   for (const { step: earlier, index } of history(moment)) {
     if (moment.index - index > FARTHEST_BACK) break;
+    if (!('k' in earlier)) continue;
+    const id = String(earlier.i);
+    if (id !== lines[0]?.id)
+      lines.unshift({ id, text: shortLine(pad, earlier), lit: index === moment.index });
     if (earlier.kind !== 'remainder') continue;
     const [left, right] = [digitAt(earlier.i), digitAt(earlier.i - 1)];
     const inUse = 'k' in step && earlier.i - step.i === Number(step.kind === 'column');
     if (left && right) marks.push(...smallRemainder(earlier.i, String(earlier.rest), left, right, inUse));
   }
-  const rest = 'carried' in step && step.kind === 'column' ? step.carried : 'rest' in step ? step.rest : 0;
-  if (rest)
-    marks.push(
-      footnote(pad, pad.speaker.say('short.label', { rest: { text: String(rest), role: 'carry' } })),
-    );
-  return marks;
+  return [...marks, ...ruled(pad, lines, height)];
 };
+
+/** What is done in the head for one column. The remainder is a question until its own step. */
+function shortLine({ base, speaker }: Pad, step: Extract<ShortStep, { k: number }>): Sentence {
+  const { carried, x, q, k } = step;
+  const t = carried && widthOf(base) ? carried + cellText(x, base, true) : carried * base + x;
+  const rest = step.kind === 'remainder' ? step.rest : step.exact ? 0 : '?';
+  return [
+    { text: `${t} = ` },
+    { text: String(q), role: 'result' },
+    { text: ` ${signOf(speaker, 'multiply')} ` },
+    { text: String(k), role: 'second' },
+    { text: ' + ' },
+    { text: String(rest), role: 'carry' },
+  ];
+}
 
 /** One that is too long for the gap between two digits goes underneath, and only while it is in use. */
 function smallRemainder(i: number, text: string, left: TextMark, right: TextMark, inUse: boolean): Mark[] {
   const half = textWidth(right.text, right.size) / 2;
-  const size = fittedSize(text, right.x - left.x - 2 * half, 0.52 * right.size);
+  const size = fittedSize(text, right.x - left.x - 2 * half, Math.max(0.52 * right.size, 12));
+  const from = { x: left.x, y: left.y };
   const mark = {
     type: 'text',
     id: `remainder:${i}`,
     text,
-    from: { x: left.x, y: left.y },
+    from,
     look: inUse ? 'carry bold' : 'carry',
   } as const;
-  if (size >= 10) return [{ ...mark, x: right.x - half, y: right.y - 0.3 * right.size, size, anchor: 'end' }];
-  return inUse
-    ? [{ ...mark, x: (left.x + right.x) / 2, y: right.y + 1.2 * right.size, size: 0.7 * right.size }]
-    : [];
+  if (size >= 11) return [{ ...mark, x: right.x - half, y: right.y - 0.3 * right.size, size, anchor: 'end' }];
+  const under = { x: (left.x + right.x) / 2, y: right.y + 1.2 * right.size, size: 0.7 * right.size };
+  return inUse ? [{ ...mark, ...under }] : [];
 }
 
 export const division: PaperTable = {
@@ -173,4 +197,5 @@ export const division: PaperTable = {
   'divide-subtract': { paint: divideBySubtracting },
   'divide-short': { paint: divideShort },
   'divide-newton': { paint: divideNewton },
+  reciprocal: { paint: reciprocal },
 };

@@ -12,6 +12,7 @@ import type { Mark } from '../marks.ts';
 import { arrow, clamp, fittedSize } from '../shapes.ts';
 import { conversions } from './conversions.ts';
 import { roomFor, ruled } from './lines.ts';
+import { moved } from './moved.ts';
 import type { Pad, Painter, PaperTable } from './pad.ts';
 import { Sheet } from './sheet.ts';
 
@@ -60,12 +61,7 @@ function table(pad: Pad, stages: Stage[], length: number, active: number | undef
     };
   });
   sheet.places(bottom + 1, length - 1, 0, scale);
-  const shifted = sheet.finish().map(({ x, from, ...mark }) => ({
-    ...mark,
-    x: x + margin,
-    from: from && { x: from.x + margin, y: from.y },
-  }));
-  return [...shifted, ...names];
+  return [...moved(sheet.finish(), margin, 0), ...names];
 }
 
 function cells({ base }: Pad, number: Numeral, tone: string, name: Stage['name'] = 'cell'): Stage {
