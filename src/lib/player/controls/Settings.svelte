@@ -1,10 +1,9 @@
 <!-- One button that names the method, and behind it the options that bear on this calculation. -->
 <script lang="ts">
   import type { MessageKey } from '../../language/en/index.ts';
-  import { STRIPS } from '../../views/index.ts';
   import { NOTATIONS, type Notation } from '../../views/marks.ts';
   import { optionsThatBear, settingsSummary } from '../bearing.ts';
-  import { PANEL_NAMES, VIEW_NAMES } from '../panels/names.ts';
+  import { offeredViews, VIEW_NAMES } from '../panels/names.ts';
   import type { Player } from '../player.svelte.ts';
   import Menu from './Menu.svelte';
   import OptionField from './OptionField.svelte';
@@ -16,8 +15,7 @@
   const routines = $derived(new Set(player.timeline?.routines));
   const bearing = $derived(optionsThatBear(options, names, routines));
   const chosen = $derived(display.views ?? VIEW_NAMES);
-  const strips = $derived(STRIPS.filter((strip) => strip.routines.some((routine) => routines.has(routine))));
-  const offered = $derived([...new Set([...PANEL_NAMES, ...strips.map(({ name }) => name)])]);
+  const offered = $derived(offeredViews(routines));
 
   function toggle(name: string): void {
     const views = VIEW_NAMES.filter((each) => (each === name) !== chosen.includes(each));

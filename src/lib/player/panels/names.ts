@@ -10,3 +10,9 @@ export const VIEW_NAMES = [...new Set([...PANEL_NAMES, ...STRIPS.map((strip) => 
 export function chosenViews({ views, present }: Display): string[] {
   return views ?? (present ? ['paper'] : VIEW_NAMES);
 }
+
+/** The views worth offering for a calculation that has run these routines. */
+export function offeredViews(routines = new Set<string>()): string[] {
+  const strips = STRIPS.filter((strip) => strip.routines.some((routine) => routines.has(routine)));
+  return [...new Set([...PANEL_NAMES, ...strips.map(({ name }) => name)])];
+}
