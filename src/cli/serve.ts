@@ -5,9 +5,9 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { CommandError } from './command-error.ts';
+import { CommandError, UsageError } from './command-error.ts';
 
-const BUILT_SITE = fileURLToPath(new URL('../../build', import.meta.url));
+export const BUILT_SITE = fileURLToPath(new URL('../../build', import.meta.url));
 const LOOPBACK = '127.0.0.1';
 const FIRST_PORT = 4173;
 const LAST_PORT = 65535;
@@ -52,7 +52,7 @@ export async function serve(options: ServeOptions = {}): Promise<RunningSite> {
 
 function readPort(port: number | string): number {
   if (/^\d+$/.test(String(port)) && Number(port) <= LAST_PORT) return Number(port);
-  throw new CommandError(`"${port}" is not a port. Give a whole number up to ${LAST_PORT}, such as 8080.`);
+  throw new UsageError(`"${port}" is not a port. Give a whole number up to ${LAST_PORT}, such as 8080.`);
 }
 
 function sendFilesFrom(directory: string): RequestListener {

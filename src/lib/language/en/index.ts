@@ -1,4 +1,5 @@
 import { calculator } from './calculator.ts';
+import { command } from './command.ts';
 import { course } from './course.ts';
 import { decimals } from './decimals.ts';
 import { errors } from './errors.ts';
@@ -20,6 +21,7 @@ import { worksheet } from './worksheet.ts';
 
 export const en = {
   ...calculator,
+  ...command,
   ...course,
   ...decimals,
   ...errors,
