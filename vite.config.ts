@@ -8,6 +8,11 @@ export default defineConfig({
     testTimeout: 60_000,
     projects: [
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      // Apart, because these install the built package.
+      {
+        extends: true,
+        test: { name: 'package', include: ['tests/package/**/*.test.ts'], hookTimeout: 300_000 },
+      },
       // Apart, because these need g++.
       {
         extends: true,
