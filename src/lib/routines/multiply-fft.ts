@@ -30,15 +30,8 @@ export type FftStep =
 export function* multiplyByFft(m: Machine, a: Digits, b: Digits): Routine<Digits, FftStep> {
   const { unit, n } = planFor(a.length, b.length, m.base);
   if (m.watched) yield { kind: 'start', a, b, n, unit };
-  const x = new Points(regroup(a.cells(), m.base, unit), n);
-  if (m.watched) yield { kind: 'load', n, unit, operand: 'a', values: x.first() };
-  yield* call('transform', transform(m, x, 1));
-  let y = x;
-  if (b !== a) {
-    y = new Points(regroup(b.cells(), m.base, unit), n);
-    if (m.watched) yield { kind: 'load', line: 'load-b', n, unit, operand: 'b', values: y.first() };
-    yield* call('transform', transform(m, y, 1));
-  }
+  const x = yield* valuesOf(m, a, unit, n, 'a');
+  const y = b === a ? x : yield* valuesOf(m, b, unit, n, 'b');
   if (m.watched) yield { kind: 'points', n, factors: [x.first(), y.first()] };
   x.multiplyEachBy(y);
   if (m.watched) yield { kind: 'pointwise', n, values: x.first() };
@@ -52,4 +45,18 @@ export function* multiplyByFft(m: Machine, a: Digits, b: Digits): Routine<Digits
   const product = m.create(regroup(sums, unit, m.base));
   if (m.watched) yield { kind: 'join', n, unit, product };
   return product;
+}
+
+/** A number's values, as a polynomial, at n points round the unit circle. */
+function* valuesOf(
+  m: Machine,
+  number: Digits,
+  unit: number,
+  n: number,
+  operand: 'a' | 'b',
+): Routine<Points, FftStep> {
+  const z = new Points(regroup(number.cells(), m.base, unit), n);
+  if (m.watched) yield { kind: 'load', n, unit, operand, values: z.first() };
+  yield* call('transform', transform(m, z, 1));
+  return z;
 }

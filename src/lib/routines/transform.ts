@@ -41,8 +41,9 @@ function* combine(
   const roots = rootsOfUnity(n);
   for (let size = recurses ? n : 2; size <= n; size *= 2) {
     const half = size >> 1;
-    for (let i = start; i < start + n; i += half) {
-      for (let k = 0; k < half; k++, i++) {
+    for (let from = start; from < start + n; from += size) {
+      for (let k = 0; k < half; k++) {
+        const i = from + k;
         const j = i + half;
         const cos = roots[size + 2 * k];
         const sin = roots[size + 2 * k + 1] * sign;

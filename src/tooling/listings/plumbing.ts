@@ -45,7 +45,7 @@ export function isPlumbing(node: ts.Node): boolean {
     const { expression } = node;
     if (ts.isYieldExpression(expression)) return labelsOf(expression).length > 0;
     if (ts.isBinaryExpression(expression)) return expression.left.getText() === 'm.journal.place';
-    return ts.isCallExpression(expression) && expression.expression.getText() === 'm.progress';
+    return ts.isCallExpression(expression) && /^m\.(progress|tally)$/.test(expression.expression.getText());
   }
   if (ts.isBlock(node)) {
     const forSteps =

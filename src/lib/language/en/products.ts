@@ -46,7 +46,7 @@ export const products = {
     'Cut {a} and {b} into pieces below {unit}, so that rounding is safe, and read those as coefficients. {n} points will fix the product.',
   'fft.load': 'Copy {number} into {n} slots, units first, with zeros in the rest.',
   'fft.points':
-    'Both are now known at the same {n} points, so multiply the values pair by pair, starting with {x} {times} {y}.',
+    'Both are now known at {n} points: the powers of w, which is 1/{n} of a turn. Multiply the values pair by pair, starting with {x} {times} {y}.',
   'fft.pointwise':
     'Those {n} multiplications gave the values of the product. Now turn them back into coefficients.',
   'fft.columns':
@@ -59,7 +59,7 @@ export const products = {
   'transform.plain':
     'A butterfly on slots {i} and {j}, with no turn: {u} and {v} give their sum, {sum}, and their difference, {difference}.',
   'transform.turned':
-    'Slots {i} and {j}: turn {v} by {turn} of a circle, to {turned}. With {u}, that gives the sum {sum} and the difference {difference}.',
+    'Slots {i} and {j}: turn {v} by {turn} of a circle, to {turned}. Added to {u} it gives {sum}; taken away, {difference}.',
 
   'view.tree': 'Tree of calls',
   'view.tree.hint': 'under each call: high, low, sums',

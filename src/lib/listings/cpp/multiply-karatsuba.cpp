@@ -12,22 +12,29 @@ Big part(const Big& a, int from, int to) {
 }
 
 Big shifted(Big a, int places) {
-  if (!isZero(a)) a.insert(a.begin(), places, 0);
+  if (isZero(a)) return a;
+  a.insert(a.begin(), places, 0);
   return a;
 }
 
 Big karatsuba(const Big& a, const Big& b) {
-  if (length(a) == 1) return multiplySmall(b, a[0]);  // @partial-product
-  if (length(b) == 1) return multiplySmall(a, b[0]);  // @partial-product
+  if (length(a) == 1)
+    return multiplySmall(b, a[0]);  // @partial-product
+  if (length(b) == 1)
+    return multiplySmall(a, b[0]);  // @partial-product
   int n = max(length(a), length(b));
   int half = n / 2;
-  Big a1 = part(a, half, n), a0 = part(a, 0, half);  // @split
-  Big b1 = part(b, half, n), b0 = part(b, 0, half);  // @split
+  Big a1 = part(a, half, n);  // @split
+  Big a0 = part(a, 0, half);  // @split
+  Big b1 = part(b, half, n);  // @split
+  Big b0 = part(b, 0, half);  // @split
   Big high = karatsuba(a1, b1);
   Big low = karatsuba(a0, b0);
-  Big aSum = add(a1, a0), bSum = add(b1, b0);  // @sums
+  Big aSum = add(a1, a0);  // @sums
+  Big bSum = add(b1, b0);  // @sums
   Big both = karatsuba(aSum, bSum);
-  Big middle = subtract(subtract(both, high), low);  // @middle
-  Big upper = add(shifted(high, half), middle);  // @join
-  return add(shifted(upper, half), low);  // @join return
+  Big middle = subtract(both, high);  // @middle
+  middle = subtract(middle, low);  // @middle
+  Big top = add(shifted(high, half), middle);  // @join
+  return add(shifted(top, half), low);  // @join return
 }

@@ -13,6 +13,8 @@ const FIRST_ROW = 2;
 /** The factors, the carries, the column sums and the answer. */
 const FIXED_ROWS = 5;
 const MOST_ROWS = 8;
+/** Numbers of several digits are written a little smaller, so that neighbours do not run together. */
+const SHRINK = 0.85;
 
 interface Page {
   sheet: Sheet;
@@ -42,7 +44,7 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
     focus: { col: col ?? ('j' in step ? step.j : 0), row: at ? FIRST_ROW : sums },
     i: at?.i,
     j: at?.j,
-    characters: String(largest).length,
+    characters: Math.ceil(SHRINK * String(largest).length),
   });
   const begun = 'j' in step ? step.j + Number(step.kind !== 'full' && step.kind !== 'settled') : 0;
   const first = Math.max(begun - room, 0);
@@ -53,7 +55,7 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
     for (const place of isCut ? sheet.columns(0, columns.length - 1) : sheet.columns(j, j + made)) {
       const text = isCut ? '⋮' : share(a, made, place - j, b.digitAt(j), pad.base);
       const look = isCut ? 'muted' : place === col && j === at?.j ? 'result bold' : undefined;
-      if (text) sheet.write(`row${j}:${place}`, place, row, text, { look, appears: 'first' });
+      if (text) sheet.write(`row${j}:${place}`, place, row, text, { look, shrink: SHRINK, appears: 'first' });
     }
   }
   if (hasRows) ruleUnder(sheet, sums - 2);
@@ -61,7 +63,11 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
     // A column that no product has reached yet is left blank.
     if (at && place > col! && columns.digitAt(place) === 0) continue;
     const look = place === col && !pad.calm ? 'bold' : undefined;
-    sheet.write(`sum:${place}`, place, sums, String(columns.digitAt(place)), { look, appears: 'first' });
+    sheet.write(`sum:${place}`, place, sums, String(columns.digitAt(place)), {
+      look,
+      shrink: SHRINK,
+      appears: 'first',
+    });
   }
   if (at) {
     sheet.band('band:a', { col: at.i, row: 0 });

@@ -1,7 +1,9 @@
 import type { Numeral } from '../../digits/digits.ts';
 import { signOf } from '../../language/notation.ts';
+import { figureText } from '../../language/numerals.ts';
 import type { Step } from '../../routines/routine.ts';
 import { history, type Moment } from '../../trace/moment.ts';
+import { fittedSize } from '../shapes.ts';
 import { ROW } from './columns.ts';
 import type { Pad } from './pad.ts';
 import { Sheet, type Square } from './sheet.ts';
@@ -32,13 +34,22 @@ export function factorSheet(pad: Pad, factors: Factors): Sheet {
     row: top,
     look: (col) => (col === i && !pad.calm ? 'first bold' : undefined),
   });
+  ruleUnder(sheet, top + 1);
+  const times = signOf(pad.speaker, 'multiply');
+  if (j === 'all' && (sheet.right > 0 || sheet.left < b.length)) {
+    // A multiplier that is used whole stays whole, where the squares in sight could not hold it.
+    const text = `${times} ${figureText(b, pad.base)}`;
+    const size = fittedSize(text, (sheet.left - sheet.right + 1) * sheet.pitch, sheet.fontSize);
+    const at = sheet.at(sheet.right - 0.4, top + 1);
+    sheet.marks.push({ type: 'text', id: 'whole', ...at, text, size, anchor: 'end', look: 'second bold' });
+    return sheet;
+  }
   sheet.number(swapped ? 'a' : 'b', b, {
     row: top + 1,
     look: (col) => ((col === j || j === 'all') && !pad.calm ? 'second bold' : undefined),
   });
   const dressed = [pad.dress.scales?.a, pad.dress.scales?.b].map((scale = 0) => scale + 1);
-  sheet.write('operator', Math.max(a.length, b.length, ...dressed), top + 1, signOf(pad.speaker, 'multiply'));
-  ruleUnder(sheet, top + 1);
+  sheet.write('operator', Math.max(a.length, b.length, ...dressed), top + 1, times);
   return sheet;
 }
 

@@ -16,6 +16,8 @@ import { ruled, type Line } from './lines.ts';
 import { HEADING, type Pad, type Painter } from './pad.ts';
 
 const LABELS = 38;
+/** Where the table’s columns end, as parts of its width. Products are the longest. */
+const EDGES = [0, 0.3, 0.6, 1];
 const MOST_CELLS = 6;
 
 export const multiplyFft: Painter<FftStep> = (moment, pad) => {
@@ -72,12 +74,13 @@ function polynomial(number: Numeral, base: number, unit: number): string {
 function table(pad: Pad, n: number, columns: Complex[][]): Mark[] {
   const count = columns[0].length;
   const height = Math.min((pad.height - HEADING - 6) / (count + 1 + Number(count < n)), 48);
-  const width = (pad.width - LABELS - 6) / 3;
+  const edges = EDGES.map((part) => LABELS + part * (pad.width - LABELS - 6));
   const y = (row: number): number => HEADING + (row + 0.5) * height;
   const marks: Mark[] = [line('rule', { x: 8, y: y(0.5) }, { x: pad.width - 8, y: y(0.5) }, 'stroke muted')];
   const write = (col: number, texts: string[], look: string): void => {
-    const x = col ? LABELS + (col - 0.5) * width : LABELS / 2 + 4;
-    const size = Math.min(...texts.map((text) => fittedSize(text, col ? width : LABELS, 0.62 * height)));
+    const [from, to] = [edges[col - 1] ?? 6, edges[col]];
+    const x = (from + to) / 2;
+    const size = Math.min(...texts.map((text) => fittedSize(text, to - from, 0.62 * height)));
     for (const [row, text] of [...texts, ...(count < n && texts.length > 1 ? ['⋮'] : [])].entries())
       marks.push({
         type: 'text',

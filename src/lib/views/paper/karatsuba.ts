@@ -25,12 +25,13 @@ export const multiplyKaratsuba: Painter<KaratsubaStep> = (moment, pad) => {
 function threeProducts(owner: Moment, now: Moment<KaratsubaStep>, pad: Pad): Mark[] {
   const { speaker, base } = pad;
   const call = callOf(owner, now.index);
-  const { high, low } = (call.start!.step as Extract<KaratsubaStep, { kind: 'split' }>).parts;
+  const { half, parts } = call.start!.step as Extract<KaratsubaStep, { kind: 'split' }>;
   const text = (number: Numeral): string => figureText(number, base, roomFor(pad, 4));
   const halves = (at: number, role: Role): Sentence => [
-    { text: text(high[at]), role },
+    { text: text(parts.high[at]), role },
     { text: ' | ' },
-    { text: text(low[at]), role },
+    // The low half keeps its zeros, so that the two read as the number that was cut.
+    { text: text({ length: half, digitAt: (place) => parts.low[at].digitAt(place) }), role },
   ];
   const times = { text: `  ${signOf(speaker, 'multiply')}  ` };
   const { step } = now;

@@ -22,7 +22,7 @@ export const multiplySmall: Painter<SmallStep> = (moment, pad) => {
     answer: ROW.answer,
     focus: { col: i ?? 0 },
     i,
-    j: i !== undefined && i < a.length ? 'all' : undefined,
+    j: pad.calm ? undefined : 'all',
     // A carry is nearly as long as k, and is written small.
     characters: Math.round(0.62 * String(k).length),
     swapped: typedFirst && typedFirst.digits !== a,
@@ -32,7 +32,6 @@ export const multiplySmall: Painter<SmallStep> = (moment, pad) => {
   if (i !== undefined) {
     sheet.band('band:a', { col: i, row: ROW.carry }, { col: i, row: ROW.a });
     sheet.band('band:answer', { col: i, row: ROW.answer });
-    if (i < a.length) sheet.band('band:b', { col: cells.length - 1, row: ROW.b }, { col: 0, row: ROW.b });
   }
   for (const { i: from, carry } of carriesSoFar(moment, sheet))
     smallCarry(sheet, from + 1, ROW.carry, carry, from + 1 === i);

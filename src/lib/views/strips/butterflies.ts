@@ -60,7 +60,7 @@ export const butterflies: Strip = {
     const slots = Array.from({ length: count }, (_, row) => others | (row << lowest));
     const across = width < NARROW ? 1 : depth;
     const first = clamp((latest?.level ?? 0) - across, lowest, lowest + depth - across);
-    const span = Math.min(width, WIDEST) - LABELS - 12;
+    const span = Math.min(width, WIDEST) - LABELS - 20;
     const box = Math.min(span / (across + 1.6), 130);
     const left = (width - span + LABELS) / 2;
     const at = (level: number, row: number, side = 0): Point => ({
@@ -100,7 +100,10 @@ export const butterflies: Strip = {
         marks.push({ type: 'box', id, ...at(level, row), width: box, height: WIRE - 3, radius: 4, look });
         if (value) {
           const text = complexText(speaker, value);
-          const style = { size: fittedSize(text, box, 13.5), look: `label ${isOutput ? 'result bold' : ''}` };
+          const style = {
+            size: fittedSize(text, box - 10, 13.5),
+            look: `label ${isOutput ? 'result bold' : ''}`,
+          };
           marks.push({ type: 'text', id: `${id}:text`, ...at(level, row), text, ...style, appears: 'first' });
           texts.push(text);
         }

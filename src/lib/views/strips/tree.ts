@@ -31,7 +31,7 @@ export const tree: Strip = {
     const draw = (call: Call, id: string, at: Point, room: number, level: number): void => {
       const frame = call.start?.frame.id;
       const isOpen = path.some((each) => each.id === frame);
-      const text = callSentence(call, speaker, base, clamp(Math.floor(room / 24), 5, 24));
+      const text = callSentence(call, speaker, base, clamp(Math.floor(room / 24), 6, 24));
       const size = fittedSize(text, room - 8, SIZE);
       const box = { width: Math.min(textWidth(text, size) + 14, room - 4), height: BOX, radius: 6 };
       const look = frame === own.frame.id ? 'lit' : call.start ? 'cell' : 'future';
