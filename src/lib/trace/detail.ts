@@ -10,14 +10,21 @@ const MOST_STEPS_IN_DIGITS = 400;
 /** Where no detail is named, a calculation that loops is tried in digits, and folded if that runs long. */
 export function withDetail(task: Task): Task {
   if (task.options.detail) return task;
+  if (task.reading.tokens.some(isSeries))
+    return { ...task, options: { ...task.options, detail: 'operations' } };
   const loops = task.options.mode === 'rational' || task.reading.tokens.some(isLoop);
   return { ...task, options: { ...task.options, detail: loops && runsLong(task) ? 'operations' : 'digits' } };
+}
+
+/** What a series teaches is in its terms, however few digits they have. */
+function isSeries(token: Token): boolean {
+  return token.type === 'constant' || (token.type === 'function' && ['exp', 'ln'].includes(token.name));
 }
 
 function isLoop(token: Token): boolean {
   if (token.type === 'function') return token.name !== 'compare' && token.name !== 'round';
   if (token.type === 'binary' || token.type === 'prefix') return ['power', 'radical'].includes(token.name);
-  return token.type === 'constant' || token.type === 'postfix';
+  return token.type === 'postfix';
 }
 
 function runsLong(task: Task): boolean {

@@ -112,9 +112,9 @@ export const functions = {
   'root.first':
     'Look for the largest digit whose {n|2=square|3=cube|other=power of degree #} fits into {rest}. Try {d}.',
   'root.estimate-square':
-    'Double the root so far, {root}, and leave a place for the new digit: {slope}. That goes into {rest} about {d} times, so try {d}.',
+    'Double the root so far, {root}, and leave a place for the new digit: {slope}. How often that goes into {rest} suggests the digit {d}.',
   'root.estimate':
-    'Each unit of the new digit adds at least {slope} to the power. That goes into {rest} about {d} times, so try {d}.',
+    'Each unit of the new digit adds at least {slope} to the power. How often that goes into {rest} suggests the digit {d}.',
   'root.zero':
     'Even the digit 1 would add more than {rest} to the {n|2=square|3=cube|other=power}, so this digit is 0.',
   'root.fits':
@@ -153,6 +153,8 @@ export const functions = {
     'To put the sum over {i}!, its top was multiplied by {i}, and the new term added 1: {numerator}. Now multiply the bottom too.',
   'e.term':
     'Up to 1/{i}!, the sum is {numerator}/{denominator}, or about {sum}. {settled|0=No digit is settled yet|one=Its first digit is settled|other=Its first # digits are settled}.',
+  'e.long-term':
+    'Up to 1/{i}!, the fraction is about {sum}. {settled|one=Its first digit is settled|other=Its first # digits are settled}.',
   'e.divide':
     'All the terms to come add less than one unit of place {places}. So stop, and divide, just this once.',
   'pi.plan':
@@ -161,14 +163,14 @@ export const functions = {
     'The series for {c} arctan(1/{q}) starts with {sum}. Keep dividing that by {square}; divide the results by 3, 5, 7…, and subtract and add them by turns.',
   'pi.combine': 'The two series came to {a} and {b}. Their difference is π.',
   'exp.halve':
-    'The series is quick only for a small exponent. So halve {a} {halvings|one=once|other=# times}, and make up for it later by squaring.',
+    'The series is quick only for a small exponent. So take {a} and halve it {halvings|one=once|other=# times}, and make up for it later by squaring.',
   'exp.start':
     'Add up 1 + r + r²/2! + r³/3! + …, where r is {r}. Each term is the one before, times r, divided by its own number.',
   'exp.undo':
-    'Squaring doubles an exponent, so undo the halving: square {sum} {halvings|one=once|other=# times}.',
+    'Squaring doubles an exponent, so undo the halving: take {sum} and square it {halvings|one=once|other=# times}.',
   'exp.square': 'After squaring {i} of {halvings}, the value is {sum}.',
   'ln.root':
-    'The series is quick only near 1. A square root comes nearer, and halves the logarithm: that of {original} is about {y}.',
+    'The series is quick only near 1. A square root comes nearer, and just halves the logarithm. The root of {original} is about {y}.',
   'ln.ratio': 'The series runs on powers of u. To find u, divide 1 less than {y} by 1 more than it.',
   'ln.start': 'Add up u + u³/3 + u⁵/5 + …, where u is {u}. Each power is the one before, times u².',
   'ln.double':

@@ -34,7 +34,7 @@ export function doubled({ digits }: Figure): Numeral {
 /** What a trial digit adds to the power, as a sum: 24 × 4 for a square, or 12³ − 10³. */
 export function growthSum(
   v: Voice,
-  { n, d, root, slope }: { n: number; d: number; root: Figure; slope: Figure },
+  { n, d, result: root, slope }: { n: number; d: number; result: Figure; slope: Figure },
 ): Sentence {
   const digit = withLastCell({ length: 1, digitAt: () => 0 }, d);
   if (isZero(root.digits)) return raised(v, digit, n, 'result');
@@ -65,12 +65,12 @@ const digits: Narrator<RootStep> = (step, v) => {
       original: v.number(step.original),
       taken: v.number(step.taken),
     });
-  const first = isZero(step.root.digits);
+  const first = isZero(step.result.digits);
   if (step.kind === 'estimate') {
     const key = step.d === 0 ? 'zero' : first ? 'first' : n === 2 ? 'estimate-square' : 'estimate';
     return v.say(`root.${key}`, {
       ...values,
-      root: v.number(step.root, 'result'),
+      root: v.number(step.result, 'result'),
       slope: v.number(step.slope, 'second'),
     });
   }

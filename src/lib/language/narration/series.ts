@@ -10,6 +10,9 @@ import type { Narrator, Narrators, Voice } from './voice.ts';
 
 type TermStep = Extract<ExpStep, { kind: 'term' | 'next-term' }>;
 
+/** Past this term, the top and bottom of e's fraction would crowd the sentence. */
+const LONGEST_FRACTION = 12;
+
 function term(step: TermStep, v: Voice): Sentence {
   if (step.kind === 'next-term') return v.say('series.next-term', { term: v.number(step.term, 'second') });
   const settled = settledDigits(step.sum, v.base, step.sure);
@@ -22,7 +25,7 @@ const e: Narrator<EStep> = (step, v) => {
   if (step.kind === 'divide') return v.say('e.divide', { places: step.places });
   const values = { i: v.integer(step.i), numerator: v.number(step.numerator, 'first') };
   if (step.kind === 'numerator') return v.say('e.numerator', values);
-  return v.say('e.term', {
+  return v.say(step.i > LONGEST_FRACTION ? 'e.long-term' : 'e.term', {
     ...values,
     denominator: v.number(step.denominator, 'second'),
     sum: v.number(step.sum, 'result'),

@@ -6,15 +6,19 @@
 // The digits of e, with `places` of them after
 // the point. The last may be 1 too small.
 Big eSeries(int places) {
-  Big top = {1}, bottom = {1};
+  Big numerator = {1}, denominator = {1};
   double size = 0, sure = 0;
   for (int i = 1; sure < places; i++) {
-    top = add(multiplySmall(top, i), {1});  // @term
-    bottom = multiplySmall(bottom, i);  // @term
+    numerator = add(  // @term
+        multiplySmall(numerator, i), {1});  // @term
+    denominator =  // @term
+        multiplySmall(denominator, i);  // @term
     size += log10(i);
     // The rest is below 1 / (i * i!).
     sure = size + log10(i);
   }
-  top.insert(top.begin(), places, 0);
-  return divideLong(top, bottom, 0).quotient;  // @return
+  Big& n = numerator;
+  n.insert(n.begin(), places, 0);
+  return divideLong(n, denominator, 0)  // @return
+      .quotient;  // @return
 }

@@ -45,5 +45,5 @@ export function firstGuess(m: Machine, a: Decimal, n: number, places: number): D
 export function surePlaces(m: Machine, old: Decimal, guess: Decimal, n: number, places: number): number {
   const move = sizeOf(m, finish(exact(m.quiet).subtract(guess, old)));
   const error = 2 * Math.max(move, -places) + Math.log10(2 * n) - sizeOf(m, guess);
-  return Math.min(-error, places);
+  return Math.min(Math.floor(-error), places);
 }

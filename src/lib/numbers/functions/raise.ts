@@ -8,7 +8,7 @@ import { exact, type Working } from './working.ts';
 export function raise(work: Working, x: Decimal, n: number): Routine<Decimal> {
   if (n <= 2) return n === 1 ? just(x) : work.multiply(x, x);
   const title = { name: 'power', operands: [x, whole(work.m, n)] };
-  return call('power-squaring', powerBySquaring(work, x, n), { title });
+  return call('power-squaring', powerBySquaring(work, { ...x, rounded: false }, n), { title });
 }
 
 /** x^n for a whole n ≥ 0, exactly and unseen. */

@@ -7,19 +7,19 @@ import { appended, Groups, trialDigit } from './groups.ts';
 import { powerOf } from './raise.ts';
 import { exact, orderOf } from './working.ts';
 
-type Trial = Record<'root' | 'slope' | 'rest' | 'taken', Figure>;
+type Trial = Record<'result' | 'slope' | 'rest' | 'taken', Figure>;
 
-/** `i` counts groups from the one that holds the units. `root` is the digits so far, as a whole number. */
+/** `i` counts groups from the one that holds the units. Until it is done, `result` is the root so far, as a whole number. */
 export type RootStep =
   | Step<'group', { a: Figure; n: number; top: number; last: number }>
   | Step<'bring-down', { i: number; n: number; rest: Figure; taken: null; slope: null }>
-  | Step<'estimate', { i: number; n: number; d: number; root: Figure; slope: Figure; rest: Figure }>
+  | Step<'estimate', { i: number; n: number; d: number; result: Figure; slope: Figure; rest: Figure }>
   | Step<'try', { i: number; n: number; d: number; over: boolean } & Trial>
   | Step<
       'subtract',
-      { i: number; n: number; d: number; original: Figure; rest: Figure; taken: Figure; root: Figure }
+      { i: number; n: number; d: number; original: Figure; rest: Figure; taken: Figure; result: Figure }
     >
-  | Step<'done', { result: Figure; root: null; slope: null; taken: null }>;
+  | Step<'done', { result: Figure; slope: null; taken: null }>;
 
 /**
  * The n-th root of a, one digit at a time, cut after `places` places. It is marked `rounded` unless exact.
@@ -43,21 +43,22 @@ export function* rootByDigits(m: Machine, a: Decimal, n: number, places: number)
     const shifted = appended(m, root, [0]);
     const slope = finish(work.multiply(powerOf(m, shifted, n - 1), n));
     let d = trialDigit(m, rest, slope, shifted, n);
-    if (m.watched) yield { kind: 'estimate', i, n, d, root, slope, rest };
+    if (m.watched) yield { kind: 'estimate', i, n, d, result: root, slope, rest };
     let taken = growth(m, shifted, slope, d, n);
     while (orderOf(m, taken, rest) > 0) {
-      if (m.watched) yield { kind: 'try', line: 'over', i, n, d, over: true, root, slope, rest, taken };
+      if (m.watched)
+        yield { kind: 'try', line: 'over', i, n, d, over: true, result: root, slope, rest, taken };
       taken = growth(m, shifted, slope, --d, n);
     }
-    if (m.watched && d) yield { kind: 'try', i, n, d, over: false, root, slope, rest, taken };
+    if (m.watched && d) yield { kind: 'try', i, n, d, over: false, result: root, slope, rest, taken };
     root = appended(m, root, [d]);
     const original = rest;
     rest = finish(work.subtract(rest, taken));
-    if (m.watched) yield { kind: 'subtract', i, n, d, original, rest, taken, root };
+    if (m.watched) yield { kind: 'subtract', i, n, d, original, rest, taken, result: root };
     const ends = isZero(rest.digits) && groups.endAt(i);
     if (i === groups.last || (ends && i <= 0)) {
       const result = { ...decimal(false, root.digits, 0 - i), rounded: !ends };
-      if (m.watched) yield { kind: 'done', result, root: null, slope: null, taken: null };
+      if (m.watched) yield { kind: 'done', result, slope: null, taken: null };
       return result;
     }
   }

@@ -40,8 +40,10 @@ export function* rootByNewton(
     const old = guess;
     const partner = yield* work.divide(toPlaces(m, n * stage).cut(a), yield* raise(exactly, old, n - 1));
     if (inDigits(m)) yield { kind: 'partner', line: 'guess', n, guess, partner };
-    const others = n === 2 ? old : yield* exactly.multiply(old, n - 1);
-    guess = yield* work.divide(yield* work.add(others, partner), n);
+    guess = yield* work.divide(
+      yield* work.add(n === 2 ? old : yield* exactly.multiply(old, n - 1), partner),
+      n,
+    );
     if (m.watched)
       yield { kind: 'guess', i, n, guess, sure: surePlaces(m, old, guess, n, stage), partner: null };
     const last = stage === places;

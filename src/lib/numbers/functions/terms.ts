@@ -26,7 +26,7 @@ export function termRow(
   const tail = sizeOf(m, term) + Math.log10(Math.max(ratio, 1e-300) / (1 - ratio));
   const cuts = Math.log10(3 * k + 6) - places;
   const larger = Math.max(tail, cuts);
-  return { k, term, sum, sure: -larger - Math.log10(1 + 10 ** (Math.min(tail, cuts) - larger)) };
+  return { k, term, sum, sure: Math.floor(-larger - Math.log10(1 + 10 ** (Math.min(tail, cuts) - larger))) };
 }
 
 /** A partial sum of e as a decimal, for its row. It goes a few places past those that are sure, and no further. */
@@ -36,9 +36,9 @@ export function partialSum(
   bottom: Decimal,
   i: number,
 ): { sum: Figure; sure: number } {
-  const sure = Math.log10(i) + sizeOf(m, bottom);
+  const sure = Math.floor(Math.log10(i) + sizeOf(m, bottom));
   const [a, b] = [top, bottom].map((part) => moved(m, m.fast, part));
-  return { sum: moved(m.fast, m, finish(toPlaces(m.fast, Math.ceil(sure) + 3).divide(a, b))), sure };
+  return { sum: moved(m.fast, m, finish(toPlaces(m.fast, sure + 3).divide(a, b))), sure };
 }
 
 function moved(from: Machine, to: Machine, x: Decimal): Decimal {

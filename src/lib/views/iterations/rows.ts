@@ -81,7 +81,10 @@ export const SOURCES: Record<string, Source<Step>> = {
       const done = moment.index - moment.frame.caller;
       return powerRow(v, step.b, step.operator === 'divide' ? -done : done + 1, step.result);
     },
-    caption: () => '',
+    caption: (step, v) =>
+      (step.kind === 'start' ? step.n : step.exponent) < 0
+        ? `xⁿ = xⁿ⁺¹ ${v.speaker.text('sign.divide')} x`
+        : `xⁿ = xⁿ⁻¹ ${times(v)} x`,
   }),
   'power-squaring': source<SquaringStep>({
     row(step, v, moment) {

@@ -63,13 +63,18 @@ export const longRoot: Painter<RootStep> = (moment, pad) => {
   const v = new Voice(pad.speaker, moment);
   const paper = { ...pad, height: pad.height - FOOT };
   const most = Math.max(Sheet.mostRows(paper) - 2, 2);
-  const all = linesOf(moment, v, most);
-  const skipped = all.length > most;
-  const lines = skipped ? all.slice(1 - most) : all;
   const left = Math.max(a.digits.length - a.scale - 1, 0);
-  const focus = Math.min(i * n + Math.min(1 + (top - i) / 2, 3), left + MARGIN);
   const extent = { left: left + MARGIN, right: end * n, rows: 2 + Math.min(2 * (top - end + 1), most) };
-  const sheet = new Sheet(paper, extent, { col: Math.round(focus) });
+  // Once the working leaves the first window, the group in hand stays at the right edge, with all the room to its left.
+  const opening = new Sheet(paper, extent);
+  const sheet =
+    opening.right <= i * n || step.kind === 'group'
+      ? opening
+      : new Sheet(paper, { ...extent, right: i * n }, { col: i * n });
+  const all = linesOf(moment, v, most);
+  const inSight = all.filter((each) => each.i * n <= sheet.left);
+  const skipped = all.length > most || inSight.length < all.length;
+  const lines = skipped ? inSight.slice(1 - most) : all;
   const active = step.kind !== 'group' && step.kind !== 'done' && !pad.calm;
 
   const padded: Numeral = {
@@ -118,7 +123,7 @@ function rootSoFar(
   i: number,
   active: boolean,
 ): void {
-  let known: { root: Figure; i: number } | undefined;
+  let known: { result: Figure; i: number } | undefined;
   for (const { step } of history(moment)) if (step.kind === 'subtract' && (known = step)) break;
   const { step } = moment;
   const middle = n <= 3 ? (n - 1) / 2 : 0;
@@ -129,7 +134,7 @@ function rootSoFar(
   ) {
     const digit =
       known && group >= known.i
-        ? known.root.digits.digitAt(group - known.i)
+        ? known.result.digits.digitAt(group - known.i)
         : 'd' in step
           ? step.d
           : undefined;
@@ -183,10 +188,10 @@ function workingLine(
 /** Under the sheet: the doubled root, and the digit being tried after it. */
 function trial(step: RootStep, v: Voice, width: number, y: number): Mark[] {
   if ((step.kind !== 'estimate' && step.kind !== 'try') || step.d === 0) return [];
-  const twice = step.n === 2 && !isZero(step.root.digits);
+  const twice = step.n === 2 && !isZero(step.result.digits);
   const doubling = [
     { text: `2 ${v.speaker.text('sign.multiply')} ` },
-    v.number(step.root, 'result'),
+    v.number(step.result, 'result'),
     { text: ' = ' },
     v.number(doubled(step.slope), 'second'),
     { text: '  →  ' },
