@@ -10,6 +10,7 @@ export type RebaseStep = Step<'in' | 'out', { a: Numeral; text: string }>;
 
 /** The most decimal digits, and the most cells, that are converted one at a time. 10^60 has 200 bits. */
 export const PART = { digits: 60, cells: 200 };
+const WIDEST_PACKED = 65536;
 
 /**
  * Converts between decimal text and a base that is no power of ten.
@@ -20,13 +21,14 @@ export const PART = { digits: 60, cells: 200 };
  */
 export function* fromDecimal(m: Machine, text: string): Routine<Digits, RebaseStep> {
   if (text.length <= PART.digits) return yield* call('convert-in', convertIn(m, text));
-  const unseen = m.fastIn(m.base);
+  const packed = digitsToACell(m.base);
+  const unseen = m.fastIn(m.base ** packed);
   const parts: Digits[] = [];
   for (let end = text.length; end > 0; end -= PART.digits) {
     parts.push(finish(convertIn(unseen, text.slice(Math.max(end - PART.digits, 0), end))));
   }
   const weight = finish(convertIn(unseen, '1' + '0'.repeat(PART.digits)));
-  const a = m.copy(join(unseen, parts, weight));
+  const a = m.create(unpack(join(unseen, parts, weight), m.base, packed));
   if (m.watched) yield { kind: 'in', a, text };
   return a;
 }
@@ -57,4 +59,20 @@ function join(m: Machine, parts: Digits[], weight: Digits): Digits {
     if (parts.length > 1) weight = finish(multiply(m, weight, weight));
   }
   return parts[0];
+}
+
+/** A small base is slow to work in, so several of its digits share a cell until the end, as 4 bits do in base 16. */
+function digitsToACell(base: number): number {
+  let count = 1;
+  while (base ** (count + 1) <= WIDEST_PACKED) count++;
+  return count;
+}
+
+function unpack(number: Digits, base: number, count: number): number[] {
+  const digits: number[] = [];
+  for (let cell of number.cells()) {
+    for (let left = count; left > 0; left--, cell = Math.floor(cell / base)) digits.push(cell % base);
+  }
+  while (digits.at(-1) === 0) digits.pop();
+  return digits;
 }

@@ -136,6 +136,7 @@ export const player = {
   'option.load': 'Load from',
   'option.load.text': 'Text',
   'option.load.integer': 'A machine integer',
+  'option.load.copy': 'A copy of another number',
   'option.add': 'Add by',
   'option.add.carry': 'Running carry',
   'option.add.two-pass': 'Two passes',
