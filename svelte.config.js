@@ -6,5 +6,7 @@ export default {
     adapter: adapter(),
     // Relative paths let the built site work under any prefix.
     paths: { relative: true },
+    // The layout registers it, once the page has loaded.
+    serviceWorker: { register: false },
   },
 };

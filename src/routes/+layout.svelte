@@ -2,17 +2,27 @@
   import '@fontsource-variable/inter/wght.css';
   import '@fontsource-variable/jetbrains-mono/wght.css';
   import '@fontsource-variable/source-serif-4/wght.css';
-  import { afterNavigate } from '$app/navigation';
+  import { dev, version } from '$app/environment';
+  import { afterNavigate, beforeNavigate } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
   import type { Snippet } from 'svelte';
   import '../lib/player/theme.css';
+  import Offline from '../lib/sharing/Offline.svelte';
   import Header from '../lib/site/Header.svelte';
   import { preferences } from '../lib/site/preferences.svelte.ts';
 
   let { children }: { children: Snippet } = $props();
+  let isOutdated = $state(false);
 
   afterNavigate(() => preferences.load());
+
+  // Following a link is a harmless moment to move to a new version.
+  beforeNavigate(({ type, to, willUnload, cancel }) => {
+    if (!isOutdated || type !== 'link' || willUnload || !to) return;
+    cancel();
+    location.href = to.url.href;
+  });
 
   $effect(() => {
     const html = document.documentElement;
@@ -24,6 +34,14 @@
 
 <div class="site">
   <Header root={resolve('/')} route={page.route.id ?? ''} />
+  {#if !dev}
+    <Offline
+      speaker={preferences.speaker}
+      script="{resolve('/')}service-worker.js"
+      {version}
+      bind:isOutdated
+    />
+  {/if}
   <main>{@render children()}</main>
 </div>
 

@@ -9,6 +9,9 @@
   import { VIEW_NAMES } from '../lib/player/panels/names.ts';
   import PlayerView from '../lib/player/Player.svelte';
   import { Player } from '../lib/player/player.svelte.ts';
+  import PresentButton from '../lib/sharing/present/PresentButton.svelte';
+  import Presenter from '../lib/sharing/present/Presenter.svelte';
+  import ShareButton from '../lib/sharing/share/ShareButton.svelte';
   import { preferences } from '../lib/site/preferences.svelte.ts';
   import { throttle } from '../lib/site/throttle.ts';
 
@@ -62,9 +65,13 @@
 <h1 class="visually-hidden">{player.speaker.text('site.stage')}</h1>
 <noscript><p class="notice">{player.speaker.text('site.no-script')}</p></noscript>
 {#if player.moment && !address}<p class="notice" role="status">{player.speaker.text('link.too-long')}</p>{/if}
-<PlayerView {player} alone fills>
-  {#snippet tools()}
-    <Examples {player} />
-    <Settings {player} />
-  {/snippet}
-</PlayerView>
+<Presenter {player}>
+  <PlayerView {player} alone fills>
+    {#snippet tools()}
+      <Examples {player} />
+      <Settings {player} />
+      <ShareButton {player} {page} />
+      <PresentButton {player} />
+    {/snippet}
+  </PlayerView>
+</Presenter>

@@ -1,1 +1,45 @@
-export const sharing = {};
+/** Share, Present, the widget's messages to its host, and the offline site. */
+export const sharing = {
+  'share.title': 'Share',
+  'share.not-loaded': 'Share could not be loaded. Check the connection, then reload the page.',
+  'share.link': 'Link to this step',
+  'share.copy-link': 'Copy link',
+  'share.loopback':
+    'This address works only on this computer, so nobody else can open the link, the QR code or the frame. Pass on the downloaded copy instead, or start the site with “longhand serve --host 0.0.0.0” and open it by this computer’s network address.',
+  'share.too-long':
+    'This calculation is too long for a link, a QR code or a frame. Download it for offline use, and pass on the file.',
+  'share.qr': 'QR code of the link',
+  'share.qr-large': 'Enlarge for the room',
+  'share.qr-too-long':
+    'This link is too long for a QR code that a phone could read. Send the link itself, or the downloaded copy.',
+  'share.files': 'Save a file',
+  'share.svg': 'Picture as SVG',
+  'share.png': 'Picture as PNG',
+  'share.download': 'Download for offline use',
+  'share.download-about': 'The offline copy is one HTML file that opens on this very step.',
+  'share.not-saved': 'The file could not be made. Check the connection, then try again.',
+  'share.embed': 'Put it in your own page',
+  'share.views': 'Show',
+  'share.views-same': 'The same views as here',
+  'share.controls': 'Buttons',
+  'share.editable': 'Input box',
+  'share.loop': 'Play in a loop',
+  'share.snippet': 'HTML to paste',
+  'share.copy-snippet': 'Copy HTML',
+  'share.snippet-about': 'The script fits the frame to its content. Without it, the frame keeps its height.',
+  'share.preview': 'Preview',
+  'share.frame-title': 'Longhand: {q}, step by step',
+
+  'present.start': 'Present',
+  'present.full-screen': 'Full screen',
+  'present.leave': 'Leave',
+
+  'embed.unknown-command': '“{type}” is not a command. The commands are {commands}.',
+  'embed.needs': 'This command needs a value for {name}.',
+  'embed.bad-value': '“{value}” is not allowed for {name}, so nothing was changed.',
+  'embed.unknown-name': 'There is no parameter named “{name}”, so nothing was changed.',
+  'embed.nothing-loaded': 'There is no calculation to move through. Load one first.',
+
+  'offline.new-version': 'A new version of Longhand is ready.',
+  'offline.reload': 'Reload',
+};

@@ -1,0 +1,82 @@
+<!-- The stage's player, alone in a frame or in a file. -->
+<script lang="ts">
+  import { browserLang } from '../lib/player/browser-lang.ts';
+  import Settings from '../lib/player/controls/Settings.svelte';
+  import { moveBy } from '../lib/player/playback.ts';
+  import PlayerView from '../lib/player/Player.svelte';
+  import { Player } from '../lib/player/player.svelte.ts';
+  import PresentButton from '../lib/sharing/present/PresentButton.svelte';
+  import Presenter from '../lib/sharing/present/Presenter.svelte';
+  import { readAddress } from './address.ts';
+  import { reportHeight } from './height.ts';
+  import { serveHost } from './host.svelte.ts';
+
+  const player = new Player();
+  const isFramed = parent !== window;
+  const { display, speaker } = $derived(player);
+
+  function openAddress(): void {
+    const { link, complaints } = readAddress(location);
+    player.pageLang = browserLang();
+    player.show(link, complaints);
+  }
+
+  openAddress();
+  if (isFramed) serveHost(player);
+
+  $effect(() => {
+    const html = document.documentElement;
+    html.lang = speaker.lang;
+    if (display.theme) html.dataset.theme = display.theme;
+    else delete html.dataset.theme;
+  });
+</script>
+
+<svelte:window onhashchange={openAddress} />
+
+<main class:unframed={!isFramed} class:presenting={display.present} {@attach isFramed && reportHeight}>
+  <h1 class="visually-hidden">Longhand</h1>
+  <Presenter {player}>
+    <PlayerView {player} alone fills={!isFramed || display.present}>
+      {#snippet tools()}
+        <Settings {player} />
+        {#if !isFramed || document.fullscreenEnabled}<PresentButton {player} />{/if}
+      {/snippet}
+    </PlayerView>
+  </Presenter>
+  {#if display.controls === false && display.autoplay}
+    <button class="button small pause" class:playing={player.playing} onclick={() => moveBy(player, 'play')}>
+      {speaker.text(player.playing ? 'transport.pause' : 'transport.play')}
+    </button>
+  {/if}
+</main>
+
+<style>
+  /* In a frame, height follows from width alone. A scrollbar that came and went would change the width. */
+  :global(html) {
+    scrollbar-gutter: stable;
+    scrollbar-width: thin;
+  }
+  main {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    padding: 0.5rem;
+  }
+  .unframed {
+    min-height: 100vh;
+    padding-inline: clamp(0.5rem, 2vw, 1.5rem);
+  }
+  .presenting {
+    height: clamp(30rem, 60vw, 48rem);
+  }
+  /* Whatever moves by itself must have a way to stop, even with no controls. */
+  .pause {
+    position: absolute;
+    right: 1rem;
+    bottom: 1rem;
+  }
+  main:not(:hover, :focus-within) .playing {
+    opacity: 0;
+  }
+</style>

@@ -1,0 +1,27 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { join } from 'node:path';
+import { defineConfig } from 'vite';
+import { projectRoot } from '../tooling/commands.js';
+import { listings } from '../tooling/listings.ts';
+import { widgetCatalogues } from '../tooling/widget/catalogues.ts';
+import { oneFile } from '../tooling/widget/one-file.ts';
+
+/** Builds static/embed.html, which the site's own build then copies and keeps for offline use. */
+export default defineConfig({
+  root: projectRoot,
+  publicDir: false,
+  plugins: [
+    listings(),
+    widgetCatalogues(),
+    svelte({ configFile: false, compilerOptions: { discloseVersion: false } }),
+    oneFile(join(projectRoot, 'src/embed/index.html'), 'embed.html'),
+  ],
+  build: {
+    outDir: 'static',
+    emptyOutDir: false,
+    cssCodeSplit: false,
+    modulePreload: false,
+    reportCompressedSize: false,
+    rolldownOptions: { input: join(projectRoot, 'src/embed/main.ts'), output: { format: 'iife' } },
+  },
+});

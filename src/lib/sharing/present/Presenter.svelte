@@ -1,0 +1,87 @@
+<!-- Holds a player, and while it is presenting, magnifies it to fill the window. -->
+<script lang="ts">
+  import { tick, untrack, type Snippet } from 'svelte';
+  import type { Player } from '../../player/player.svelte.ts';
+  import Bar from './Bar.svelte';
+  import { coverTheRest, leaveFullScreen } from './screen.ts';
+
+  let { player, children }: { player: Player; children: Snippet } = $props();
+  let root: HTMLElement;
+  let width = $state(0);
+  let height = $state(0);
+  let viewsBefore: string[] | undefined;
+
+  /** It is laid out for a window this small and then magnified, so that every label grows with the digits. */
+  const SMALL = { width: 800, height: 600 };
+  const present = $derived(player.display.present);
+  const scale = $derived(Math.max(Math.min(width / SMALL.width, height / SMALL.height), 1));
+
+  function focus(selector: string): void {
+    if (document.hasFocus()) root.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+  }
+
+  async function leave(): Promise<void> {
+    player.setDisplay({ present: undefined, views: viewsBefore });
+    await tick();
+    focus('[data-present]');
+  }
+
+  $effect(() => {
+    if (!present) return;
+    viewsBefore = untrack(() => player.display.views);
+    const uncover = coverTheRest(root);
+    return () => {
+      uncover();
+      leaveFullScreen();
+    };
+  });
+</script>
+
+<svelte:window bind:innerWidth={width} bind:innerHeight={height} />
+
+<div bind:this={root} class="presenter" class:present style:--scale={scale}>
+  {#if present}<Bar {player} onleave={leave} onchosen={() => focus('.player')} />{/if}
+  {@render children()}
+</div>
+
+<style>
+  .presenter {
+    display: contents;
+  }
+  .present {
+    --sentence-size: clamp(1.0625rem, 3.4cqw, 1.75rem);
+    --code-size: 0.9375rem;
+    position: fixed;
+    z-index: 10;
+    top: 0;
+    left: 0;
+    display: flex;
+    flex-direction: column;
+    gap: 0.3rem;
+    width: calc(100% / var(--scale));
+    height: calc(100% / var(--scale));
+    padding: 0.4rem 0.8rem 0.1rem;
+    overflow: auto;
+    background: var(--page);
+    transform: scale(var(--scale));
+    transform-origin: 0 0;
+  }
+  :global(html:has(.presenter.present)) {
+    overflow: hidden;
+    scrollbar-gutter: auto;
+  }
+  /* The views share the room that there is, rather than asking for more. */
+  .present :global(.views .panels) {
+    flex: 1;
+    flex-wrap: nowrap;
+  }
+  .present :global(.views .panels > div) {
+    flex-basis: 0 !important;
+    min-height: 9rem !important;
+  }
+  @container player (max-width: 639px) {
+    .present :global(.views .panels > div) {
+      flex-grow: 1;
+    }
+  }
+</style>

@@ -1,0 +1,20 @@
+/** Safe to paste many times in one page: each frame is known by its window. */
+const RESIZER = `<script>
+addEventListener('message', ({ source, data }) => {
+  if (data?.subject !== 'lti.frameResize') return;
+  for (const frame of document.querySelectorAll('iframe[data-longhand]'))
+    if (frame.contentWindow === source) frame.style.height = data.height + 'px';
+});
+</script>`;
+
+function attribute(text: string): string {
+  return text.replace(/[&"'<>]/g, (mark) => (mark === '&' ? '&amp;' : `&#${mark.charCodeAt(0)};`));
+}
+
+/** The HTML that puts the widget in a page and keeps the frame as tall as its content. */
+export function snippetFor(address: string, title: string, height: number): string {
+  return `<iframe data-longhand src="${attribute(address)}"
+  title="${attribute(title)}" sandbox="allow-scripts" allow="fullscreen"
+  style="width: 100%; height: ${height}px; border: 0"></iframe>
+${RESIZER}`;
+}
