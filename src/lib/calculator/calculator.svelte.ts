@@ -1,0 +1,88 @@
+import type { Problem } from '../common/fault.ts';
+import type { Message } from '../common/message.ts';
+import type { Options } from '../common/options.ts';
+import type { Speaker } from '../language/speaker.ts';
+import { Job } from '../player/work/job.ts';
+import type { Reply } from '../player/work/protocol.ts';
+import { asTyped, continuesFromAns, expand, withoutIdleBrackets } from './ans.ts';
+import { isCut, isRounded, settingsOf, type Entry } from './entry.ts';
+import { History, type HistoryState } from './history.ts';
+import { questionText } from './written.ts';
+
+/** The calculator's state: what is typed, the work under way, the result on display, and the history. */
+export class Calculator {
+  text = $state('');
+  options = $state.raw<Options>({});
+  /** The result on display, which is what `ans` stands for. */
+  shown = $state.raw<Entry>();
+  notes = $state.raw<Message[]>([]);
+  refusal = $state.raw<{ problem: Problem; text: string }>();
+  working = $state(false);
+  progress = $state<number>();
+  past = $state.raw<HistoryState>({ entries: [] });
+  readonly history = new History((state) => (this.past = state));
+  private job?: Job;
+
+  /** Takes up where the last visit left off, unless a link names settings of its own. */
+  open({ mode, precision, rounding }: Options): void {
+    this.history.load();
+    this.shown = this.past.entries[0];
+    const isLinked = (mode ?? precision ?? rounding) !== undefined;
+    this.options = isLinked ? { mode, precision, rounding } : (this.shown?.settings ?? {});
+  }
+
+  calculate(lang: Options['lang']): void {
+    this.stop();
+    if (this.shown && continuesFromAns(this.text)) this.text = `ans ${this.text.trimStart()}`;
+    const { text, shown } = this;
+    const expansion = expand(text, shown && !isCut(shown.value) ? shown.value : undefined);
+    if ('code' in expansion) {
+      const isLost = shown && expansion.key === 'calculator.no-ans';
+      this.refusal = { problem: isLost ? { ...expansion, key: 'calculator.ans-not-kept' } : expansion, text };
+      return;
+    }
+    const settings = settingsOf(this.options);
+    const ans = expansion.uses.length > 0 ? shown : undefined;
+    const hear = (reply: Reply): void => {
+      if (reply.type === 'progress') this.progress = reply.fraction;
+      else this.stop();
+      if (reply.type === 'refused') this.refusal = { problem: asTyped(reply.problem, text, expansion), text };
+      if (reply.type !== 'solved') return;
+      const { value, exact, notes } = reply.outcome;
+      const fromRounded = expansion.marked || (ans !== undefined && isRounded(ans));
+      const question = withoutIdleBrackets(reply.plain);
+      const entry = { id: newId(), question, settings, value, exact, fromRounded };
+      const wasDivided = ans?.value.includes('/') && settings.mode !== 'rational';
+      this.show(entry, wasDivided ? [{ key: 'calculator.ans-divided' }, ...notes] : notes);
+      this.history.add(entry);
+      if (this.text === text) this.text = '';
+    };
+    this.refusal = undefined;
+    this.working = true;
+    this.job = new Job(hear);
+    this.job.send({ type: 'solve', question: { text: expansion.text, options: { ...settings, lang } } });
+  }
+
+  stop(): void {
+    this.job?.stop();
+    this.working = false;
+    this.progress = undefined;
+  }
+
+  show(entry: Entry | undefined, notes: Message[] = []): void {
+    this.shown = entry;
+    this.notes = notes;
+    this.refusal = undefined;
+  }
+
+  /** Puts an entry's question back in the box. */
+  recall({ question, fromRounded }: Entry, speaker: Speaker): void {
+    this.text = (fromRounded ? '≈ ' : '') + questionText(speaker, question);
+    this.refusal = undefined;
+  }
+}
+
+/** `crypto.randomUUID` is missing on plain http. */
+function newId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+}

@@ -1,0 +1,48 @@
+import { signOf } from '../language/notation.ts';
+import type { Speaker } from '../language/speaker.ts';
+
+/** Results and questions as the page writes them. The reader takes all of these forms back. */
+
+const GROUP = 3;
+const LONGEST_UNGROUPED = 4;
+const BLOCK_CHARACTERS = 12_000;
+
+/** Groups are parted by spaces, since a comma or a dot is the point in some language. */
+export function valueText(speaker: Speaker, value: string): string {
+  const [digits, exponent] = value.split('e');
+  const grouped = digits.replace(/\d+/g, (run, at: number) => {
+    if (run.length <= LONGEST_UNGROUPED) return run;
+    const first = digits[at - 1] === '.' ? GROUP : run.length % GROUP || GROUP;
+    return run.slice(0, first) + run.slice(first).replace(/\d{1,3}/g, ' $&');
+  });
+  return speaker.numeral(exponent ? `${grouped}e${exponent}` : grouped);
+}
+
+export function questionText(speaker: Speaker, plain: string): string {
+  return speaker
+    .numeral(plain)
+    .replaceAll('*', signOf(speaker, 'multiply'))
+    .replaceAll('/', signOf(speaker, 'divide'));
+}
+
+/** Cuts a grouped number between groups, so that the browser need lay out only the blocks in sight. */
+export function blocksOf(text: string): string[] {
+  const blocks: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf(' ', start + BLOCK_CHARACTERS - GROUP - 1) + 1 || text.length;
+    blocks.push(text.slice(start, end));
+    start = end;
+  }
+  return blocks;
+}
+
+/** How long a value is, in words. */
+export function sizeText(speaker: Speaker, value: string): string {
+  const [top, bottom] = value.replace('-', '').split('e')[0].split('/');
+  if (bottom) return speaker.text('calculator.size.fraction', { top: top.length, bottom: bottom.length });
+  const [whole, fraction = ''] = top.split('.');
+  const digits = whole.length + fraction.length;
+  return fraction && !value.includes('e')
+    ? speaker.text('calculator.size.places', { digits, places: fraction.length })
+    : speaker.text('calculator.size.digits', { digits });
+}
