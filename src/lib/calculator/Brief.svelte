@@ -4,7 +4,7 @@
 
   let { plain, write }: { plain: string; write: (plain: string) => string } = $props();
 
-  const MOST = 61;
+  const MOST = 45;
   const isLong = $derived(plain.length > MOST);
 
   function copyWhole(event: ClipboardEvent): void {
@@ -23,6 +23,7 @@
     overflow-wrap: anywhere;
   }
   .whole {
+    word-break: break-all;
     user-select: all;
   }
 </style>

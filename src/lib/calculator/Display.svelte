@@ -109,7 +109,7 @@
     align-items: center;
   }
   .foot p {
-    flex: 1 1 14rem;
+    flex: 1 1 17rem;
   }
   b {
     margin-right: 0.4em;

@@ -10,6 +10,7 @@ const STAND_IN =
   /(?<![a-wyzａ-ｗｙｚ])[aａ][nｎ][sｓ](?![a-wyzａ-ｗｙｚ])|≈(?<=(?:^|[-−+*×/÷:^([{;√]|div|mod)\s*≈)/gi;
 /** Not the minus, which may be the sign of a number. */
 const NEEDS_A_FIRST_NUMBER = /^([+*×/:^%!²³¹⁰⁴-⁹⁻]|(x|div|mod)(?![a-z]))/;
+const LONGEST_GAP = 20;
 
 export function continuesFromAns(text: string): boolean {
   return NEEDS_A_FIRST_NUMBER.test([...text.trimStart().slice(0, 4)].map(plainCharacter).join(''));
@@ -40,10 +41,11 @@ export function expand(typed: string, value: string | undefined): Expansion | Pr
     return { code: 'limit', key: 'calculator.ans-too-long', values, ...uses.at(-1) };
   }
   // The reader would take [5]2 as a product, but ans2 is no clearer than pi2.
-  const glued = uses.find(({ end }) => /\d/.test(typed.charAt(end)));
-  if (glued) {
-    const place = { position: glued.end, end: glued.end + 1 };
-    return { code: 'syntax', key: 'read.missingSign', values: { text: typed[glued.end] }, ...place };
+  for (const use of uses) {
+    const gap = typed.slice(use.end, use.end + LONGEST_GAP).match(/^\s*\d/)?.[0];
+    if (!gap) continue;
+    const place = { position: use.end + gap.length - 1, end: use.end + gap.length };
+    return { code: 'syntax', key: 'read.missingSign', values: { text: gap.trim() }, ...place };
   }
   const text = typed.replace(STAND_IN, (word) => (word === '≈' ? ' ' : written));
   return { text, uses, marked: found.length > uses.length, growth };

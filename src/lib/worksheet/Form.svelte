@@ -22,7 +22,7 @@
     rounding: ['round'],
     count: OPERATIONS,
   };
-  const LABELS = { feature: 'worksheet.feature', rounding: 'option.rounding', notation: 'notation' };
+  const LABELS = { feature: 'worksheet.feature', rounding: 'worksheet.ties', notation: 'notation' };
   const fields = $derived(
     (Object.keys(BEARS_ON) as Field[]).filter((name) =>
       BEARS_ON[name].some((each) => recipe.ops.includes(each)),

@@ -27,7 +27,7 @@
   const across = $derived.by(() => {
     const needed = most(({ working, question, answer, asides, reason }) =>
       Math.max(
-        working.columns + (worked && asides.length > 0 ? asides[0].columns + 1.5 : 0.5),
+        working.columns + (worked && asides.length > 0 ? asides[0].columns + 1.5 : 0),
         (question.length + answer.length + 3) / CHARACTERS,
         worked && reason ? 9 : 0,
       ),
