@@ -1,3 +1,4 @@
+import { LIMITS } from '../common/limits.ts';
 import { checkCapacity } from '../digits/prefixed.ts';
 import { negate, type Decimal } from '../numbers/decimal.ts';
 import { FUNCTIONS, type NumberFunction } from '../numbers/functions/index.ts';
@@ -6,7 +7,7 @@ import { loadWhole } from '../numbers/modes/integer.ts';
 import { operate } from '../numbers/operate.ts';
 import { withoutLowZeros } from '../numbers/powers-of-ten.ts';
 import { ruleOf, type Operator } from '../numbers/rule.ts';
-import { isWholeLiteral, type Literal } from '../numbers/text.ts';
+import { isWholeLiteral, load, type Literal } from '../numbers/text.ts';
 import type { Machine } from '../routines/machine.ts';
 import { call, type Routine } from '../routines/routine.ts';
 import type { OperatorToken } from './operators.ts';
@@ -27,8 +28,14 @@ function isOperation(name: string): name is Operator {
 
 /** A typed number, as the mode takes it. A whole number that counts something is taken as it stands. */
 export function* valueOfNumber(m: Machine, literal: Literal, counts: boolean): Routine<Decimal> {
-  if (counts && isWholeLiteral(literal)) return loadWhole(m, literal);
   const rule = ruleOf(m.options);
+  if (counts && isWholeLiteral(literal)) {
+    // In floating point, 1e9999999 is a short number, so its zeros are left unwritten.
+    const count =
+      rule.mode === 'float' && literal.exponent > LIMITS.precision ? load(m, literal) : loadWhole(m, literal);
+    modeOf(rule).check(m, count);
+    return count;
+  }
   return yield* modeOf(rule).admit(m, rule, literal);
 }
 

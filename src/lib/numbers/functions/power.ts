@@ -14,6 +14,8 @@ import { extreme, growthOf, keeping, known, sizeFrom } from './extremes.ts';
 import { viaLogarithm } from './power-logarithm.ts';
 import { powerByRepeating } from './power-repeated.ts';
 import { powerBySquaring } from './power-squaring.ts';
+import { powerOf } from './raise.ts';
+import { cutRoot, LOW_DEGREE } from './root-cut.ts';
 import { settled } from './settle.ts';
 import { exact, toDigits, Working } from './working.ts';
 
@@ -67,8 +69,9 @@ function multiplyOut(work: Working, x: Decimal, n: number): Routine<Decimal> {
 
 function exactPower(m: Machine, x: Decimal, n: number): Routine<Decimal> {
   if (isOne(m, x)) return just(x);
+  const size = sizeOf(m, x);
   const places = placesOf(m, x);
-  checkDigitCount(Math.floor(Math.max(n * sizeOf(m, x) - 1e-7, 0)) + 1 + (places && n * places));
+  checkDigitCount((size > 0 ? Math.floor(n * size - 1e-7) : 0) + 1 + (places && n * places));
   return multiplyOut(exact(m), x, n);
 }
 
@@ -126,10 +129,16 @@ function* fractionalPower(m: Machine, rule: Rule, x: Decimal, y: Decimal): Routi
   const answer = extreme(m, rule, growthOf(m, x, y));
   if (answer) return yield* answer;
   const fraction = asFraction(m, y);
-  const root = fraction && exactRoot(m, x, fraction.q);
-  if (!root) return yield* viaLogarithm(m, rule, x, y, 'multiply');
+  if (!fraction) return yield* viaLogarithm(m, rule, x, y, 'multiply');
   const { p, q } = fraction;
   const n = (p.negative ? -1 : 1) * countOf(m, p);
+  // A root of low degree is far quicker than two series, and needs no guard digits.
+  if (!m.watched && q <= LOW_DEGREE && n > 0 && n <= LOW_DEGREE) {
+    const cut = yield* call('root-cut', cutRoot(m, rule, powerOf(m, x, n), q));
+    return yield* normalise(m, rule, cut, Boolean(cut.rounded));
+  }
+  const root = Number.isSafeInteger(n) && exactRoot(m, x, q);
+  if (!root) return yield* viaLogarithm(m, rule, x, y, 'multiply');
   if (m.watched) yield { kind: 'exact-root', a: x, root, p: n, q };
   return yield* roundedPower(m, rule, root, p, n);
 }

@@ -13,6 +13,9 @@ export type CutRootStep =
   | Step<'move-point', { original: Figure; a: Figure; n: number; shift: number }>
   | Step<'move-back', { result: Figure; shift: number }>;
 
+/** Up to this degree, a root is found directly however many digits are wanted. */
+export const LOW_DEGREE = 10;
+
 /** A root with more zeros or digits than this before its point is worked out with the point moved. */
 const FAR = 20;
 

@@ -10,14 +10,13 @@ import { countOf, digitsKept, sizeOf } from './estimates.ts';
 import { exactRoot, isOdd, isOne } from './exact-cases.ts';
 import { extreme, growthOf, known } from './extremes.ts';
 import { viaLogarithm } from './power-logarithm.ts';
-import { cutRoot } from './root-cut.ts';
+import { cutRoot, LOW_DEGREE } from './root-cut.ts';
 import { inFull } from './working.ts';
 
 export type RootPlanStep =
   Step<'sign', { a: Figure }> | Step<'exact', { a: Figure; n: number; result: Figure }>;
 
 /** Both methods work with the root's n-th power in full. Past these, that is too long, and logarithms take over. */
-const LOW_DEGREE = 10;
 const LONGEST_POWER = 5000;
 const LONGEST_POWER_IF_NAMED = 100_000;
 
