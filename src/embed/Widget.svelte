@@ -2,6 +2,7 @@
 <script lang="ts">
   import { browserLang } from '../lib/player/browser-lang.ts';
   import Settings from '../lib/player/controls/Settings.svelte';
+  import { chosenViews } from '../lib/player/panels/names.ts';
   import { moveBy } from '../lib/player/playback.ts';
   import PlayerView from '../lib/player/Player.svelte';
   import { Player } from '../lib/player/player.svelte.ts';
@@ -34,7 +35,12 @@
 
 <svelte:window onhashchange={openAddress} />
 
-<main class:unframed={!isFramed} class:presenting={display.present} {@attach isFramed && reportHeight}>
+<main
+  class:tall={isFramed && !display.present && chosenViews(display).length > 2}
+  class:unframed={!isFramed}
+  class:presenting={display.present}
+  {@attach isFramed && reportHeight}
+>
   <h1 class="visually-hidden">Longhand</h1>
   <Presenter {player}>
     <PlayerView {player} alone fills={!isFramed || display.present}>
@@ -69,6 +75,17 @@
   }
   .presenting {
     height: clamp(30rem, 60vw, 48rem);
+  }
+  /* Stacked views may be taller than the host's window, so the buttons stay beside the sentence. */
+  @container player (max-width: 979px) {
+    .tall :global(.views) {
+      order: 1;
+    }
+  }
+  @container player (max-width: 479px) {
+    main :global([data-present]) {
+      display: none;
+    }
   }
   /* Whatever moves by itself must have a way to stop, even with no controls. */
   .pause {

@@ -16,6 +16,7 @@ export default defineConfig({
     svelte({ configFile: false, compilerOptions: { discloseVersion: false } }),
     oneFile(join(projectRoot, 'src/embed/index.html'), 'embed.html'),
   ],
+  resolve: { alias: { 'd3-color': join(projectRoot, 'src/embed/no-colour.ts') } },
   build: {
     outDir: 'static',
     emptyOutDir: false,

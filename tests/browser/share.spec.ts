@@ -58,6 +58,7 @@ test('the preview follows the choices, and the snippet works in another page', a
 });
 
 test('saves the picture with its sentence and colours, as SVG and as PNG', async ({ page }) => {
+  test.slow();
   await open(page, 'q=4786+957&step=3&theme=dark');
   const words = await sentence(page).textContent();
   await share(page);

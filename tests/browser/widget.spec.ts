@@ -30,6 +30,9 @@ test('works in a sandboxed frame on another origin, 320 px wide, with one reques
   await expectResult(frame, '1000');
   await type(frame, '12 * 12');
   await expectStep(frame, 0);
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
+  await expectStep(frame, 2);
   await page.keyboard.press('End');
   await expectResult(frame, '144');
   await frame.getByRole('button', { name: /Settings/ }).click();

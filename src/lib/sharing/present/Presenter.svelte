@@ -79,6 +79,9 @@
     flex-basis: 0 !important;
     min-height: 9rem !important;
   }
+  .present :global(.three) {
+    --code-size: 0.75rem;
+  }
   @container player (max-width: 639px) {
     .present :global(.views .panels > div) {
       flex-grow: 1;
