@@ -9,6 +9,7 @@
   import Narration from './Narration.svelte';
   import Notices from './Notices.svelte';
   import Panels from './panels/Panels.svelte';
+  import Predict from './Predict.svelte';
   import { scheduleStep } from './playback.ts';
   import type { Player } from './player.svelte.ts';
 
@@ -24,6 +25,8 @@
 
   let { player, alone = false, fills = false, tools }: Props = $props();
   let root: HTMLElement;
+  /** Whether the reader's latest key or click was meant for this player. */
+  let isInUse = false;
 
   const { display, speaker } = $derived(player);
   const hasControls = $derived(display.controls !== false);
@@ -31,17 +34,22 @@
   $effect(() => scheduleStep(player));
   onDestroy(() => player.destroy());
 
+  function notice({ target }: Event): void {
+    isInUse = alone || root.contains(target as Node);
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (alone || root.contains(event.target as Node)) handleKey(player, event);
   }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} onkeydowncapture={notice} onclickcapture={notice} />
 
 <div class="frame" class:fills>
   <div
     bind:this={root}
     class="player"
+    class:predicting={player.score && !player.score.done}
     tabindex="-1"
     lang={speaker.lang}
     aria-busy={Boolean(player.waiting)}
@@ -54,6 +62,7 @@
     <Notices {player} />
     {#if hasControls}<Calls {player} />{/if}
     <Narration {player} />
+    {#if display.predict}<Predict {player} isInUse={() => isInUse} />{/if}
     <Answer {player} />
     <Panels {player} {fills} />
     {#if hasControls}<Transport {player} {alone} />{/if}

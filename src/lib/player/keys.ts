@@ -16,6 +16,8 @@ const SHIFTED: Record<string, Move> = { ArrowDown: 'into', ArrowRight: 'over', A
 function isWanted({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog, [data-menu], textarea, select')) return true;
+  // An empty answer has no use for the arrows either.
+  if (target.matches('[data-answer]:placeholder-shown')) return key === ' ';
   if (target.matches('input:not([type="range"], [type="checkbox"])')) return !key.startsWith('Page');
   return key === ' ' && target.matches('button, summary, [type="checkbox"]');
 }

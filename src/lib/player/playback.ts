@@ -26,7 +26,7 @@ export function togglePlay(player: Player): void {
 
 /** Sets the timer for the next step of play, and returns a way to clear it. */
 export function scheduleStep(player: Player): (() => void) | undefined {
-  if (!player.playing || !player.moment || player.waiting) return undefined;
+  if (!player.playing || !player.moment || player.waiting || player.quiz?.question) return undefined;
   const { loop, from = 0, speed } = player.display;
   const playedOut = isPlayedOut(player);
   if (playedOut && !loop) return void (player.playing = false);

@@ -6,6 +6,7 @@ import type { Moment } from '../trace/moment.ts';
 import type { Timeline } from '../trace/timeline.ts';
 import { canOpen, outOf, over, titledCalls, type Destination } from './calls.ts';
 import type { Display, Link } from './link.ts';
+import { Quiz, type Score } from './quiz.svelte.ts';
 import type { Question } from './work/protocol.ts';
 import { Run } from './work/run.ts';
 
@@ -30,6 +31,7 @@ export class Player {
   /** The step of the whole calculation that is opened into its digits, if one is. */
   opened = $state.raw<{ run: Run; moment: Moment }>();
 
+  private latestQuiz = $state.raw<Quiz>();
   private run = $state.raw<Run>();
   /** A run that will take over once its first steps come. */
   private incoming = $state.raw<Run>();
@@ -48,6 +50,15 @@ export class Player {
 
   get timeline(): Timeline | undefined {
     return this.current?.timeline;
+  }
+
+  /** Set while Predict is on. An opened operation asks nothing, since its result has been shown. */
+  get quiz(): Quiz | undefined {
+    return this.display.predict && !this.opened ? this.latestQuiz : undefined;
+  }
+
+  get score(): Score | undefined {
+    return this.display.predict ? this.latestQuiz?.score : undefined;
   }
 
   get names(): string[] {
@@ -123,6 +134,7 @@ export class Player {
       this.opened = undefined;
       this.source = kept ?? { text, plain: run.understanding!.plain, notes: run.understanding!.notes };
       this.thenOpen = open === undefined ? undefined : step;
+      this.latestQuiz = new Quiz(this, open ?? (step === 'end' ? 0 : step));
     });
   }
 
@@ -134,7 +146,13 @@ export class Player {
   }
 
   setDisplay(changed: Display): void {
+    const startsQuiz = changed.predict && !this.display.predict;
     this.display = { ...this.display, ...changed };
+    if (!startsQuiz) return;
+    const { from = 0 } = this.display;
+    this.close();
+    [this.latestQuiz, this.playing] = [new Quiz(this, from), false];
+    this.go(from);
   }
 
   go(step: number | 'end'): void {
@@ -211,7 +229,8 @@ export class Player {
     const { run } = this;
     const timeline = run?.timeline;
     if (!run || !timeline) return;
-    const index = Math.max(destination(timeline), 0);
+    const wanted = Math.max(destination(timeline), 0);
+    const index = this.quiz?.allow(timeline, wanted) ?? wanted;
     const arrived = index < timeline.length || Boolean(timeline.ending);
     if (!arrived && run.abandoned && !run.refusal) return this.start(run.question, index, () => undefined);
     this.destination = arrived || run.refusal ? undefined : destination;
@@ -220,6 +239,7 @@ export class Player {
     const moment = timeline.seek(arrived ? index : 0);
     this.stepped = Math.abs(moment.index - (this.moment?.index ?? Infinity)) === 1;
     this.moment = moment;
+    this.quiz?.visit(moment.index);
     if (!arrived || this.thenOpen === undefined) return;
     const step = this.thenOpen;
     this.thenOpen = undefined;

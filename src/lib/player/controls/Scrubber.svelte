@@ -8,13 +8,17 @@
 
   const last = $derived(Math.max((player.timeline?.length ?? 0) - 1, 0));
   const marks = $derived(
-    (player.timeline?.marks.length ?? 0) > MOST_MARKS ? [] : [...(player.timeline?.marks ?? [])],
+    (player.timeline?.marks.length ?? 0) > MOST_MARKS
+      ? []
+      : (player.timeline?.marks ?? []).filter(({ index }) => index <= (player.quiz?.furthest ?? index)),
   );
   const share = (index: number): string => `${(100 * index) / Math.max(last, 1)}%`;
 
   function scrub({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     player.playing = false;
     player.go(currentTarget.valueAsNumber);
+    // A question may have stopped it short.
+    if (!player.waiting) currentTarget.valueAsNumber = player.index;
   }
 </script>
 

@@ -1,0 +1,103 @@
+import { DEFAULT_BASE } from '../common/options.ts';
+import { questionBefore } from '../predict/ask.ts';
+import { judge, type Verdict } from '../predict/judge.ts';
+import type { Question } from '../predict/question.ts';
+import type { Timeline } from '../trace/timeline.ts';
+import type { Player } from './player.svelte.ts';
+
+/** `right` counts answers that were right at the first try. */
+export interface Score {
+  right: number;
+  asked: number;
+  done: boolean;
+}
+
+/** How far ahead to look before saying that there is nothing to predict. */
+const LOOK_AHEAD = 2000;
+
+/** One run of Predict. It keeps its player from passing a question, so all before `settled` is history. */
+export class Quiz {
+  furthest = $state(0);
+  /** What was said of the latest try. `blocked` is an attempt to pass the question. */
+  verdict = $state<Verdict | 'blocked'>();
+  /** The question just settled, kept in sight until the reader moves on. */
+  review = $state.raw<Question>();
+  /** Counts the times that the reader should be brought back to the question. */
+  calls = $state(0);
+  private right = $state(0);
+  private asked = $state(0);
+  private settled = $state(0);
+  private tries = 0;
+  /** No step up to this one has an open question. */
+  private clear: number;
+
+  readonly question: Question | undefined = $derived.by(() => {
+    const { moment, speaker, display } = this.player;
+    const next = (moment?.index ?? 0) + 1;
+    const isOpen = !this.review && next > this.settled && next <= (display.to ?? next);
+    return isOpen ? questionBefore(moment?.at(next), speaker) : undefined;
+  });
+
+  /** Steps up to `start` are not asked about: a link opened there. */
+  constructor(
+    private readonly player: Player,
+    start: number,
+  ) {
+    this.settled = this.clear = start;
+  }
+
+  get score(): Score {
+    return { right: this.right, asked: this.asked, done: this.furthest >= this.last };
+  }
+
+  get last(): number {
+    const { timeline, opened, display } = this.player;
+    const whole = opened?.run.timeline ?? timeline;
+    return Math.min(whole?.ending ? whole.length - 1 : Infinity, display.to ?? Infinity);
+  }
+
+  get isEmpty(): boolean {
+    const { timeline } = this.player;
+    if (this.asked || !timeline) return false;
+    return this.scan(timeline, this.furthest + LOOK_AHEAD) >= this.last;
+  }
+
+  /** The step nearest to the one wanted that may be shown. */
+  allow(timeline: Timeline, wanted: number): number {
+    const clear = this.scan(timeline, wanted);
+    const isStopped = clear < Math.min(wanted, timeline.length - 1, this.last);
+    if (this.review) this.verdict = this.review = undefined;
+    else if (isStopped && clear === this.player.moment?.index) {
+      this.verdict ??= 'blocked';
+      this.calls++;
+    }
+    return isStopped ? clear : wanted;
+  }
+
+  visit(index: number): void {
+    this.furthest = Math.max(this.furthest, index);
+  }
+
+  /** A first wrong answer gets another try. With no answer, the reader has given up. */
+  answer(typed?: string[]): void {
+    const { question, player } = this;
+    if (!question) return;
+    const verdict = typed ? judge(question, typed, player.moment!.options.base ?? DEFAULT_BASE) : 'wrong';
+    this.verdict = verdict;
+    this.calls++;
+    if (verdict === 'unread' || (typed && verdict !== 'right' && this.tries++ === 0)) return;
+    this.right += Number(verdict === 'right' && this.tries === 0);
+    this.asked++;
+    this.tries = 0;
+    this.settled = this.clear = player.index + 1;
+    player.go(this.settled);
+    this.review = question;
+  }
+
+  private scan(timeline: Timeline, wanted: number): number {
+    const end = Math.min(wanted, timeline.length - 1, this.last);
+    while (this.clear < end && !questionBefore(timeline.peek(this.clear + 1), this.player.speaker))
+      this.clear++;
+    return this.clear;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Voice } from '../language/narration/voice.ts';
+import type { BorrowStep } from '../routines/subtract-borrow.ts';
+import type { RippleStep } from '../routines/subtract-ripple.ts';
+import type { SubtractTwoPassStep } from '../routines/subtract-two-pass.ts';
+import { cell } from './columns.ts';
+import type { Asker, Question, Slip } from './question.ts';
+
+/** Column i of a difference, which comes to t before it borrows. `top` names the number taken from. */
+function column(v: Voice, i: number, t: number, top = 'a'): Question {
+  const { base } = v;
+  const [a, b] = [v.shown(top), v.shown('b')];
+  const [x, y] = [a.digitAt(i), b.digitAt(i)];
+  // Whether the column before this one was a zero that had to lend, and so became a nine.
+  let below = i - 2;
+  while (below > 0 && a.digitAt(below) === b.digitAt(below)) below--;
+  const crossed = a.digitAt(i - 1) === 0 && a.digitAt(below) < b.digitAt(below);
+  const slips: Slip[] = [[crossed ? 'nine' : 'unpaid', (x - y + base) % base]];
+  if (x < y) slips.push([x ? 'flipped' : 'from-zero', y - x]);
+  return {
+    prompt: 'borrow',
+    hint: 'borrow',
+    values: { place: v.place(i), x: v.digit(x, 'first'), y: v.digit(y, 'second') },
+    fields: [
+      { label: 'digit', answer: (t + base) % base },
+      { label: 'borrow', answer: Number(t < 0) },
+    ],
+    slips,
+  };
+}
+
+const ripple: Asker<RippleStep> = (step, v, moment) => {
+  if (!('x' in step) || moment.previous()!.step.kind === 'borrow') return false;
+  const { i, x, y } = step;
+  const a = v.shown('a');
+  const question = column(v, i, x - y, 'original');
+  let answer = Number(x < y);
+  while (answer && i + answer < a.length && a.digitAt(i + answer) === 0) answer++;
+  const length = Math.min(Math.max(answer + 2, 5), a.length - i);
+  const choices = Array.from({ length }, (_, at) =>
+    at ? v.place(i + at, 'the') : v.speaker.text('predict.neither'),
+  );
+  if (length > 1) question.fields[1] = { label: 'lender', answer, choices };
+  return length > 1 ? { ...question, prompt: 'lender' } : question;
+};
+
+const running: Asker<BorrowStep> = (step, v) => step.kind === 'column' && column(v, step.i, step.t);
+
+const twoPass: Asker<SubtractTwoPassStep> = (step, v) =>
+  step.kind === 'column' ? cell(v, step, '−') : 't' in step && column(v, step.i, step.t);
+
+export const borrows = {
+  'subtract-ripple': ripple,
+  'subtract-borrow': running,
+  'subtract-two-pass': twoPass,
+};

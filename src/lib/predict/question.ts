@@ -1,0 +1,42 @@
+import type { MessageKey } from '../language/en/index.ts';
+import type { Voice } from '../language/narration/voice.ts';
+import type { Values } from '../language/speaker.ts';
+import type { Step } from '../routines/routine.ts';
+import type { Moment } from '../trace/moment.ts';
+
+type Named<Prefix extends string, Key = MessageKey> = Key extends `predict.${Prefix}.${infer Name}`
+  ? Name
+  : never;
+
+/** One thing to supply: a number, or the index of one of the choices. */
+export interface Field {
+  label: Named<'field'>;
+  answer: number;
+  choices?: string[];
+}
+
+/** A known mistake, and what it puts in the first fields. */
+export type Slip = [name: Named<'slip'>, ...answers: number[]];
+
+/** What the learner must supply before a step is shown. */
+export interface Question {
+  prompt: Named<'ask'>;
+  hint: Named<'hint'>;
+  /** For the prompt, the hint and the slips' explanations. */
+  values?: Values;
+  fields: Field[];
+  slips?: Slip[];
+  /** Whether a minus sign may be needed, which a phone's keypad lacks. */
+  signed?: boolean;
+}
+
+/**
+ * The question that a step answers, if it decides something. Numbers are read as they stand one step
+ * earlier, but whether there is a question must follow from the steps alone.
+ */
+export type Asker<S extends Step> = (step: S, v: Voice, moment: Moment<S>) => Question | false;
+
+/** A question with one answer, picked from a list. */
+export function choice(name: Named<'ask'> & Named<'hint'>, choices: string[], answer: number): Question {
+  return { prompt: name, hint: name, fields: [{ label: 'choice', choices, answer }] };
+}
