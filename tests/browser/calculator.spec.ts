@@ -70,7 +70,7 @@ test('what is selected on the page pastes back', async ({ page }) => {
   await open(page);
   for (const [text, place] of [
     ['-10^7/7', digits(page).locator('..')],
-    ['7^15000', digits(page)],
+    ['7^25000', digits(page)],
     ['3^200', entries(page).first().locator('.value span')],
   ]) {
     await calculate(page, text);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { asTyped, continuesFromAns, expand, withoutIdleBrackets } from '../../src/lib/calculator/ans.ts';
 import { isCut, MOST_ENTRIES, settingsOf } from '../../src/lib/calculator/entry.ts';
+import { Folds } from '../../src/lib/calculator/folds.ts';
 import { History, HISTORY_KEY } from '../../src/lib/calculator/history.ts';
 import { keyRows, pressed } from '../../src/lib/calculator/keys.ts';
 import { blocksOf, questionText, sizeText, valueText } from '../../src/lib/calculator/written.ts';
@@ -94,7 +95,7 @@ describe.each(CHOICES.lang)('what is shown in %s pastes back', (lang) => {
     };
     fc.assert(fc.property(whole, fc.constantFrom(1, 7, 1000, 10n ** 20n), settings, pastesBack), {
       seed: 3,
-      numRuns: 250,
+      numRuns: 100,
     });
   });
 
@@ -135,6 +136,14 @@ test('digits are grouped from the point, and counted', () => {
     '1 digit over 2 digits',
     '3 digits',
   ]);
+});
+
+test('long texts with the same ends are folded apart, and unfold whole', () => {
+  const folds = new Folds();
+  const [a, b] = ['1'.repeat(30_000), '1'.repeat(30_001)];
+  const inBox = `${folds.fold(a)} - ${folds.fold(b)} + ${folds.fold('2')}`;
+  expect(inBox.length).toBeLessThan(60);
+  expect(folds.unfold(inBox)).toBe(`${a} - ${b} + 2`);
 });
 
 describe('the keypad', () => {

@@ -5,10 +5,13 @@
   import { continuesFromAns } from './ans.ts';
   import type { Calculator } from './calculator.svelte.ts';
   import { isCut } from './entry.ts';
+  import { firstFold, LONGEST_UNFOLDED } from './folds.ts';
   import { pressed, type Key } from './keys.ts';
 
   let { calculator, speaker }: { calculator: Calculator; speaker: Speaker } = $props();
   let input: HTMLInputElement;
+
+  const fold = $derived(firstFold(calculator.text));
 
   export function focus(): void {
     input.focus();
@@ -41,6 +44,21 @@
     }
   }
 
+  function onpaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain').trim() ?? '';
+    if (pasted.length <= LONGEST_UNFOLDED) return;
+    event.preventDefault();
+    input.setRangeText(calculator.folds.fold(pasted), input.selectionStart!, input.selectionEnd!, 'end');
+    calculator.text = input.value;
+  }
+
+  function copyUnfolded(event: ClipboardEvent): void {
+    const selected = input.value.slice(input.selectionStart!, input.selectionEnd!);
+    if (!firstFold(selected)) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', calculator.folds.unfold(selected));
+  }
+
   /** Typing goes to the box from the keypad too, and before anything has the focus. */
   function catchTyping({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
     const isIdle = target === document.body || (target as Element).closest('[role="toolbar"]');
@@ -69,7 +87,10 @@
   enterkeyhint="go"
   onpointerdown={() => (input.inputMode = 'text')}
   {onkeydown}
+  {onpaste}
+  oncopy={copyUnfolded}
 />
+{#if fold}<p class="notice" role="status">{speaker.text('calculator.folded', { mark: fold })}</p>{/if}
 
 <style>
   input {

@@ -6,6 +6,7 @@ import { Job } from '../player/work/job.ts';
 import type { Reply } from '../player/work/protocol.ts';
 import { asTyped, continuesFromAns, expand, withoutIdleBrackets } from './ans.ts';
 import { isCut, isRounded, settingsOf, type Entry } from './entry.ts';
+import { Folds } from './folds.ts';
 import { History, type HistoryState } from './history.ts';
 import { questionText } from './written.ts';
 
@@ -21,6 +22,7 @@ export class Calculator {
   progress = $state<number>();
   past = $state.raw<HistoryState>({ entries: [] });
   readonly history = new History((state) => (this.past = state));
+  readonly folds = new Folds();
   private job?: Job;
 
   /** Takes up where the last visit left off, unless a link names settings of its own. */
@@ -34,7 +36,8 @@ export class Calculator {
   calculate(lang: Options['lang']): void {
     this.stop();
     if (this.shown && continuesFromAns(this.text)) this.text = `ans ${this.text.trimStart()}`;
-    const { text, shown } = this;
+    const { text: inBox, shown } = this;
+    const text = this.folds.unfold(inBox);
     const expansion = expand(text, shown && !isCut(shown.value) ? shown.value : undefined);
     if ('code' in expansion) {
       const isLost = shown && expansion.key === 'calculator.no-ans';
@@ -55,7 +58,7 @@ export class Calculator {
       const wasDivided = ans?.value.includes('/') && settings.mode !== 'rational';
       this.show(entry, wasDivided ? [{ key: 'calculator.ans-divided' }, ...notes] : notes);
       this.history.add(entry);
-      if (this.text === text) this.text = '';
+      if (this.text === inBox) this.text = '';
     };
     this.refusal = undefined;
     this.working = true;
@@ -77,7 +80,7 @@ export class Calculator {
 
   /** Puts an entry's question back in the box. */
   recall({ question, fromRounded }: Entry, speaker: Speaker): void {
-    this.text = (fromRounded ? '≈ ' : '') + questionText(speaker, question);
+    this.text = (fromRounded ? '≈ ' : '') + this.folds.fold(questionText(speaker, question));
     this.refusal = undefined;
   }
 }

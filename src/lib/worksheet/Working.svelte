@@ -28,4 +28,8 @@
     stroke-width: 1.1px;
     vector-effect: non-scaling-stroke;
   }
+  /* In one ink, a heavy stroke would hide the digit that it crosses out. */
+  svg.picture :global(path.stroke.carry) {
+    stroke-width: 0.6px;
+  }
 </style>

@@ -6,6 +6,7 @@ export const calculator = {
     'The result appears here, with up to a million digits. Try 2^1000, or 100!, or 1 ÷ 7.',
   'calculator.hint':
     'ans is the result on display. Start with +, ×, ÷ or ^ to go on from it. A minus at the start makes a negative number, so to subtract, begin with ans.',
+  'calculator.folded': 'The text is very long, so {mark} stands for its middle. All of it will be read.',
 
   'calculator.result': 'Result',
   'calculator.digits': 'The digits of the result',

@@ -81,6 +81,6 @@ export const worksheet = {
     'to the nearest whole number|to the nearest ten|to the nearest hundred|to the nearest thousand',
   'worksheet.with-remainder': '{quotient} r {remainder}',
   'worksheet.working': 'The working of exercise {number}',
-  'worksheet.rows': 'The rows:',
+  'worksheet.rows': 'Row carries:',
   'worksheet.row': 'One row of the product, with its carries',
 };
