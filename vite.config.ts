@@ -1,9 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { lessons } from './src/tooling/lessons.ts';
 import { listings } from './src/tooling/listings.ts';
 
 export default defineConfig({
-  plugins: [listings(), sveltekit()],
+  plugins: [listings(), lessons(), sveltekit()],
   test: {
     testTimeout: 60_000,
     projects: [

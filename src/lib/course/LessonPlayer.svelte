@@ -1,0 +1,128 @@
+<!-- A player in a lesson. Its frame is there from the start; its worker waits until the reader comes near. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import OptionField from '../player/controls/OptionField.svelte';
+  import { queryOf, writeLink } from '../player/link.ts';
+  import PlayerView from '../player/Player.svelte';
+  import { Player } from '../player/player.svelte.ts';
+  import { preferences } from '../site/preferences.svelte.ts';
+  import ExerciseHead from './ExerciseHead.svelte';
+  import type { PlayerBlock } from './lesson.ts';
+  import { getPlace } from './place.ts';
+  import { progress } from './progress.svelte.ts';
+
+  let { block }: { block: PlayerBlock } = $props();
+  let frame: HTMLElement;
+
+  /** More than a screen, so that whatever a run adds to the frame is added out of sight. */
+  const NEAR = '120% 0px';
+
+  const place = getPlace();
+  const { link, vary, id } = untrack(() => block);
+  const example = { ...link, display: { editable: false, ...link.display } };
+  const player = new Player();
+  [player.text, player.options, player.display] = [example.q, example.options, example.display];
+
+  const { speaker } = $derived(preferences);
+  const isChanged = $derived(
+    player.text !== example.q ||
+      queryOf({ options: player.options, display: {} }) !== queryOf({ options: link.options, display: {} }),
+  );
+  const onStage = $derived.by(() => {
+    const { q, options, step, open } = player.moment ? player.link : example;
+    return writeLink(place.root, { q, options, step, open, display: { predict: link.display.predict } });
+  });
+
+  onMount(() => {
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        observer.disconnect();
+        player.show(example);
+      },
+      { rootMargin: NEAR },
+    );
+    observer.observe(frame);
+    return () => observer.disconnect();
+  });
+
+  $effect(() => {
+    player.pageLang = preferences.lang;
+  });
+
+  $effect(() => {
+    if (id && player.score?.done) untrack(() => progress.add([`${place.slug}/${id}`]));
+  });
+</script>
+
+<!-- eslint-disable svelte/no-navigation-without-resolve -- `root` comes resolved from the route -->
+<div
+  bind:this={frame}
+  class="lesson-player"
+  role="group"
+  aria-label={speaker.text('course.player', { sum: example.q })}
+  lang={speaker.lang}
+  data-exercise={id}
+>
+  {#if id}<ExerciseHead kind="predict" {id} />{/if}
+  {#if vary.length > 0}
+    <div class="options">
+      {#each vary as name (name)}
+        <div>
+          <OptionField {name} options={player.options} {speaker} onchange={(to) => player.setOptions(to)} />
+        </div>
+      {/each}
+    </div>
+  {/if}
+  <PlayerView {player} />
+  <div class="foot">
+    {#if !id && (example.display.editable || vary.length > 0)}
+      <button
+        class="button small"
+        aria-disabled={!isChanged}
+        onclick={() => isChanged && player.show(example)}
+      >
+        {speaker.text('course.restore')}
+      </button>
+    {/if}
+    {#if onStage}<a href={onStage}>{speaker.text('course.on-stage')}</a>{/if}
+  </div>
+</div>
+
+<style>
+  .lesson-player {
+    --sentence-size: clamp(1.0625rem, 2.2vw, 1.3rem);
+    margin-block: 1.4rem 1.8rem;
+    padding-block: 0.8rem 0.5rem;
+    border-block: 2px solid var(--line);
+    font: 0.875rem/1.45 var(--sans);
+  }
+  .options,
+  .options div,
+  .foot {
+    display: flex;
+    gap: 0.4rem 0.6rem;
+    align-items: center;
+  }
+  .options {
+    flex-wrap: wrap;
+    column-gap: 1.4rem;
+    margin-bottom: 0.5rem;
+  }
+  .options div {
+    max-width: 100%;
+    white-space: nowrap;
+  }
+  .options :global(input) {
+    max-width: 6rem;
+  }
+  .foot {
+    flex-wrap: wrap;
+    min-height: 1.8rem;
+    margin-top: 0.4rem;
+  }
+  a {
+    margin-left: auto;
+    padding-block: 0.2rem;
+  }
+</style>

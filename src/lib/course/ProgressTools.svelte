@@ -1,0 +1,98 @@
+<!-- Export, import and reset. An import only ever adds. -->
+<script lang="ts">
+  import type { Message } from '../common/message.ts';
+  import Dialog from '../player/controls/Dialog.svelte';
+  import { download } from '../site/download.ts';
+  import { preferences } from '../site/preferences.svelte.ts';
+  import { LESSONS } from './outline.ts';
+  import { keysOf, LARGEST_FILE, readProgress, writeProgress } from './progress-file.ts';
+  import { progress, progressStore } from './progress.svelte.ts';
+
+  let picker: HTMLInputElement;
+  let said = $state.raw<Message[]>([]);
+  let isRefused = $state(false);
+  let asksToReset = $state(false);
+
+  const { speaker } = $derived(preferences);
+  const isUnreadable = $derived(progress.trouble === 'damaged' || progress.trouble === 'newer');
+
+  function save(text: string, name = 'longhand-progress.json'): void {
+    download(name, text, 'application/json');
+  }
+
+  async function importFile(): Promise<void> {
+    const file = picker.files?.[0];
+    if (!file) return;
+    const bytes = file.size > LARGEST_FILE ? undefined : await file.arrayBuffer().catch(() => undefined);
+    const { done, trouble = 'other' } = readProgress(new Uint8Array(bytes ?? new ArrayBuffer(0)));
+    // So that the same file can be chosen again.
+    picker.value = '';
+    isRefused = !done;
+    said = done ? merge(done) : [{ key: `course.file.${trouble}`, values: { name: file.name } }];
+  }
+
+  function merge(done: string[]): Message[] {
+    const known = LESSONS.flatMap(keysOf);
+    const count = known.filter((key) => done.includes(key) && !progress.has(key)).length;
+    const strangers = done.filter((key) => !known.includes(key)).length;
+    progress.add(done);
+    const added: Message = { key: 'course.file.added', values: { count } };
+    return strangers ? [added, { key: 'course.file.unknown', values: { count: strangers } }] : [added];
+  }
+
+  function reset(): void {
+    progress.reset();
+    [said, isRefused] = [[{ key: 'course.was-reset' }], false];
+  }
+</script>
+
+<section class="card" aria-labelledby="progress-title">
+  <h2 id="progress-title">{speaker.text('course.progress')}</h2>
+  <p>{speaker.text('course.progress.about')}</p>
+  <div class="buttons">
+    <button class="button" onclick={() => save(writeProgress(progress.done))}>
+      {speaker.text('course.export')}
+    </button>
+    <button class="button" onclick={() => picker.click()}>{speaker.text('course.import')}</button>
+    <button class="button" onclick={() => (asksToReset = true)}>{speaker.text('course.reset')}</button>
+    {#if isUnreadable}
+      <button class="button" onclick={() => save(progressStore.load().text ?? '', 'longhand-stored.json')}>
+        {speaker.text('course.rescue')}
+      </button>
+    {/if}
+  </div>
+  <input bind:this={picker} type="file" hidden onchange={importFile} />
+  <div role="status">
+    {#each said as { key, values } (key)}
+      <p class="notice" class:error={isRefused}>{speaker.text(key, values)}</p>
+    {/each}
+  </div>
+</section>
+
+{#if asksToReset}
+  <Dialog {speaker} title={speaker.text('course.reset.title')} onclose={() => (asksToReset = false)}>
+    <p>{speaker.text('course.reset.about')}</p>
+    <form method="dialog">
+      <button class="button primary" onclick={reset}>{speaker.text('course.reset.confirm')}</button>
+    </form>
+  </Dialog>
+{/if}
+
+<style>
+  section {
+    margin-top: 1rem;
+    padding: 1rem 1.2rem;
+  }
+  h2 {
+    margin: 0;
+    font: 650 1.25rem var(--serif);
+  }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+  }
+  .notice {
+    margin-top: 0.6rem;
+  }
+</style>

@@ -1,0 +1,11 @@
+import { createContext } from 'svelte';
+import type { Lang } from './lesson.ts';
+
+/** Where a piece of a lesson stands. `root` is the way back to the site's root, and `lang` that of the text. */
+export interface Place {
+  readonly slug: string;
+  readonly root: string;
+  readonly lang: Lang;
+}
+
+export const [getPlace, setPlace] = createContext<Place>();

@@ -1,0 +1,133 @@
+import { filledIn } from '../../lib/course/draw.ts';
+import type { Content, Lang, Practice, Question, Sum } from '../../lib/course/lesson.ts';
+import { speakerOf } from '../../lib/language/speaker.ts';
+import { idOf, parametersIn, readListing, readPlayer, readSum, valueOf } from './lines.ts';
+import { parseMarkdown, type Branch } from './markdown.ts';
+import { Slip } from './slip.ts';
+import { snippetLines } from './snippet.ts';
+
+/** With `ranges`, sums wait for the numbers that a practice draws. */
+interface Scope {
+  lang: Lang;
+  ranges?: Practice['ranges'];
+}
+
+const isDirective = ({ token }: Branch, ...names: string[]): boolean =>
+  token.type === 'directive' && names.includes(token.info);
+
+export async function readContent(body: string, lang: Lang): Promise<{ content: Content[]; ids: string[] }> {
+  const branches = parseMarkdown(body);
+  const content: Content[] = [];
+  const ids: string[] = [];
+  while (branches.length > 0) {
+    const branch = branches.shift()!;
+    const pieces = await blockOf(branch, branches, lang);
+    content.push(...pieces);
+    const [piece] = pieces;
+    if (typeof piece !== 'object' || !('id' in piece) || !piece.id) continue;
+    if (ids.includes(piece.id)) throw new Slip(branch.line, `Two exercises have the id “${piece.id}”.`);
+    ids.push(piece.id);
+  }
+  return { content, ids };
+}
+
+/** An exercise takes its body from the front of `rest`. */
+async function blockOf(branch: Branch, rest: Branch[], lang: Lang): Promise<Content[]> {
+  const { token, line } = branch;
+  if (isDirective(branch, 'player')) return [readPlayer(token.content, line)];
+  if (!isDirective(branch, 'question', 'practice')) return contentOf([branch], { lang });
+  const end = rest.findIndex((other) => isDirective(other, 'end', 'question', 'practice'));
+  if (end < 0 || !isDirective(rest[end], 'end')) throw new Slip(line, `This ::${token.info} has no ::end.`);
+  const body = rest.splice(0, end + 1).slice(0, -1);
+  return [await (token.info === 'question' ? questionOf : practiceOf)(branch, body, lang)];
+}
+
+async function questionOf({ token, line }: Branch, body: Branch[], lang: Lang): Promise<Question> {
+  const list = body.at(-1);
+  const choices: Question['choices'] = [];
+  for (const item of list?.token.tag === 'ul' ? list.children : []) {
+    const [label, why, extra] = item.children;
+    const [first, ...others] = await contentOf(label?.children ?? [], { lang });
+    if (typeof first !== 'string' || !/^\[[ x]\] /.test(first) || why?.token.tag !== 'blockquote' || extra)
+      throw new Slip(item.line, 'A choice is “- [ ] text” or “- [x] text”, with “  > why” on the next line.');
+    const reason = await contentOf(why.children, { lang });
+    choices.push({ right: first[1] === 'x', label: [first.slice(4), ...others], why: reason });
+  }
+  if (choices.length < 2 || choices.filter(({ right }) => right).length !== 1)
+    throw new Slip(line, 'A question ends with a list of two or more choices, exactly one marked [x].');
+  const prompt = await contentOf(body.slice(0, -1), { lang });
+  return { type: 'question', id: idOf(token.content, line), prompt, choices };
+}
+
+async function practiceOf({ token, line }: Branch, body: Branch[], lang: Lang): Promise<Practice> {
+  const { id, ...letters } = Object.fromEntries(parametersIn(`id=${token.content}`, line));
+  const ranges: Practice['ranges'] = {};
+  for (const [name, range] of Object.entries(letters)) {
+    const [, least, most] = (/^(\d{1,15})\.\.(\d{1,15})$/.exec(range) ?? []).map(Number);
+    if (!/^[a-df-wyz]$/.test(name) || !(least <= most))
+      throw new Slip(line, `“${name}=${range}” should be like a=10..99, with any letter but e or x.`);
+    ranges[name] = [least, most];
+  }
+  const at = body.findIndex((branch) => isDirective(branch, 'answer'));
+  if (at < 0) throw new Slip(line, 'A practice needs a line such as “::answer a * b”.');
+  const scope = { lang, ranges };
+  const answer = openSum(body[at], ranges);
+  if (answer.options.mode === 'rational') throw new Slip(body[at].line, 'An answer cannot be a fraction.');
+  const [prompt, why] = [
+    await contentOf(body.slice(0, at), scope),
+    await contentOf(body.slice(at + 1), scope),
+  ];
+  return { type: 'practice', id: idOf(id, line), ranges, prompt, answer, why };
+}
+
+/** A sum with letters in it, tried at both ends of their ranges. */
+function openSum({ token, line }: Branch, ranges: Practice['ranges']): Sum {
+  const sum = readSum(token.content, line);
+  for (const end of [0, 1]) {
+    const drawn = Object.fromEntries(Object.entries(ranges).map(([name, range]) => [name, range[end]]));
+    valueOf({ ...sum, q: filledIn(sum.q, drawn) }, line);
+  }
+  return sum;
+}
+
+async function contentOf(branches: Branch[], scope: Scope): Promise<Content[]> {
+  const content: Content[] = [];
+  for (const branch of branches)
+    for (const piece of await convert(branch, scope))
+      content.push(
+        typeof piece === 'string' && typeof content.at(-1) === 'string' ? content.pop() + piece : piece,
+      );
+  return content;
+}
+
+async function convert(branch: Branch, scope: Scope): Promise<Content[]> {
+  const { token, line } = branch;
+  switch (token.type) {
+    case 'text':
+      if (token.content.includes('{{')) throw new Slip(line, 'This {{ has no }} to close it.');
+      return [token.content];
+    case 'softbreak':
+      return [' '];
+    case 'code_inline':
+      return [{ type: 'element', tag: 'code', children: [token.content] }];
+    case 'fence':
+    case 'code_block':
+      return [{ type: 'code', lines: await snippetLines(token.content, token.info) }];
+    case 'sum':
+      if (scope.ranges) return [openSum(branch, scope.ranges)];
+      return [speakerOf(scope.lang).numeral(valueOf(readSum(token.content, line), line))];
+    case 'directive':
+      if (token.info === 'listing') return [readListing(token.content, line)];
+      throw new Slip(
+        line,
+        `::${token.info} cannot stand here. Use ::player, ::listing, ::question or ::practice.`,
+      );
+    case 'image':
+      throw new Slip(line, 'A lesson holds no images. Use a ::player.');
+  }
+  if (token.tag === 'h1') throw new Slip(line, 'The title is the only top heading. Start this one with ##.');
+  const children = await contentOf(branch.children, scope);
+  if (token.hidden) return children;
+  const [href, start] = [token.attrGet('href')?.toString(), Number(token.attrGet('start')) || undefined];
+  return [{ type: 'element', tag: token.tag, children, href, start }];
+}
