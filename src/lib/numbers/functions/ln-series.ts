@@ -36,10 +36,11 @@ export function* lnSeries(m: Machine, y: Decimal, digits: number): Routine<Decim
   if (m.watched) yield { kind: 'ratio', y };
   const u = yield* ratio.divide(ratio.cut(yield* work.subtract(y, 1)), ratio.cut(yield* work.add(y, 1)));
   let [power, term, sum] = [u, u, u];
-  if (m.watched) yield { kind: 'start', line: 'term', u, sum, y: null };
-  const square = yield* work.multiply(u, u);
+  let square: Decimal | undefined;
   for (let k = 3; !isZero(term.digits); k += 2) {
     m.progress(places - sizeOf(m, term), 2 * places);
+    if (m.watched && k === 3) yield { kind: 'start', line: 'term', u, sum, y: null };
+    square ??= yield* work.multiply(u, u);
     power = yield* work.multiply(power, square);
     term = yield* work.divide(power, k);
     if (inDigits(m)) yield { kind: 'next-term', line: 'term', k, term };
