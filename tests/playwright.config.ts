@@ -18,6 +18,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.LONGHAND_TEST_URL,
     viewport: { width: 1366, height: 768 },
+    // Or every test would fetch the whole site. The offline tests turn it on.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.LONGHAND_BROWSER || undefined,

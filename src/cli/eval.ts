@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { choiceOf } from '../lib/common/options.ts';
 import { evaluate, InputError, steps, type Result } from '../lib/index.ts';
-import { speakerOf } from '../lib/language/speaker.ts';
+import { speakerOf } from '../lib/language/speakers.ts';
 import type { EvalCommand } from './arguments.ts';
 import { CommandError, UsageError } from './command-error.ts';
 import { linesOf } from './lines.ts';

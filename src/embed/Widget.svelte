@@ -1,6 +1,7 @@
 <!-- The stage's player, alone in a frame or in a file. -->
 <script lang="ts">
   import { browserLang } from '../lib/player/browser-lang.ts';
+  import PredictButton from '../lib/player/controls/PredictButton.svelte';
   import Settings from '../lib/player/controls/Settings.svelte';
   import { chosenViews } from '../lib/player/panels/names.ts';
   import { moveBy } from '../lib/player/playback.ts';
@@ -46,6 +47,7 @@
     <PlayerView {player} alone fills={!isFramed || display.present}>
       {#snippet tools()}
         <Settings {player} />
+        <PredictButton {player} />
         {#if !isFramed || document.fullscreenEnabled}<PresentButton {player} />{/if}
       {/snippet}
     </PlayerView>

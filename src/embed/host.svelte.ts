@@ -71,6 +71,7 @@ function announceEvents(player: Player): void {
   const step = $derived(player.waiting ? undefined : player.moment?.index);
   const outcome = $derived(player.atEnd && !player.opened ? timeline?.ending?.outcome : undefined);
   const problem = $derived(player.problem);
+  const score = $derived(player.score && JSON.stringify(player.score));
   let told: [unknown, number] | undefined;
 
   $effect(() => {
@@ -86,6 +87,10 @@ function announceEvents(player: Player): void {
   $effect(() => {
     if (outcome)
       tell('result', { q: untrack(() => player.link.q), value: outcome.value, exact: outcome.exact });
+  });
+
+  $effect(() => {
+    if (score) tell('score', { q: untrack(() => player.link.q), ...JSON.parse(score) });
   });
 
   $effect(() => {

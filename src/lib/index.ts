@@ -3,7 +3,8 @@ import { CHOICES, choiceOf, type Options } from './common/options.ts';
 import { calculate, type Outcome } from './expression/calculate.ts';
 import { prepare, solve, teachingMachine } from './expression/prepare.ts';
 import { narrate } from './language/narration/index.ts';
-import { speakerOf, textOf, type Speaker } from './language/speaker.ts';
+import { textOf, type Speaker } from './language/speaker.ts';
+import { speakerOf } from './language/speakers.ts';
 import { withDetail } from './trace/detail.ts';
 import { Driver } from './trace/driver.ts';
 

@@ -1,11 +1,15 @@
 <!-- The stage: a player whose state is the page's address. -->
 <script lang="ts">
   import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
+  import { resolve } from '$app/paths';
   import { untrack } from 'svelte';
+  import LessonLink from '../lib/course/LessonLink.svelte';
   import Examples from '../lib/player/controls/Examples.svelte';
+  import PredictButton from '../lib/player/controls/PredictButton.svelte';
   import Settings from '../lib/player/controls/Settings.svelte';
   import { FIRST_EXAMPLE } from '../lib/player/examples.ts';
   import { readLink, writeLink } from '../lib/player/link.ts';
+  import { codeSubject } from '../lib/player/panels/code-subject.ts';
   import { VIEW_NAMES } from '../lib/player/panels/names.ts';
   import PlayerView from '../lib/player/Player.svelte';
   import { Player } from '../lib/player/player.svelte.ts';
@@ -21,17 +25,27 @@
   const player = new Player();
   const addressChanges = throttle(ADDRESS_INTERVAL_MS);
   let page = $state('');
+  let knownAddress = '';
 
   player.text = FIRST_EXAMPLE;
   const address = $derived(player.moment && writeLink(page, player.link));
 
   function openAddress(): void {
     addressChanges.cancel();
+    knownAddress = location.href;
     preferences.load();
     const { link, complaints } = readLink(location.search, location.hash, VIEW_NAMES);
     page = location.origin + location.pathname;
     player.pageLang = preferences.lang;
     player.show({ ...link, q: link.q ?? FIRST_EXAMPLE }, complaints);
+  }
+
+  function writeAddress(target: string): void {
+    // An address that the reader has just changed must be read before anything is written over it.
+    if (location.href !== knownAddress || target === knownAddress) return;
+    // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
+    replaceState(target, {});
+    knownAddress = location.href;
   }
 
   afterNavigate(openAddress);
@@ -50,8 +64,7 @@
   $effect(() => {
     if (!player.moment || player.waiting) return;
     const target = address ?? page;
-    // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
-    addressChanges.run(() => target !== location.href && replaceState(target, {}));
+    addressChanges.run(() => writeAddress(target));
   });
 </script>
 
@@ -70,8 +83,18 @@
     {#snippet tools()}
       <Examples {player} />
       <Settings {player} />
-      <ShareButton {player} {page} />
+      <PredictButton {player} />
       <PresentButton {player} />
+      <ShareButton {player} {page} />
+    {/snippet}
+    {#snippet aside()}
+      {#if player.moment && !player.display.present}
+        <LessonLink
+          routine={codeSubject(player.moment).routine}
+          root={resolve('/')}
+          speaker={player.speaker}
+        />
+      {/if}
     {/snippet}
   </PlayerView>
 </Presenter>

@@ -3,6 +3,8 @@ import { extname, join } from 'node:path';
 import { BUILD, expect, saved, test } from './hosts.ts';
 import { expectResult, expectStep } from './player.ts';
 
+test.use({ serviceWorkers: 'allow' });
+
 const PREFIX = 'school/maths/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 const { version } = JSON.parse(readFileSync(join(BUILD, '_app/version.json'), 'utf8'));

@@ -11,7 +11,8 @@ import { prepare, solve } from '../../src/lib/expression/prepare.ts';
 import { ARITY } from '../../src/lib/expression/token.ts';
 import { evaluate } from '../../src/lib/index.ts';
 import { CATALOGUES } from '../../src/lib/language/catalogues.ts';
-import { Speaker, speakerOf } from '../../src/lib/language/speaker.ts';
+import { Speaker } from '../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 
 const english = speakerOf('en');
 

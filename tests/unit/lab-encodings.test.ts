@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ENCODERS, inTypes } from '../../src/lib/lab/encodings/encode.ts';
 import { ENCODINGS, type Encoding } from '../../src/lib/lab/encodings/form.ts';
 import { sumsOf } from '../../src/lib/lab/encodings/study.ts';
-import { speakerOf } from '../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 
 const seeded = { seed: 4, numRuns: 60 };
 const speaker = speakerOf('en');

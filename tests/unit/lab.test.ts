@@ -15,7 +15,7 @@ import { answerOf } from '../../src/lib/lab/rounding/findings.ts';
 import { ROUNDING_FORM } from '../../src/lib/lab/rounding/form.ts';
 import { referenceFor } from '../../src/lib/lab/rounding/reference.ts';
 import { judge, studyRounding } from '../../src/lib/lab/rounding/study.ts';
-import { speakerOf } from '../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { parametersOf } from '../../src/lib/player/link.ts';
 
 const speaker = speakerOf('en');

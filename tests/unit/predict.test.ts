@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Options } from '../../src/lib/common/options.ts';
-import { speakerOf } from '../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { another } from '../../src/lib/predict/another.ts';
 import { questionBefore } from '../../src/lib/predict/ask.ts';
 import { judge } from '../../src/lib/predict/judge.ts';

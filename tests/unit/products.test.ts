@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { CHOICES, type Options } from '../../src/lib/common/options.ts';
 import { Watcher } from '../../src/lib/digits/watched.ts';
 import { evaluate } from '../../src/lib/index.ts';
-import { speakerOf } from '../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { multiply } from '../../src/lib/routines/arithmetic.ts';
 import { Journal, Machine } from '../../src/lib/routines/machine.ts';
 import { MOST_REPEATS, MULTIPLY } from '../../src/lib/routines/methods/products.ts';

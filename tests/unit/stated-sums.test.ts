@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { speakerOf } from '../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { checkRun } from './support/check-run.ts';
 import { statedSums } from './support/stated-sums.ts';
 

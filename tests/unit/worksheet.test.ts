@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { speakerOf } from '../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { NOTATIONS } from '../../src/lib/views/marks.ts';
 import { exerciseOf, makeWorksheet } from '../../src/lib/worksheet/exercises.ts';
 import {

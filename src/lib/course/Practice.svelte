@@ -1,7 +1,7 @@
 <!-- A question on freshly drawn numbers. The engine works out the answer, and reads the reader's. -->
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
-  import { speakerOf } from '../language/speaker.ts';
+  import { speakerFor } from '../player/speakers.svelte.ts';
   import { preferences } from '../site/preferences.svelte.ts';
   import { draw, filledIn, type Drawn } from './draw.ts';
   import ExerciseHead from './ExerciseHead.svelte';
@@ -29,7 +29,7 @@
   const hasFailed = $derived(values.some(([, value]) => value === undefined));
 
   const plainValue = (sum: Sum): string | undefined => values.find(([each]) => each === sum)?.[1];
-  const valueOf = (sum: Sum): string => speakerOf(place.lang).numeral(plainValue(sum) ?? '…');
+  const valueOf = (sum: Sum): string => speakerFor(place.lang).numeral(plainValue(sum) ?? '…');
 
   async function renew(): Promise<void> {
     const numbers = (drawn = draw(practice.ranges, drawn));

@@ -1,5 +1,5 @@
 import type { Choice } from '../common/options.ts';
-import { CATALOGUES, type Catalogue } from './catalogues.ts';
+import type { Catalogue } from './catalogues.ts';
 import type { MessageKey } from './en/index.ts';
 
 /** What a number is doing in a step. Each role has one colour, in the sentence and in every view. */
@@ -87,13 +87,6 @@ export class Speaker {
     if (typeof value === 'string') return [{ text: value }];
     return Array.isArray(value) ? value : [value];
   }
-}
-
-const speakers = new Map<string, Speaker>();
-
-export function speakerOf(lang: Choice<'lang'>): Speaker {
-  if (!speakers.has(lang)) speakers.set(lang, new Speaker(lang, CATALOGUES[lang] ?? CATALOGUES.en));
-  return speakers.get(lang)!;
 }
 
 export function textOf(sentence: Sentence): string {

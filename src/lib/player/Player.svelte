@@ -12,6 +12,7 @@
   import Predict from './Predict.svelte';
   import { scheduleStep } from './playback.ts';
   import type { Player } from './player.svelte.ts';
+  import { isFetching } from './speakers.svelte.ts';
 
   interface Props {
     player: Player;
@@ -21,9 +22,11 @@
     fills?: boolean;
     /** Buttons beside the input box. */
     tools?: Snippet;
+    /** A few words in the paper's corner. */
+    aside?: Snippet;
   }
 
-  let { player, alone = false, fills = false, tools }: Props = $props();
+  let { player, alone = false, fills = false, tools, aside }: Props = $props();
   let root: HTMLElement;
   /** Whether the reader's latest key or click was meant for this player. */
   let isInUse = false;
@@ -52,8 +55,8 @@
     class:predicting={player.score && !player.score.done}
     tabindex="-1"
     lang={speaker.lang}
-    aria-busy={Boolean(player.waiting)}
-    data-step={player.moment ? player.index : undefined}
+    aria-busy={Boolean(player.waiting) || isFetching(speaker)}
+    data-step={player.moment && !isFetching(speaker) ? player.index : undefined}
     data-result={player.atEnd ? player.timeline?.ending?.outcome?.value : undefined}
   >
     {#if display.editable !== false && !display.present}
@@ -64,7 +67,7 @@
     <Narration {player} />
     {#if display.predict}<Predict {player} isInUse={() => isInUse} />{/if}
     <Answer {player} />
-    <Panels {player} {fills} />
+    <Panels {player} {fills} {aside} />
     {#if hasControls}<Transport {player} {alone} />{/if}
   </div>
 </div>

@@ -1,7 +1,8 @@
 import type { Problem } from '../common/fault.ts';
 import type { Message } from '../common/message.ts';
 import type { Choice, Options } from '../common/options.ts';
-import { speakerOf, type Speaker } from '../language/speaker.ts';
+import type { Speaker } from '../language/speaker.ts';
+import { speakerFor } from './speakers.svelte.ts';
 import type { Moment } from '../trace/moment.ts';
 import type { Timeline } from '../trace/timeline.ts';
 import { canOpen, outOf, over, titledCalls, type Destination } from './calls.ts';
@@ -45,7 +46,7 @@ export class Player {
   /** The step to go to inside an operation, once a link's `open` has been reached. */
   private thenOpen?: number | 'end';
 
-  readonly speaker: Speaker = $derived(speakerOf(this.options.lang ?? this.pageLang));
+  readonly speaker: Speaker = $derived(speakerFor(this.options.lang ?? this.pageLang));
   readonly index: number = $derived(this.moment?.index ?? 0);
 
   get timeline(): Timeline | undefined {

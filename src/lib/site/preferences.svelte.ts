@@ -1,5 +1,6 @@
 import { CHOICES, type Choice } from '../common/options.ts';
-import { speakerOf, type Speaker } from '../language/speaker.ts';
+import type { Speaker } from '../language/speaker.ts';
+import { speakerFor } from '../player/speakers.svelte.ts';
 import { browserLang } from '../player/browser-lang.ts';
 import { readLink } from '../player/link.ts';
 import { Store } from './store.ts';
@@ -27,7 +28,7 @@ class Preferences {
 
   readonly lang: Choice<'lang'> = $derived(this.linked.lang ?? this.chosen.lang ?? this.browserLang);
   readonly theme: Chosen['theme'] = $derived(this.linked.theme ?? this.chosen.theme);
-  readonly speaker: Speaker = $derived(speakerOf(this.lang));
+  readonly speaker: Speaker = $derived(speakerFor(this.lang));
 
   /** Pages are built in English, so this waits until one is in a browser. */
   load(): void {

@@ -1,10 +1,10 @@
-import { select, type BaseType, type Selection } from 'd3-selection';
+import { select, type Selection } from 'd3-selection';
 import 'd3-transition';
 import type { Mark, Point } from './marks.ts';
 
 const TAGS = { text: 'text', box: 'rect', path: 'path' } as const;
 
-type Drawn = Selection<SVGElement, Mark, BaseType, unknown>;
+type Drawn = Selection<SVGElement, Mark, SVGGElement, Layer>;
 
 /**
  * Makes an SVG show these marks. With a duration, what moved glides and what is new travels or fades in.
@@ -32,7 +32,7 @@ export function render(svg: SVGSVGElement, marks: Mark[], duration: number): voi
       (update) => glide(update, duration),
     )
     .each(function (mark) {
-      shape(select(this), mark);
+      shape(this, mark);
     });
 }
 
@@ -86,7 +86,8 @@ function glide(kept: Drawn, duration: number): Drawn {
   return kept;
 }
 
-function shape(element: Selection<SVGElement, unknown, null, undefined>, mark: Mark): void {
+function shape(node: SVGElement, mark: Mark): void {
+  const element = select(node);
   element.attr('class', mark.look ?? null);
   if (mark.type === 'path') {
     element.attr('d', mark.d);

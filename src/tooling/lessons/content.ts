@@ -1,6 +1,6 @@
 import { filledIn } from '../../lib/course/draw.ts';
 import type { Content, Lang, Practice, Question, Sum } from '../../lib/course/lesson.ts';
-import { speakerOf } from '../../lib/language/speaker.ts';
+import { speakerOf } from '../../lib/language/speakers.ts';
 import { idOf, parametersIn, readListing, readPlayer, readSum, valueOf } from './lines.ts';
 import { parseMarkdown, type Branch } from './markdown.ts';
 import { Slip } from './slip.ts';

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { choiceOf } from '../../../src/lib/common/options.ts';
-import { speakerOf, textOf } from '../../../src/lib/language/speaker.ts';
+import { textOf } from '../../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../../src/lib/language/speakers.ts';
 import type { Moment } from '../../../src/lib/trace/moment.ts';
 import { stripAt, STRIPS, VIEWS } from '../../../src/lib/views/index.ts';
 import { NOTATIONS, type Picture } from '../../../src/lib/views/marks.ts';

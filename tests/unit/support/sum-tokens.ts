@@ -1,5 +1,5 @@
 import type { Choice } from '../../../src/lib/common/options.ts';
-import { speakerOf } from '../../../src/lib/language/speaker.ts';
+import { speakerOf } from '../../../src/lib/language/speakers.ts';
 import { over, parse, plus, ratio, tenTo, valueOfCells, type Ratio } from './ratio.ts';
 
 /** `sign` is `number`, `word`, or an operator, bracket or relation. A number without a value is cut short or vast. */

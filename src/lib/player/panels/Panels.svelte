@@ -1,5 +1,6 @@
 <!-- The chosen views of one step: side by side where there is room, and stacked where there is not. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { MessageKey } from '../../language/en/index.ts';
   import { stripAt, STRIPS, VIEWS } from '../../views/index.ts';
   import type { Picture as Drawing, Surface } from '../../views/marks.ts';
@@ -10,7 +11,7 @@
   import { chosenViews } from './names.ts';
   import Picture from './Picture.svelte';
 
-  let { player, fills }: { player: Player; fills: boolean } = $props();
+  let { player, fills, aside }: { player: Player; fills: boolean; aside?: Snippet } = $props();
   let width = $state(0);
 
   const PANEL_HEAD = 34;
@@ -41,7 +42,13 @@
 
 {#snippet view(name: keyof typeof VIEWS)}
   {@const title = speaker.text(`view.${name === 'array' && moment ? arrayLayoutOf(moment) : name}`)}
-  <Picture {player} {name} {title} paint={(surface) => moment && VIEWS[name](moment, surface)} />
+  <Picture
+    {player}
+    {name}
+    {title}
+    aside={name === 'paper' ? aside : undefined}
+    paint={(surface) => moment && VIEWS[name](moment, surface)}
+  />
 {/snippet}
 
 <div class="views" class:fills bind:clientWidth={width}>

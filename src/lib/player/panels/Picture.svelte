@@ -3,7 +3,7 @@
   import type { Notation, Picture, Surface } from '../../views/marks.ts';
   import '../../views/marks.css';
   import { render } from '../../views/render.ts';
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { motionTime } from '../playback.ts';
   import type { Player } from '../player.svelte.ts';
   import Panel from './Panel.svelte';
@@ -12,10 +12,11 @@
     player: Player;
     name: string;
     title: string;
+    aside?: Snippet;
     paint: (surface: Surface) => Picture | undefined;
   }
 
-  let { player, name, title, paint }: Props = $props();
+  let { player, name, title, aside, paint }: Props = $props();
   let svg = $state<SVGSVGElement>();
   let width = $state(0);
   let height = $state(0);
@@ -39,7 +40,7 @@
 </script>
 
 <Panel {name} {title}>
-  {#snippet corner()}<span class="hint">{picture?.hint}</span>{/snippet}
+  {#snippet corner()}<span class="hint">{picture?.hint}{@render aside?.()}</span>{/snippet}
   <div class="canvas" bind:clientWidth={width} bind:clientHeight={height}>
     <svg bind:this={svg} class="picture" {width} {height} role="img" aria-label={picture?.summary || title}
     ></svg>
@@ -57,6 +58,7 @@
     inset: 0;
   }
   .hint {
+    padding: 0.2rem 0;
     overflow: hidden;
     color: var(--muted);
     text-overflow: ellipsis;
