@@ -2,6 +2,7 @@ import type { Problem } from '../common/fault.ts';
 import type { Message } from '../common/message.ts';
 import { departures, readForm, writeForm, type Choices, type Form, type Settings } from './form.ts';
 import type { ExperimentName, Reply } from './report.ts';
+import LabWorker from './worker.ts?worker';
 
 /** One page of the lab: its settings, and the runs that answer to them. */
 export class Experiment<S extends Settings, Result> {
@@ -58,7 +59,7 @@ export class Experiment<S extends Settings, Result> {
     this.problem = undefined;
     const crash = (): void => this.hear({ type: 'refused', problem: { code: 'limit', key: 'error.worker' } });
     try {
-      this.worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      this.worker = new LabWorker();
       this.worker.onmessage = ({ data }) => this.hear(data);
       this.worker.onerror = crash;
       this.worker.postMessage({ name: this.name, settings: this.settings });

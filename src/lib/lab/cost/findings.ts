@@ -20,6 +20,8 @@ type Measure = keyof typeof MEASURES;
 
 /** Below this many digits, twice the length may be only a few more cells. */
 const STEADY_FROM = 128;
+/** The last pair's divisor is the longer, so its division is over at once. */
+const FAIREST_PAIR = PAIRS.length - 2;
 const CHALLENGERS = ['karatsuba', 'fft', 'newton'];
 /** The school methods, the harder to beat first. */
 const HOLDERS = ['convolution', 'rows', 'long'];
@@ -147,7 +149,8 @@ export class Findings {
   /** The cheapest and the dearest series, at the largest size that all of them reached. */
   private extremes(measure: Measure, key: MessageKey): string[] {
     const all = this.series.map((each) => samples(each.runs, measure));
-    const last = Math.min(...all.map(({ length }) => length)) - 1;
+    const reached = Math.min(...all.map(({ length }) => length)) - 1;
+    const last = this.costs.pairs ? Math.min(reached, FAIREST_PAIR) : reached;
     if (last < 0 || (all.length === 1 && !this.costs.pairs)) return [];
     const ranked = this.series
       .map((each, i) => ({ name: this.name(each), cost: all[i][last][1] }))

@@ -91,7 +91,7 @@ function lengthsFor({ verb, method }: Subject, digits: number): number[] {
 /** The time for a thousand runs, or nothing if they would pass the allowance. */
 function timeRepeats(watch: Stopwatch, trial: Trial, budget: number): number | undefined {
   if (watch.best(() => trial.run(), budget) * REPEATS > budget * PAIRS_ALLOWANCE) return undefined;
-  return watch.mean(() => {
+  return watch.best(() => {
     for (let i = 0; i < REPEATS; i++) trial.run();
-  });
+  }, budget);
 }

@@ -36,7 +36,10 @@
       name,
       name === 'places' ? value : { text: speaker.numeral(String(value)), role: ROLES[name] },
     ]);
-    return speaker.say(key, Object.fromEntries(dressed));
+    // A sum is kept on one line.
+    return speaker
+      .say(key, Object.fromEntries(dressed))
+      .map((part) => ({ ...part, text: part.text.replace(/ ([+=]) /g, '\u00a0$1\u00a0') }));
   }
 </script>
 

@@ -8,33 +8,27 @@
 
   const all = $derived(steps.flatMap(({ rows }) => rows));
   const count = $derived(Math.max(...all.map(({ cells }) => cells.map(Boolean).lastIndexOf(true) + 1)));
-  const letters = $derived(
-    Math.max(...all.flatMap(({ cells }) => cells.map((cell) => parts(cell)[0].length))),
-  );
+  const letters = $derived(Math.max(...all.flatMap(({ cells }) => cells.map((cell) => cell.length))));
   const hasGlosses = $derived(all.some(({ glosses }) => glosses));
   const hasExponents = $derived(step.spare !== undefined);
   const columns = $derived(Array.from({ length: count }, (_, i) => count - 1 - i));
   const cellWidth = $derived(0.6 * letters + (count > 16 ? 0.1 : 0.6));
-
-  function parts(cell = ''): string[] {
-    return cell.split(/(?=\.)/);
-  }
 </script>
 
 <div class="room">
-  <table data-board style:--cell="{cellWidth}em" style:--ems={count * cellWidth + (hasExponents ? 4.5 : 1.5)}>
+  <table data-board style:--cell="{cellWidth}em" style:--ems={count * cellWidth + (hasExponents ? 5.4 : 1.5)}>
     <tbody>
-      {#each step.rows as { role, cells, glosses, exponent }, r (r)}
+      {#each step.rows as { role, cells, glosses, exponent, added }, r (r)}
         <tr class={role} class:ruled={role === 'result' || step.rows[r - 1]?.role === 'second'}>
-          <td class="sign">{role === 'second' ? '+' : ''}</td>
+          <td class="sign">{role === 'second' || (added && cells.some(Boolean)) ? '+' : ''}</td>
           {#each columns as i (i)}
-            {@const [text, point] = parts(cells[i])}
             <td class="cell" class:at={i === step.at} class:spare={i < (step.spare ?? 0)}>
-              {text || '\u00a0'}{#if point}<span class="point">
-                  {preferences.speaker.numeral(point)}
-                </span>{/if}
+              {cells[i] || '\u00a0'}
               {#if hasGlosses && glosses}<small>{glosses[i] ?? '\u00a0'}</small>{/if}
             </td>
+            {#if i === step.point}<td>
+                {exponent === undefined ? '' : preferences.speaker.numeral('.')}
+              </td>{/if}
           {/each}
           {#if hasExponents}
             <td class="power">
@@ -51,7 +45,7 @@
   .room {
     container-type: inline-size;
     display: grid;
-    min-height: 12rem;
+    min-height: 8rem;
     place-items: center;
   }
   table {
@@ -68,17 +62,12 @@
     min-width: 1em;
   }
   .cell {
-    position: relative;
     min-width: var(--cell);
   }
   .power {
     min-width: 3.2em;
     padding-left: 0.2em;
     text-align: left;
-  }
-  .point {
-    position: absolute;
-    right: -0.3em;
   }
   small {
     display: block;

@@ -89,7 +89,8 @@ export function* addPacked(addends: Addends): SumSteps {
   const w = inDecimal(addends, (nibble) => bitsOfCell(nibble, 4));
   const raw: string[] = [];
   const sixes: string[] = [];
-  const scratch = (): BoardRow[] => [raw, sixes].map((cells) => ({ role: 'scratch', cells: [...cells] }));
+  const scratch = (): BoardRow[] =>
+    [raw, sixes].map((cells) => ({ role: 'scratch', cells: [...cells], added: cells === sixes }));
   yield* w.start(...scratch());
   for (let i = 0; i < w.a.length || i < w.b.length || w.carries[i]; i++) {
     const [x, y, carry] = [w.a[i] ?? 0, w.b[i] ?? 0, w.carries[i]];
@@ -104,7 +105,7 @@ export function* addPacked(addends: Addends): SumSteps {
     }
     yield { key: 'lab.sum.nibble-over', values, rows: w.rows(...scratch()), at: i };
     const corrected = t + 6;
-    sixes[i] = '+0110';
+    sixes[i] = bitsOfCell(6, 4);
     w.write(corrected & 0b1111, corrected >> 4);
     const after = { t, corrected, bits: bitsOfCell(corrected, 5), sum: w.sum[i] };
     yield { key: 'lab.sum.six', values: after, rows: w.rows(...scratch()), at: i };

@@ -1,5 +1,13 @@
 import { work } from '../engine.ts';
-import { carryRow, columnsOf, topFirst, unitsFirst, type BoardRow, type SumSteps } from './board.ts';
+import {
+  carryRow,
+  columnsOf,
+  topFirst,
+  unitsFirst,
+  type BoardRow,
+  type SumStep,
+  type SumSteps,
+} from './board.ts';
 import { rounded, roundsUp, SINGLE, toFloating, valueOfFloating, type Floating } from './floating.ts';
 
 const WIDTH = SINGLE.significand;
@@ -13,9 +21,10 @@ export function* addFloating(x: string, y: string): SumSteps {
   if (x === '0') a = { ...a, exponent: y === '0' ? 0 : b.exponent };
   if (y === '0') b = { ...b, exponent: a.exponent };
   const carries = [0];
-  const board = (sum?: Floating, top?: number): { rows: BoardRow[]; spare: number } => ({
-    rows: [carryRow(carries), row('first', a), row('second', b), row('result', sum, top)],
+  const board = (sum?: Floating): Pick<SumStep, 'rows' | 'spare' | 'point'> => ({
+    rows: [carryRow(carries), row('first', a), row('second', b), row('result', sum)],
     spare: SPARE,
+    point: WIDTH + SPARE - 1,
   });
   const [heldA, heldB] = [a, b].map((held) => valueOfFloating(held, SINGLE));
   yield { key: 'lab.sum.float-start', values: { x: heldA, y: heldB }, ...board() };
@@ -28,10 +37,9 @@ export function* addFloating(x: string, y: string): SumSteps {
   const columns = [...columnsOf(unitsFirst(a.bits), unitsFirst(b.bits), 2)];
   carries.push(...columns.map(({ out }) => out));
   let sum: Floating = { negative: false, bits: topFirst(columns.map(({ digit }) => digit)), exponent };
-  const top = sum.bits.length - WIDTH - SPARE;
-  yield { key: 'lab.sum.significands', ...board(sum, top) };
+  yield { key: 'lab.sum.significands', ...board(sum) };
 
-  if (top) {
+  if (sum.bits.length > WIDTH + SPARE) {
     sum = { ...sum, bits: squeezed(sum.bits), exponent: exponent + 1 };
     yield { key: 'lab.sum.normalise', ...board(sum) };
   }
@@ -56,9 +64,8 @@ function squeezed(bits: string): string {
   return bits.slice(0, last).padEnd(last, '0') + (bits.includes('1', last) ? '1' : '0');
 }
 
-/** `top` is 1 if there are two bits before the point. */
-function row(role: BoardRow['role'], x?: Floating, top = 0): BoardRow {
+function row(role: BoardRow['role'], x?: Floating): BoardRow {
   if (!x) return { role, cells: [] };
-  const cells = [...x.bits.padEnd(WIDTH + SPARE)].map((bit, i) => (i === top ? `${bit}.` : bit.trim()));
+  const cells = [...x.bits.padEnd(WIDTH + SPARE)].map((bit) => bit.trim());
   return { role, cells: cells.reverse(), exponent: x.exponent };
 }

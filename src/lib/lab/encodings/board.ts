@@ -7,6 +7,8 @@ import { machineIn } from './bits.ts';
 export interface BoardRow {
   role: Role | 'scratch';
   cells: string[];
+  /** Whether it is added to the row above. */
+  added?: boolean;
   /** What each cell stands for, written under it. */
   glosses?: string[];
   /** The power of two that the row is multiplied by. */
@@ -20,6 +22,8 @@ export interface SumStep extends Message {
   at?: number;
   /** How many of the lowest columns lie outside what is stored. */
   spare?: number;
+  /** How many columns lie after the point. */
+  point?: number;
 }
 
 export type SumSteps = Generator<SumStep, void, undefined>;

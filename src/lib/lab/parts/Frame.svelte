@@ -12,11 +12,13 @@
   interface Props {
     experiment: Experiment<S, Result>;
     answer: string[];
+    /** Whether the first runs settle the answer, so that it need not wait for the rest. */
+    early?: boolean;
     controls: Snippet;
     children: Snippet;
   }
 
-  let { experiment, answer, controls, children }: Props = $props();
+  let { experiment, answer, early = false, controls, children }: Props = $props();
   let again: HTMLButtonElement;
 
   const { speaker } = $derived(preferences);
@@ -51,9 +53,9 @@
   {/each}
   <div class="answer">
     <p data-answer role="status">
-      {#if status === 'cancelled'}{speaker.text('lab.cancelled')}{:else if status === 'done'}{answer.join(
-          ' ',
-        )}{/if}
+      {#if status === 'cancelled'}{speaker.text(
+          'lab.cancelled',
+        )}{:else if status === 'done' || (early && experiment.progress > 0)}{answer.join(' ')}{/if}
     </p>
     {#if status === 'running'}<Waiting {speaker} progress={experiment.progress} oncancel={cancel} />{/if}
     {#if experiment.problem}<Alert problem={experiment.problem} {speaker} />{/if}
@@ -72,6 +74,8 @@
   }
   .answer {
     display: flex;
+    flex-wrap: wrap;
+    column-gap: 1rem;
     align-items: center;
     min-height: 4rem;
   }

@@ -22,7 +22,7 @@
       role="img"
       aria-label={description}
       height={HEIGHT}
-      {@attach (node) => (width ? drawChart(node, chart, width, speaker) : undefined)}
+      {@attach (node: SVGSVGElement) => (width ? drawChart(node, chart, width, speaker) : undefined)}
     ></svg>
   </div>
   {#if !labelRoom(chart, width)}

@@ -126,12 +126,23 @@
       th,
       td {
         flex: 1;
+        min-width: 0;
         padding: 0 0.2rem;
       }
       tr > :first-child {
-        flex: 2;
+        flex: 1.5;
       }
-      .long {
+      tr > :last-child {
+        flex: 1.4;
+      }
+      tr > :last-child:not(.long),
+      tr > :nth-last-child(2):has(+ .long) {
+        text-align: right;
+      }
+      thead {
+        font-size: 0.75rem;
+      }
+      tr > .long.long {
         flex: 0 0 100%;
         order: 1;
       }

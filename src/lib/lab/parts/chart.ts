@@ -74,6 +74,12 @@ function ticked(axis: Axis<number>, log: boolean | undefined, count: number, spe
   return axis.tickValues(ticks).tickFormat(log && !isPlain ? (tick) => `10^${figure(speaker, tick)}` : plain);
 }
 
+/** The height at which a line that stopped early would have met the edge, where its label is looked for. */
+function heading(points: Line['points'], edge: number): number {
+  const [[x0, y0], [x1, y1]] = [points.at(-3) ?? points[0], points.at(-1)!];
+  return x1 > x0 ? y1 + ((y1 - y0) * (edge - x1)) / (x1 - x0) : y1;
+}
+
 /** Fonts have few superscript digits of their own, and borrowed ones do not match. */
 function raiseExponent(this: SVGTextElement): void {
   const [base, exponent] = this.textContent.split('^');
@@ -125,8 +131,7 @@ export function drawChart(node: SVGSVGElement, chart: Chart, width: number, spea
     .filter(({ points }) => points.length > 0);
   const gap = drawn.some(({ note }) => note) ? 31 : 17;
   const ends = drawn.map(({ points }) => points.at(-1)!);
-  // Of lines that end level, the one that stopped sooner is the steeper, so its label goes above.
-  const wanted = ends.map(([endX, endY]) => endY - 0.3 * (right - endX));
+  const wanted = drawn.map(({ points }) => heading(points, right));
   const heights = spread(wanted, gap, MARGIN.top, floor);
   drawn.forEach(({ label, note, points, level, colour, dashes, marker }, i) => {
     const group = svg.append('g').attr('class', 'series').style('color', colour);

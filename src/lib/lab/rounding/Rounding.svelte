@@ -18,7 +18,7 @@
   const { settings, result } = $derived(experiment);
 </script>
 
-<Frame {experiment} answer={result ? answerOf(result, speaker) : []}>
+<Frame {experiment} early answer={result ? answerOf(result, speaker) : []}>
   {#snippet controls()}
     <div class="row">
       <Typed
@@ -69,7 +69,7 @@
   }
   @media (min-width: 1280px) {
     .study {
-      grid-template-columns: minmax(20rem, 1fr) minmax(0, 58rem);
+      grid-template-columns: minmax(20rem, 1fr) minmax(0, 60rem);
     }
   }
 </style>

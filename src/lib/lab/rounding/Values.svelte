@@ -95,6 +95,12 @@
     text-decoration: underline;
     text-underline-offset: 0.2em;
   }
+  @media (max-width: 759px) {
+    th,
+    td {
+      font-size: 0.8125rem;
+    }
+  }
   .reference .value {
     font-weight: 700;
   }

@@ -28,7 +28,7 @@ export interface Marked {
 
 /** Numbers are written out in full while the point is this near to their first digit. */
 const REACH = 20;
-const MOST_DIGITS = 55;
+const MOST_DIGITS = 52;
 
 /** The power of ten to take out of every value, so that their digits line up with the reference's. */
 export function sharedExponent(reference: string): number {

@@ -67,7 +67,7 @@ export const lab = {
   'lab.cost.how-slope':
     'The slope is fitted to the four longest runs. At slope 1, twice the digits cost twice as much; at slope 2, four times. A line ends where one run passed the time allowed.',
   'lab.cost.how-methods':
-    'Convolution is the school method with its carrying left to the end. Karatsuba hands it operands of up to {leaf} cells, so the two are compared only above that. Division finds a whole quotient and a remainder.',
+    'Convolution is the school method with its carrying left to the end. Karatsuba hands it operands of up to {leaf} cells, so Karatsuba is compared only above that. Division finds a whole quotient and a remainder, so it ends at once if the divisor is the longer.',
   'lab.cost.how-counts':
     'A digit operation is one read or write of a cell. Karatsuba’s additions count, and so does each FFT butterfly, as two reads and two writes. Shifts are counted apart. Not counted: copying a whole number, a look at its top digit, and the FFT’s single passes to load, shuffle, multiply and round its points.',
   'lab.cost.how-time':
