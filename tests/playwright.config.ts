@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from '../src/tooling/find-browser.js';
+import { BROWSER_FLAGS } from './browser/flags.js';
 
 // Each worker reads this file again, and is spared the search.
 process.env.LONGHAND_BROWSER = findBrowser() ?? '';
@@ -23,14 +24,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.LONGHAND_BROWSER || undefined,
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--no-first-run',
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-      ],
+      args: BROWSER_FLAGS,
     },
   },
 });

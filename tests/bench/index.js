@@ -4,6 +4,7 @@ import { cpus, loadavg } from 'node:os';
 
 const PARTS = {
   library: () => import('./library.js'),
+  browser: () => import('./browser.js'),
 };
 
 const named = process.argv.slice(2);

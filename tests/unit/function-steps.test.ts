@@ -14,7 +14,7 @@ test.each<[string, Options]>([
   ['(-1.5)^3', { power: 'repeated' }],
   ['2^-3', { mode: 'fixed', precision: 2, power: 'repeated' }],
   ['2^-3', {}],
-  ['1.07^100', { ...folded, mode: 'float' }],
+  ['1.07^1000', { ...folded, mode: 'float' }],
   ['(2/3)^-2', { mode: 'rational' }],
   ['0.0625^-0.75', folded],
   ['2^0.3', folded],

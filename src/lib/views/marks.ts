@@ -62,4 +62,6 @@ export interface Surface {
   height: number;
   speaker: Speaker;
   notation: Notation;
+  /** A fixed size for the paper's squares, for printing. Otherwise it suits the room. */
+  square?: number;
 }

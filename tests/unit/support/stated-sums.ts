@@ -70,5 +70,14 @@ function isClose(a: Ratio, b: Ratio, left: SumToken[], right: SumToken[]) {
   const numbers = (tokens: SumToken[]) => tokens.flatMap(({ unit }) => unit ?? []);
   const lone = [right, left].map(numbers).find((units) => units.length === 1);
   const gap = minus(a, b);
+  // In 0.333 × 10⁴⁰ the last place is scaled by the power of ten.
+  const [mantissa, sign, ten] = right;
+  if (mantissa.unit && mantissa.value?.n && sign?.sign === '×' && ten?.value?.n === 10n) {
+    const unit = ratio(
+      abs(mantissa.unit.n * b.n * mantissa.value.d),
+      abs(mantissa.unit.d * b.d * mantissa.value.n),
+    );
+    return order(ratio(abs(gap.n), gap.d), unit) <= 0;
+  }
   return (lone ?? numbers([...left, ...right])).some((unit) => order(ratio(abs(gap.n), gap.d), unit) <= 0);
 }

@@ -64,8 +64,10 @@ const divideLong: Narrator<LongStep> = (step, v) => {
       return v.say('divide.zero', { ...values, zero: v.digit(0, 'result') });
     case 'estimate': {
       const q = v.digit(step.q, 'result');
-      const from = b.length - 2;
-      if (from <= 0) return v.say('long.fits', { ...values, q, count: step.q });
+      const from = Math.max(b.length - 2, 0);
+      // With the whole divisor in view the guess is right, unless a double cannot hold the numbers.
+      const isSure = from === 0 && valueOf(rest, v.base) < 2 ** 48;
+      if (isSure) return v.say('long.fits', { ...values, q, count: step.q });
       const [top, divisorTop] = [leading(rest, from), leading(b, from)];
       const capped = valueOf(top, v.base) / valueOf(divisorTop, v.base) >= v.base;
       return v.say(capped ? 'long.estimate-capped' : 'long.estimate', {

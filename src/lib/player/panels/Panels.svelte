@@ -133,7 +133,7 @@
       flex-basis: 0;
     }
     .fills .panels > div {
-      min-height: 18rem;
+      min-height: 15rem;
     }
   }
 </style>

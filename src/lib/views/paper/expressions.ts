@@ -6,7 +6,6 @@ import type { YardStep } from '../../expression/shunting-yard.ts';
 import { chipText, titleSentence } from '../../language/notation.ts';
 import { figureText } from '../../language/numerals.ts';
 import type { Sentence } from '../../language/speaker.ts';
-import type { OperationStep } from '../../numbers/operate.ts';
 import type { Title } from '../../routines/routine.ts';
 import { history } from '../../trace/moment.ts';
 import type { Mark } from '../marks.ts';
@@ -103,11 +102,6 @@ const postfix: Painter<PostfixStep> = (moment, pad) => {
   return [...ruled(pad, lines, bottom), ...marks];
 };
 
-const operate: Painter<OperationStep> = ({ step }, pad) => {
-  const text = equation(pad, { name: step.operator, operands: [step.a, step.b] }, step.result, step.inexact);
-  return ruled(pad, [{ id: 'operation', text, lit: true }]);
-};
-
 /** The last step adds the answer to the working. This picture is only for a calculation that needed none. */
 const calculate: PaperEntry<ResultStep> = {
   paint({ step: { result } }, pad) {
@@ -123,6 +117,5 @@ const calculate: PaperEntry<ResultStep> = {
 export const expressions: PaperTable = {
   'shunting-yard': { paint: shuntingYard },
   postfix: { paint: postfix },
-  operate: { paint: operate },
   calculate,
 };

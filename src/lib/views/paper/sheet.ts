@@ -37,12 +37,13 @@ export interface NumberStyle {
 const MARGIN = 10;
 
 /** Both grow with a large pad, such as a projector's. */
-function largestSquare({ width, height }: Pad): number {
-  return Math.max(56, Math.min(width, height) / 6);
+function largestSquare({ width, height, square }: Pad): number {
+  return square ?? Math.max(56, Math.min(width, height) / 6);
 }
 
 function smallestSquare(pad: Pad): number {
-  return Math.max(25, largestSquare(pad) / 2.4);
+  const largest = largestSquare(pad);
+  return pad.square ?? Math.max(25, Math.min(largest / 1.7, largest - 35));
 }
 
 /** Squared paper. It picks a size of square to suit the working, and shows a window around the focus if that is too long. */
