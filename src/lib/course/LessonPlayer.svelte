@@ -3,16 +3,19 @@
   import { onMount, untrack } from 'svelte';
   import OptionField from '../player/controls/OptionField.svelte';
   import { queryOf, writeLink } from '../player/link.ts';
+  import { PANEL_NAMES } from '../player/panels/names.ts';
   import PlayerView from '../player/Player.svelte';
   import { Player } from '../player/player.svelte.ts';
   import { preferences } from '../site/preferences.svelte.ts';
   import ExerciseHead from './ExerciseHead.svelte';
   import type { PlayerBlock } from './lesson.ts';
   import { getPlace } from './place.ts';
+  import { roomToCome } from './room.ts';
   import { progress } from './progress.svelte.ts';
 
   let { block }: { block: PlayerBlock } = $props();
   let frame: HTMLElement;
+  let width = $state(0);
 
   /** More than a screen, so that whatever a run adds to the frame is added out of sight. */
   const NEAR = '120% 0px';
@@ -23,6 +26,8 @@
   const player = new Player();
   [player.text, player.options, player.display] = [example.q, example.options, example.display];
 
+  // One panel alone would be lost in the full width.
+  const isSlim = link.display.views?.length === 1 && PANEL_NAMES.includes(link.display.views[0]);
   const { speaker } = $derived(preferences);
   const isChanged = $derived(
     player.text !== example.q ||
@@ -59,6 +64,8 @@
 <div
   bind:this={frame}
   class="lesson-player"
+  class:slim={isSlim}
+  bind:clientWidth={width}
   role="group"
   aria-label={speaker.text('course.player', { sum: example.q })}
   lang={speaker.lang}
@@ -75,6 +82,7 @@
     </div>
   {/if}
   <PlayerView {player} />
+  {#if !player.moment}<div style:height="{roomToCome(link, width)}px"></div>{/if}
   <div class="foot">
     {#if !id && (example.display.editable || vary.length > 0)}
       <button
@@ -96,6 +104,10 @@
     padding-block: 0.8rem 0.5rem;
     border-block: 2px solid var(--line);
     font: 0.875rem/1.45 var(--sans);
+  }
+  .slim {
+    width: min(100%, 46rem);
+    margin-inline: auto;
   }
   .options,
   .options div,

@@ -12,6 +12,9 @@ interface Scope {
   ranges?: Practice['ranges'];
 }
 
+/** What fits across a phone with room to spare. */
+const SHORT_SUM = 20;
+
 const isDirective = ({ token }: Branch, ...names: string[]): boolean =>
   token.type === 'directive' && names.includes(token.info);
 
@@ -97,7 +100,24 @@ async function contentOf(branches: Branch[], scope: Scope): Promise<Content[]> {
       content.push(
         typeof piece === 'string' && typeof content.at(-1) === 'string' ? content.pop() + piece : piece,
       );
-  return content;
+  return content.flatMap((piece) => (typeof piece === 'string' ? raised(keepSumsWhole(piece)) : [piece]));
+}
+
+/** Fonts hold only some of the raised characters, so 10³⁰⁸ would be set in two different faces. */
+function raised(text: string): Content[] {
+  return text
+    .split(/([⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿˣᵇ]+)/)
+    .map((run, at): Content =>
+      at % 2 ? { type: 'element', tag: 'sup', children: [run.normalize('NFKC')] } : run,
+    )
+    .filter((piece) => piece !== '');
+}
+
+/** A short sum stays on one line, and a long one breaks between its terms. */
+function keepSumsWhole(text: string): string {
+  return text.replace(/\S+(?: [+−×÷=≈] \S+)+/g, (sum) =>
+    sum.replace(sum.length <= SHORT_SUM ? / /g : / (?=[×÷])|(?<=[×÷]) /g, '\u00a0'),
+  );
 }
 
 async function convert(branch: Branch, scope: Scope): Promise<Content[]> {

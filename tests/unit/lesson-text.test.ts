@@ -1,0 +1,140 @@
+import { existsSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { draw, filledIn } from '../../src/lib/course/draw.ts';
+import { piecesOf, type Content, type Lang } from '../../src/lib/course/lesson.ts';
+import { lessonFor } from '../../src/lib/course/outline.ts';
+import { evaluate, steps } from '../../src/lib/index.ts';
+import { listingFor } from '../../src/lib/listings/index.ts';
+import { readLink } from '../../src/lib/player/link.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
+import { questionBefore } from '../../src/lib/predict/ask.ts';
+import { record } from '../../src/lib/trace/record.ts';
+import { readCourse } from '../../src/tooling/lessons/course.ts';
+import { ROUTINE_NAMES } from '../../src/tooling/lessons/lines.ts';
+import { statedSums } from './support/stated-sums.ts';
+
+const { outlines, contents } = await readCourse('lessons');
+
+const ofType = (content: Content[], type: string): any[] =>
+  piecesOf(content).filter((piece) => typeof piece !== 'string' && piece.type === type);
+
+function textOf(content, drawn = {}): string {
+  const words = (piece) => {
+    if (typeof piece === 'string') return piece.replaceAll('\u00a0', ' ');
+    if (piece.type === 'sum') return evaluate(filledIn(piece.q, drawn), piece.options).value;
+    if (piece.tag === 'sup') return `^${textOf(piece.children)}`;
+    return piece.tag === 'code' ? ' code ' : textOf(piece.children, drawn);
+  };
+  return content.map(words).join('');
+}
+
+function falseSums(content: Content[], lang: Lang, drawn = {}) {
+  const blocks = ofType(content, 'element').filter(({ tag }) => ['p', 'li', 'td'].includes(tag));
+  return blocks.flatMap((block) => statedSums(textOf([block], drawn), lang)).filter(({ holds }) => !holds);
+}
+
+describe.each(Object.entries(contents))('%s', (path, content) => {
+  const lang = path.slice(-5, -3) as Lang;
+  const practices = ofType(content, 'practice');
+
+  test('states only true sums, whatever a practice draws', () => {
+    const fixed = content.filter((piece) => !practices.includes(piece));
+    expect(falseSums(fixed, lang)).toEqual([]);
+    let seed = 1;
+    const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+    for (const practice of practices)
+      for (let round = 0; round < 15; round++) {
+        const drawn = draw(practice.ranges, undefined, random);
+        expect(falseSums([practice], lang, drawn)).toEqual([]);
+        expect(textOf([practice.answer], drawn)).toMatch(/^-?[\d.]+(e[+-]\d+)?$/);
+      }
+  });
+
+  test('has players that use the methods they name, and listings that exist', () => {
+    for (const { link } of ofType(content, 'player'))
+      expect(evaluate(link.q, { ...link.options, capacity: undefined }).notes).toEqual([]);
+    for (const { routine, code, layout } of ofType(content, 'listing'))
+      expect(listingFor(routine, code, layout), routine).toBeDefined();
+  });
+
+  test('has something to predict in each predict exercise', () => {
+    for (const { link } of ofType(content, 'player').filter(({ id }) => id)) {
+      const timeline = record(link.q, link.options);
+      const moments = Array.from({ length: timeline.length }, (_, at) => timeline.peek(at));
+      expect(
+        moments.some((moment) => questionBefore(moment, speakerOf('en'))),
+        link.q,
+      ).toBe(true);
+    }
+  });
+
+  test('links to pages that exist', () => {
+    for (const { href } of ofType(content, 'element').filter(({ href }) => href?.startsWith('/'))) {
+      const { pathname, search } = new URL(href, 'http://localhost');
+      const isLesson = outlines.some(({ slug }) => pathname === `/lessons/${slug}/`);
+      expect(isLesson || existsSync(`src/routes${pathname}+page.svelte`), href).toBe(true);
+      if (pathname === '/') expect(readLink(search).complaints).toEqual([]);
+    }
+  });
+});
+
+test('a false sum is noticed, powers and all', () => {
+  const power = { type: 'element', tag: 'sup', children: ['3'] } as const;
+  const paragraph: any = { type: 'element', tag: 'p', children: ['So 2\u00a0×\u00a010', power, ' = 200.'] };
+  expect(falseSums([paragraph], 'en')).toHaveLength(1);
+});
+
+test('every routine with steps has a lesson', () => {
+  // A step needs a sentence, so these are the keys of the narrators' tables.
+  const modules = Object.values<object>(
+    import.meta.glob('../../src/lib/language/narration/**/*.ts', { eager: true }),
+  );
+  const keys = modules.flatMap(Object.values).flatMap(Object.keys);
+  const narrated = ROUTINE_NAMES.filter((name) => keys.includes(name));
+  expect(narrated).toEqual(expect.arrayContaining(['add-carry', 'e-series', 'postfix', 'add-floats']));
+  expect(narrated.filter((routine) => !lessonFor(routine))).toEqual([]);
+  expect(lessonFor('add-carry')).toEqual({ slug: 'adding', title: 'Adding: the carry' });
+  expect(lessonFor('no-such-routine')).toBeUndefined();
+});
+
+describe('what the lessons say in words', () => {
+  const valueOf = (q: string, options = {}) => evaluate(q, options).value;
+  const count = (q: string, options, wanted: (step) => boolean) =>
+    [...steps(q, options)].filter(wanted).length;
+  const products = (q: string) => count(q, { detail: 'operations' }, ({ routine }) => routine === 'operate');
+
+  test('lengths and digit sums', () => {
+    const lengths = ['52!', '3^50', '100!', '1000!', '2^4423 - 1'].map((q) => valueOf(q).length);
+    expect(lengths).toEqual([68, 24, 158, 2568, 1332]);
+    expect([...valueOf('100!')].reduce((sum, digit) => sum + Number(digit), 0)).toBe(648);
+    expect(valueOf('9^9 * ln(9) / ln(10) div 10^6')).toBe('369');
+  });
+
+  test('where factorials overflow', () => {
+    const fits = (n: number, bits: number) => valueOf(`compare(${n}!; 2^${bits})`) === '-1';
+    expect([fits(12, 31), fits(13, 32), fits(20, 63), fits(21, 64)]).toEqual([true, false, true, false]);
+    const wrapped = (n: number) => String(BigInt.asIntN(64, BigInt(valueOf(`${n}!`))));
+    expect(wrapped(21)).toBe(valueOf('21! mod 2^64 - 2^64'));
+    expect(wrapped(23)).toBe(valueOf('23! mod 2^64'));
+  });
+
+  test('the hundredth Fibonacci number', () => {
+    let [a, b] = ['1', '1'];
+    for (let i = 3; i <= 100; i++) [a, b] = [b, valueOf(`${a} + ${b}`)];
+    expect(JSON.stringify(contents['05-adding/en.md'])).toContain(`the hundredth is ${b}.`);
+  });
+
+  test('counts of steps', () => {
+    expect(['3^1000', '3^13', '3^15', '3^16'].map(products)).toEqual([14, 5, 6, 4]);
+    expect(count('4555 + 445', { add: 'two-pass' }, ({ kind }) => kind === 'carry')).toBe(3);
+    expect(count('1598 div 47', { divide: 'subtract' }, ({ kind }) => kind === 'subtract')).toBe(7);
+    expect(count('61000 div 879', {}, ({ kind }) => kind === 'correct')).toBe(1);
+    expect(count('e', { precision: 40 }, ({ kind }) => kind === 'term')).toBeLessThan(40);
+  });
+
+  test('the partial sums of e that agree too soon', () => {
+    let top = '1';
+    const tops = Array.from({ length: 16 }, (_, at) => (top = valueOf(`${top} * ${at + 1} + 1`)));
+    expect(tops.slice(13)).toEqual(['236975164805', '3554627472076', '56874039553217']);
+  });
+});
