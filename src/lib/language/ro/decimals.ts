@@ -1,0 +1,84 @@
+import type { decimals as english } from '../en/decimals.ts';
+
+export const decimals = {
+  'signs.negate': 'A scădea {given} înseamnă a aduna opusul său, {b}.',
+  'signs.both-negative': '{a} și {b} sunt amândouă negative, deci adunăm modulele și păstrăm semnul minus.',
+  'signs.differ':
+    '{a} și {b} au semne diferite, deci trag în sensuri opuse. Scădem modulul mai mic din cel mai mare.',
+  'signs.with-zero': 'Unul dintre numerele {a} și {b} este zero, deci nu schimbă modulul celuilalt.',
+  'signs.neither': 'Acum nici {a}, nici {b} nu este negativ, deci avem o adunare obișnuită.',
+  'signs.swap':
+    'Numărul mai mare trebuie să stea sus, așa că le schimbăm locul: scădem {b} din {a}, iar semnul îl stabilim la urmă.',
+  'signs.keep': 'Ambele numere erau negative, deci și suma lor este negativă: {result}.',
+  'signs.of-larger': 'Numărul cu modulul mai mare avea semnul minus, deci rezultatul este negativ: {result}.',
+  'signs.alike': 'Numerele aveau același semn, deci rezultatul nu are minus: {result}.',
+  'signs.unlike': 'Doar unul dintre numere era negativ, deci rezultatul este negativ: {result}.',
+  'signs.zero': 'Unul dintre numere era negativ, dar {result} nu are semn.',
+  'signs.remainder': 'Aici ne interesează doar restul: {result}.',
+  'signs.remainder-negative': 'Aici restul ia semnul deîmpărțitului.',
+  'signs.decide': 'Doar unul dintre numere este negativ, deci semnele decid: {a} {sign} {b}.',
+  'signs.mirror': 'Dintre două numere negative, este mai mic cel cu modulul mai mare, deci {a} {sign} {b}.',
+
+  'aside.signs': 'Lăsăm deocamdată semnele deoparte și înmulțim {a} cu {b}.',
+  'aside.points': 'Lăsăm deocamdată virgulele deoparte și înmulțim numerele naturale {a} și {b}.',
+  'aside.both': 'Lăsăm deocamdată semnele și virgulele deoparte și înmulțim numerele naturale {a} și {b}.',
+  'aside.quotient-sign': 'Lăsăm deocamdată semnele deoparte și împărțim modulele.',
+
+  'points.line-up':
+    'Așezăm {a} și {b} cu virgula sub virgulă, ca fiecare coloană să aibă cifre de același ordin.',
+  'points.pad':
+    'Completăm cu {zeros|one=un zero|few=# zerouri|other=# de zerouri}: {padded} are aceeași valoare, iar acum numerele au tot atâtea zecimale.',
+  'points.pad-compare': 'Completăm cu zerouri până când au același număr de zecimale: {a} și {b}.',
+  'points.sum': 'Punem virgula rezultatului sub celelalte două: {result}.',
+  'points.product':
+    'Punem virgula la loc. Produsul are atâtea zecimale câte au factorii împreună: {first} + {second} = {total}. Obținem {result}.',
+  'points.need-whole-divisor':
+    'Ca să împărțim, ne trebuie un împărțitor întreg, iar {b} nu este scris ca număr întreg.',
+  'points.need-whole':
+    'Ca să aflăm de câte ori se cuprinde {b} în {a}, le transformăm întâi în numere întregi.',
+  'points.move':
+    'Mutăm ambele virgule cu {places|one=o poziție|few=# poziții|other=# de poziții} spre dreapta. Câtul nu se schimbă, deci calculăm {a} {over} {b}.',
+  'points.move-left':
+    'Mutăm ambele virgule cu {places|one=o poziție|few=# poziții|other=# de poziții} spre stânga. Câtul nu se schimbă, deci calculăm {a} {over} {b}.',
+  'points.remainder': 'Ne interesează restul. Îi mutăm virgula înapoi, unde erau și celelalte: {result}.',
+  'points.trim':
+    '{zeros|one=Zeroul de la sfârșit nu schimbă valoarea, așa că îl ștergem|few=Cele # zerouri de la sfârșit nu schimbă valoarea, așa că le ștergem|other=Cele # de zerouri de la sfârșit nu schimbă valoarea, așa că le ștergem}: {result}.',
+
+  'round.look':
+    'Rotunjim {x} la {places|0=un număr întreg|one=o zecimală|few=# zecimale|other=# de zecimale}. Ne uităm întâi la partea pe care o tăiem.',
+  'round.look-whole':
+    'Rotunjim {x}, renunțând la {places|one=ultima cifră|few=ultimele # cifre|other=ultimele # de cifre} dinaintea virgulei. Ne uităm întâi la partea pe care o tăiem.',
+  'round.nothing': 'Tăiem doar zerouri, deci nu pierdem nimic și nu avem ce rotunji.',
+  'round.below-half':
+    'Partea tăiată începe cu {first}, deci este sub jumătate. Cifrele păstrate rămân neschimbate.',
+  'round.above-half':
+    'Partea tăiată începe cu {first}, deci este peste jumătate. Adunăm 1 la ultima cifră păstrată.',
+  'round.just-above-half':
+    'Partea tăiată este un {first} și încă ceva, deci trece de jumătate. Adunăm 1 la ultima cifră păstrată.',
+  'round.tie-half-up':
+    'Partea tăiată este doar un {first}: exact jumătate. În acest caz ne depărtăm de zero, deci adunăm 1 la ultima cifră păstrată.',
+  'round.tie-half-down':
+    'Partea tăiată este doar un {first}: exact jumătate. În acest caz rotunjim spre zero, deci cifrele păstrate nu se schimbă.',
+  'round.tie-odd':
+    'Partea tăiată este doar un {first}: exact jumătate. Ultima cifră păstrată este impară, deci adunăm 1 ca să devină pară.',
+  'round.tie-even':
+    'Partea tăiată este doar un {first}: exact jumătate. Ultima cifră păstrată este deja pară, deci rămâne așa.',
+  'round.up':
+    'Rotunjim depărtându-ne de zero, iar partea tăiată nu este zero. Adunăm 1 la ultima cifră păstrată.',
+  'round.down': 'Rotunjim spre zero, deci, orice am tăia, cifrele păstrate rămân neschimbate.',
+  'round.ceiling-away':
+    'Rotunjim spre +∞, iar tăierea ar micșora numărul. Adunăm 1 la ultima cifră păstrată.',
+  'round.ceiling-back':
+    'Rotunjim spre +∞, iar un număr negativ crește deja prin tăiere. Cifrele păstrate nu se schimbă.',
+  'round.floor-away':
+    'Rotunjim spre −∞, iar un număr negativ ar crește prin tăiere. Adunăm 1 la ultima cifră păstrată.',
+  'round.floor-back':
+    'Rotunjim spre −∞, iar tăierea micșorează deja numărul. Cifrele păstrate nu se schimbă.',
+  'round.cut':
+    'Tăiem {cut|one=ultima cifră|few=ultimele # cifre|other=ultimele # de cifre} și rămâne {result}.',
+  'round.cut-whole':
+    'Tăiem {cut|one=ultima cifră|few=ultimele # cifre|other=ultimele # de cifre}. Locurile rămase goale înaintea virgulei se umplu cu zerouri: {result}.',
+  'round.far': '{x} este mult sub ultimul ordin păstrat, deci se rotunjește la {result}.',
+  'round.far-away':
+    '{x} este mult sub ultimul ordin păstrat, dar nu este zero, așa că această rotunjire dă {result}.',
+} satisfies Record<keyof typeof english, string>;

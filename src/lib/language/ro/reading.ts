@@ -1,0 +1,61 @@
+import type { reading as english } from '../en/reading.ts';
+
+export const reading = {
+  'read.empty': 'Încă nu este nimic de calculat. Scrie un calcul, de exemplu 12 + 34.',
+  'read.strayCharacter':
+    '„{text}” nu are sens aici. Șterge-l sau folosește cifre și semne precum „+”, „−”, „·” și „:”.',
+  'read.unknownName': '„{text}” nu este un nume cunoscut. Poți folosi {names}.',
+  'read.equals': '„=” poate sta doar la sfârșit. Scrie numai calculul, fără rezultat.',
+  'read.percent':
+    '% dă restul, ca în 17 % 5, deci după el trebuie să urmeze un număr. Pentru procente, împarte la 100.',
+  'read.twoNumbers': 'Lipsește un semn înainte de „{text}”. Dacă este un singur număr, șterge spațiile.',
+  'read.unevenGroups':
+    'Grupele din „{text}” trebuie să aibă același număr de cifre, cel puțin trei. Regrupează cifrele sau renunță la separatori.',
+  'read.severalPoints':
+    '„{text}” are prea multe puncte sau virgule. Păstrează o singură virgulă și pune puncte doar între grupe de trei cifre.',
+  'read.repeating':
+    '„{text}” poate fi o fracție zecimală periodică sau un produs. Scrie o fracție ordinară, ca 1/3, sau pune semnul „·”.',
+  'read.notBinary': '„{text}” începe cu 0b, deci este în baza 2. Folosește doar cifrele 0 și 1.',
+  'read.radixPoint':
+    'Un număr care începe cu 0x sau 0b nu poate avea virgulă. Pentru o înmulțire cu zero, scrie „0 ·”.',
+  'read.missingSign': 'Lipsește un semn înainte de „{text}”. Pune-l pe cel dorit, de exemplu „+” sau „·”.',
+  'read.nothingBefore': 'Lipsește un număr înainte de „{text}”. Adaugă-l sau șterge semnul în plus.',
+  'read.nothingAfter': 'Lipsește un număr după „{text}”. Adaugă-l sau șterge semnul în plus.',
+  'read.doubleFactorial':
+    '„!!” are două înțelesuri. Pentru factorialul unui factorial, folosește paranteze: (3!)!.',
+  'read.afterSuperscript':
+    '„{text}” se poate aplica exponentului sau întregii puteri. Folosește paranteze, ca în (2^3)! sau 2^(3!).',
+  'read.unclosed': 'Paranteza „{open}” rămâne deschisă. Adaugă „{close}” acolo unde trebuie să se închidă.',
+  'read.unopened': 'Paranteza „{text}” nu a fost deschisă. Adaugă-i perechea sau șterge-o.',
+  'read.mismatched': '„{text}” nu poate închide „{open}”. Folosește „{close}”.',
+  'read.oneArgument': '{name} primește un singur număr, între paranteze. Scrie, de exemplu, {name}(9).',
+  'read.twoArguments': '{name} primește două numere, între paranteze. Scrie, de exemplu, {name}(27; 3).',
+  'read.straySeparator':
+    'Aici „{text}” ar despărți argumentele unei funcții, ca în gcd(12; 18). Șterge semnul sau scrie zecimalele imediat după virgulă.',
+  'read.severalCommas':
+    'Oricare dintre aceste virgule ar putea despărți cele două numere. Pune între ele punct și virgulă, ca în root(2,25; 2).',
+  'read.tooLong':
+    'Calculul are peste {limit|one=un caracter|few=# caractere|other=# de caractere}. Desparte-l în calcule mai scurte.',
+  'read.tooManyDigits':
+    'Acest număr are peste {limit|one=o cifră|few=# cifre|other=# de cifre}. Folosește unul mai scurt.',
+  'read.exponentTooLong': 'Exponentul din „{text}” este mult prea lung. Folosește unul cu mai puține cifre.',
+  'read.tooDeep':
+    'Sunt peste {limit|one=un nivel|few=# niveluri|other=# de niveluri} de paranteze. Calculează întâi o parte din interior.',
+  'read.takenAsThousands':
+    '„{text}” a fost citit ca numărul întreg {whole}. Dacă virgula desparte zecimalele, scrie {decimal}.',
+  'read.takenAsPoint':
+    '„{text}” a fost citit ca număr cu trei zecimale. Pentru numărul întreg, scrie {whole}.',
+  'read.takenAsHexadecimal':
+    '„{text}” a fost citit ca număr hexazecimal. Pentru o înmulțire cu zero, pune spații în jurul lui x.',
+  'read.takenAsProduct':
+    '„{text}” a fost citit ca produs. Pentru o fracție zecimală periodică, scrie o fracție ordinară, ca 1/6.',
+  'read.takenAsConstant':
+    'Litera e din „{text}” a fost citită drept constanta 2,718… Pentru o putere a lui zece, șterge spațiul dinaintea ei.',
+  'read.takenAsTimes':
+    '„{text}” a fost citit ca semn de înmulțire. Dacă este o necunoscută, pune în loc valoarea ei, între paranteze.',
+  'read.takenAsRemainder': '% a fost citit ca restul unei împărțiri. Pentru procente, împarte la 100.',
+  'read.takenLeftToRight':
+    'Împărțirea s-a făcut prima, de la stânga la dreapta. Ca să împarți la tot produsul, pune-l între paranteze, ca în 6:(2(1+2)).',
+  'read.linesJoined':
+    'Rândurile din „{text}” au fost citite ca un singur număr lung. Dacă sunt numere diferite, pune un semn între ele.',
+} satisfies Record<keyof typeof english, string>;

@@ -1,0 +1,46 @@
+import type { sharing as english } from '../en/sharing.ts';
+
+export const sharing = {
+  'share.title': 'Distribuie',
+  'share.not-loaded': 'Fereastra de distribuire nu s-a încărcat. Verifică conexiunea, apoi reîncarcă pagina.',
+  'share.link': 'Link către acest pas',
+  'share.copy-link': 'Copiază linkul',
+  'share.loopback':
+    'Această adresă funcționează doar pe acest calculator, deci nimeni altcineva nu poate deschide linkul, codul QR sau cadrul. Trimite copia descărcată sau pornește site-ul cu „longhand serve --host 0.0.0.0” și deschide-l la adresa de rețea a acestui calculator.',
+  'share.too-long':
+    'Calculul este prea lung pentru un link, un cod QR sau un cadru. Descarcă-l pentru folosire offline și trimite fișierul.',
+  'share.qr': 'Codul QR al linkului',
+  'share.qr-large': 'Mărește pentru clasă',
+  'share.qr-too-long':
+    'Linkul este prea lung pentru un cod QR care să poată fi citit cu telefonul. Trimite chiar linkul sau copia descărcată.',
+  'share.files': 'Salvează un fișier',
+  'share.svg': 'Imagine SVG',
+  'share.png': 'Imagine PNG',
+  'share.download': 'Descarcă pentru offline',
+  'share.download-about': 'Copia offline este un singur fișier HTML, care se deschide chiar la acest pas.',
+  'share.not-saved': 'Fișierul nu a putut fi creat. Verifică conexiunea, apoi încearcă din nou.',
+  'share.embed': 'Pune-l în pagina ta',
+  'share.views': 'Arată',
+  'share.views-same': 'Aceleași panouri ca aici',
+  'share.controls': 'Butoane',
+  'share.editable': 'Câmp pentru calcul',
+  'share.loop': 'Redare în buclă',
+  'share.snippet': 'Cod HTML de lipit',
+  'share.copy-snippet': 'Copiază HTML',
+  'share.snippet-about': 'Scriptul potrivește cadrul după conținut. Fără el, cadrul își păstrează înălțimea.',
+  'share.preview': 'Previzualizare',
+  'share.frame-title': 'Longhand: {q}, pas cu pas',
+
+  'present.start': 'Prezintă',
+  'present.full-screen': 'Ecran complet',
+  'present.leave': 'Ieși',
+
+  'embed.unknown-command': '„{type}” nu este o comandă. Comenzile sunt {commands}.',
+  'embed.needs': 'Această comandă cere o valoare pentru {name}.',
+  'embed.bad-value': 'Valoarea „{value}” nu este permisă pentru {name}, așa că nu s-a schimbat nimic.',
+  'embed.unknown-name': 'Nu există un parametru cu numele „{name}”, așa că nu s-a schimbat nimic.',
+  'embed.nothing-loaded': 'Nu există niciun calcul de parcurs. Încarcă întâi unul.',
+
+  'offline.new-version': 'Este gata o nouă versiune Longhand.',
+  'offline.reload': 'Reîncarcă',
+} satisfies Record<keyof typeof english, string>;
