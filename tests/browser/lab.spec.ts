@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
 
+// These wait for real measurements, which a busy machine slows.
+test.setTimeout(90_000);
+
 async function ended(page: Page) {
-  await expect(page.locator('[data-status="done"]')).toBeVisible({ timeout: 25_000 });
+  await expect(page.locator('[data-status="done"]')).toBeVisible({ timeout: 60_000 });
 }
 
 async function csv(page: Page) {
@@ -16,6 +19,8 @@ test('the cost page, reached from the index, can be cancelled and set to the fiv
 }) => {
   await page.goto('./lab/');
   await page.getByRole('link', { name: 'What does a longer number cost?' }).click();
+  await expect(page.getByRole('button', { name: 'Faster products', pressed: true })).toBeVisible();
+  await page.goto('./lab/cost/?budget=1000');
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.locator('[data-answer]')).toContainText('Cancelled');
   await page.getByRole('button', { name: 'A thousand of each' }).click();

@@ -104,7 +104,6 @@
     display: flex;
     gap: 0.5rem;
     align-items: center;
-    margin-top: auto;
   }
   @media (max-width: 559px) {
     p {

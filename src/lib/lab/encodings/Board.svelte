@@ -78,6 +78,9 @@
   .ruled {
     border-top: 2px solid var(--ink);
   }
+  .ruled td {
+    padding-top: 0.2em;
+  }
   .at {
     background: var(--band);
     font-weight: 700;

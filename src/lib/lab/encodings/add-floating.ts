@@ -38,6 +38,7 @@ export function* addFloating(x: string, y: string): SumSteps {
   carries.push(...columns.map(({ out }) => out));
   let sum: Floating = { negative: false, bits: topFirst(columns.map(({ digit }) => digit)), exponent };
   yield { key: 'lab.sum.significands', ...board(sum) };
+  carries.length = 0;
 
   if (sum.bits.length > WIDTH + SPARE) {
     sum = { ...sum, bits: squeezed(sum.bits), exponent: exponent + 1 };

@@ -69,7 +69,7 @@ export const lab = {
   'lab.cost.how-methods':
     'Convolution is the school method with its carrying left to the end. Karatsuba hands it operands of up to {leaf} cells, so Karatsuba is compared only above that. Division finds a whole quotient and a remainder, so it ends at once if the divisor is the longer.',
   'lab.cost.how-counts':
-    'A digit operation is one read or write of a cell. Karatsuba’s additions count, and so does each FFT butterfly, as two reads and two writes. Shifts are counted apart. Not counted: copying a whole number, a look at its top digit, and the FFT’s single passes to load, shuffle, multiply and round its points.',
+    'Counts are for one run. A digit operation is one read or write of a cell. Karatsuba’s additions count, and so does each FFT butterfly, as two reads and two writes. Shifts are counted apart. Not counted: copying a whole number, a look at its top digit, and the FFT’s single passes to load, shuffle, multiply and round its points.',
   'lab.cost.how-time':
     'Times are taken with the counting switched off, and change with the machine and its load. Memory is an estimate for the operands and the result alone, as C++ would hold them: 4 bytes to a cell, or 24 to a node.',
 
@@ -121,7 +121,7 @@ export const lab = {
   'lab.encodings.too-long': 'This is too long to show byte by byte. Use at most {limit} digits.',
   'lab.encodings.sizes':
     '{value} takes {characters|one=# byte|other=# bytes} as characters, {packed} packed and {binary} in binary.',
-  'lab.encodings.holders': 'It fits exactly in {count|0=none|other=#} of the six machine types.',
+  'lab.encodings.holders': 'It fits exactly in {count|0=none|6=all|other=#} of the six machine types.',
   'lab.encodings.places':
     'Unpacked, packed and binary store no point: the program must remember that {places|one=# digit lies|other=# digits lie} after it.',
   'lab.encodings.bytes': 'Byte by byte, the top one first',
@@ -185,7 +185,7 @@ export const lab = {
   'lab.sum.significands':
     'Add the two rows of bits as whole numbers, with their carries. The exponent stays.',
   'lab.sum.normalise':
-    'Two bits stand before the point. Shift the sum one place right, and add 1 to its exponent.',
+    'The sum had two bits before the point, so shift it one place right and add 1 to its exponent.',
   'lab.sum.round-none': 'The spare bits are {bits}, so the sum fits in 24 bits with no rounding.',
   'lab.sum.round-down': 'The spare bits were {bits}, less than half of the last bit kept, so drop them.',
   'lab.sum.round-up': 'The spare bits were {bits}, more than half of the last bit kept, so round up.',
