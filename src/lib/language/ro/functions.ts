@@ -183,7 +183,8 @@ export const functions = {
   'exp.square': 'După ridicarea la pătrat {i} din {halvings}, valoarea este {sum}.',
   'ln.root':
     'Seria este rapidă doar aproape de 1. Rădăcina pătrată ne apropie de 1, iar logaritmul doar se înjumătățește. Rădăcina lui {original} este aproximativ {y}.',
-  'ln.ratio': 'Seria folosește puterile lui u. Ca să-l aflăm pe u, împărțim {y} − 1 la {y} + 1.',
+  'ln.ratio':
+    'Seria folosește puterile lui u. Ca să-l aflăm pe u, împărțim diferența {y} − 1 la suma {y} + 1.',
   'ln.start':
     'Adunăm u + u³/3 + u⁵/5 + …, unde u este {u}. Fiecare putere este cea dinainte, înmulțită cu u².',
   'ln.double':

@@ -27,10 +27,11 @@ export const methods = {
   'short.start': 'Împărțim {a} la {b} cifră cu cifră, de la stânga. Notăm doar resturile.',
   'short.digit': '{place}: avem {t}.',
   'short.carried': '{place}: cu restul dinainte, avem {carried} {times} {base} + {x} = {t}.',
-  'short.goes': '{k} se cuprinde {count|one=o dată|few=de # ori|other=de # de ori}, deci scriem {q}.',
+  'short.goes':
+    'Împărțitorul {k} se cuprinde {count|one=o dată|few=de # ori|other=de # de ori}, deci scriem {q}.',
   'short.goes-exactly':
-    '{k} se cuprinde exact {count|one=o dată|few=de # ori|other=de # de ori}, deci scriem {q}.',
-  'short.zero': '{k} nu se cuprinde nici măcar o dată, deci scriem {q}.',
+    'Împărțitorul {k} se cuprinde exact {count|one=o dată|few=de # ori|other=de # de ori}, deci scriem {q}.',
+  'short.zero': 'Împărțitorul {k} nu se cuprinde nici măcar o dată, deci scriem {q}.',
   'short.remainder': '{t} − {q} {times} {k} = {rest}, deci restul este {rest}.',
   'short.all-left': 'Nu am scăzut nimic, deci {rest} rămâne ca rest.',
 
@@ -59,7 +60,7 @@ export const methods = {
   'reciprocal.over': 'Produsul depășește {a}, deci câtul este prea mare.',
   'reciprocal.subtract': 'Rămâne {a} − {taken} = {rest}.',
   'reciprocal.raise': 'Mărim câtul cu unu, la {quotient}, și mai scădem o dată {b}. Rămâne {rest}.',
-  'reciprocal.under': '{b} încă se cuprinde în rest, deci câtul este prea mic.',
+  'reciprocal.under': 'Împărțitorul {b} încă se cuprinde în rest, deci câtul este prea mic.',
   'reciprocal.right': 'Restul este mai mic decât {b}, deci câtul este corect.',
   'reciprocal.key': 'Cifrele evidențiate sunt sigure.',
   'reciprocal.raised': 'Încă unu: {quotient} rest {rest}',

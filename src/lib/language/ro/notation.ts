@@ -30,8 +30,8 @@ export const notation = {
   'place.numbered.the': 'coloana {n}',
   'place.numbered.to': 'în coloana {n}',
   'place.numbered.from': 'din coloana {n}',
-  'place.past-point.heading': 'Poziția {n} după virgulă',
-  'place.past-point.the': 'poziția {n} după virgulă',
-  'place.past-point.to': 'la poziția {n}',
-  'place.past-point.from': 'de la poziția {n}',
+  'place.past-point.heading': 'Zecimala {n}',
+  'place.past-point.the': 'coloana zecimalei {n}',
+  'place.past-point.to': 'la zecimala {n}',
+  'place.past-point.from': 'de la zecimala {n}',
 } satisfies Record<keyof typeof english, string>;

@@ -39,7 +39,7 @@ export const products = {
   'karatsuba.sums':
     'Revenim la {a} {times} {b} și adunăm jumătățile: {a1} + {a0} = {aSum} și {b1} + {b0} = {bSum}. Al treilea produs este {aSum} {times} {bSum}.',
   'karatsuba.middle':
-    'Al treilea produs cuprinde toate cele patru perechi de jumătăți. Scădem produsele superior și inferior și rămâne mijlocul: {both} − {high} − {low} = {middle}.',
+    'Al treilea produs cuprinde toate cele patru perechi de jumătăți. Scădem produsul superior și pe cel inferior, ca să rămână mijlocul: {both} − {high} − {low} = {middle}.',
   'karatsuba.join':
     'Deplasăm la locul lor produsul superior și mijlocul, apoi îl adunăm pe cel inferior: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
 

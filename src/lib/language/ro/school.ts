@@ -47,7 +47,8 @@ export const school = {
   'rows.row': 'Rândul este gata: {a} {times} {y} = {row}.',
   'rows.shifted-row': 'Rândul este gata: {a} {times} {y} = {row}. Fiind deplasat, el valorează {worth}.',
   'rows.zero-row': 'Orice număr înmulțit cu zero dă zero, deci pe acest rând scriem doar {row}.',
-  'rows.add': 'Acum adunăm {rows|one=rândul|few=cele # rânduri|other=cele # de rânduri}, coloană cu coloană.',
+  'rows.add':
+    'Acum adunăm {rows|one=rândul|2=cele două rânduri|few=cele # rânduri|other=cele # de rânduri}, coloană cu coloană.',
   'rows.add-page':
     'Adunăm {rows|one=acest rând|few=aceste # rânduri|other=aceste # de rânduri} la totalul de până acum, coloană cu coloană.',
 

@@ -33,7 +33,7 @@ export const storage = {
   'load.copy-cell': '{place}: copiem {digit}.',
 
   'print.start':
-    'Acum afișăm {digits}. Numerele se citesc de la ordinul cel mai mare, deci începem cu celula lui.',
+    'Acum afișăm {digits}. Numerele se citesc de la stânga, deci începem cu celula de ordinul cel mai mare.',
   'print.digit': '{place}: {cell} + 48 = {code}, adică tocmai codul caracterului „{piece}”. Îl afișăm.',
   'print.top': 'Celula de ordinul cel mai mare conține {cell}. O afișăm așa cum este, fără zerouri în față.',
   'print.cell': '{place}: {cell} ocupă toate cele {width} caractere. Afișăm „{piece}”.',
