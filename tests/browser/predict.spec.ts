@@ -49,7 +49,8 @@ test('no way of moving passes a question, and nothing ahead is shown', async ({ 
   await expect(box(page)).toContainText('Give an answer first');
   await expect(step(page)).toHaveAttribute('data-step', '0');
   await expect(page.locator('.scrubber i')).toHaveCount(0);
-  await expect(page.locator('.picture .future:visible')).toHaveCount(0);
+  await expect(page.locator('.picture .future')).toHaveCount(0);
+  await expect(page.locator('[data-view="array"] text', { hasText: '3' })).toHaveCount(0);
 
   // Play goes on by itself to the next question.
   await page.getByRole('button', { name: 'Show me' }).click();

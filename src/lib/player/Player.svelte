@@ -52,7 +52,6 @@
   <div
     bind:this={root}
     class="player"
-    class:predicting={player.score && !player.score.done}
     tabindex="-1"
     lang={speaker.lang}
     aria-busy={Boolean(player.waiting) || isFetching(speaker)}

@@ -105,7 +105,7 @@
     <p class="remark"><Words sentence={remark} /></p>
   </div>
   <div class="controls">
-    {#key stage}
+    {#key `${stage} ${player.link.q}`}
       {#if question}
         {@const [{ choices }, second] = question.fields}
         {#if choices && !second}
@@ -171,6 +171,7 @@
   .words {
     flex: 1;
     min-width: 0;
+    max-width: 44rem;
   }
   p {
     margin: 0;
@@ -213,10 +214,6 @@
   .choice {
     border-color: var(--edge);
     font-weight: 600;
-  }
-  /* Cells drawn ahead of their digits would tell how long the answer is. */
-  :global(.predicting .picture .future) {
-    visibility: hidden;
   }
   @container player (max-width: 979px) {
     .predict {

@@ -8,8 +8,11 @@ export function stepInterval(speed = 1): number {
   return STEP_MS / speed;
 }
 
+/** All that a picture needs of its player. */
+export type Showing = Pick<Player, 'display' | 'speaker' | 'index' | 'stepped' | 'playing'>;
+
 /** How long a step's animation lasts. */
-export function motionTime({ stepped, playing, display }: Player): number {
+export function motionTime({ stepped, playing, display }: Showing): number {
   if (!stepped || matchMedia('(prefers-reduced-motion: reduce)').matches) return 0;
   return playing ? Math.min(MOTION_MS, 0.7 * stepInterval(display.speed)) : MOTION_MS;
 }

@@ -7,6 +7,7 @@ import { expressions } from './expressions.ts';
 import { functions } from './functions.ts';
 import { lab } from './lab.ts';
 import { methods } from './methods.ts';
+import { mistakes } from './mistakes.ts';
 import { modes } from './modes.ts';
 import { notation } from './notation.ts';
 import { player } from './player.ts';
@@ -29,6 +30,7 @@ export const en = {
   ...functions,
   ...lab,
   ...methods,
+  ...mistakes,
   ...modes,
   ...notation,
   ...player,

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { MessageKey } from '../../language/en/index.ts';
+  import { conceal } from '../../predict/conceal.ts';
   import { stripAt, STRIPS, VIEWS } from '../../views/index.ts';
   import type { Picture as Drawing, Surface } from '../../views/marks.ts';
   import { arrayLayoutOf } from '../../views/memory/array.ts';
@@ -32,6 +33,11 @@
   const inUse = $derived(moment && stripAt(moment, strips));
   const stripName = $derived((inUse?.strip ?? strips[0])?.name);
 
+  function paintView(name: keyof typeof VIEWS, surface: Surface): Drawing | undefined {
+    const picture = moment && VIEWS[name](moment, surface);
+    return picture && player.score?.done === false ? { ...picture, marks: conceal(picture.marks) } : picture;
+  }
+
   function paintStrip(surface: Surface): Drawing {
     const summary = speaker.text('view.no-strip');
     return inUse
@@ -47,7 +53,7 @@
     {name}
     {title}
     aside={name === 'paper' ? aside : undefined}
-    paint={(surface) => moment && VIEWS[name](moment, surface)}
+    paint={(surface) => paintView(name, surface)}
   />
 {/snippet}
 

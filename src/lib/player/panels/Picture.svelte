@@ -4,12 +4,11 @@
   import '../../views/marks.css';
   import { render } from '../../views/render.ts';
   import { untrack, type Snippet } from 'svelte';
-  import { motionTime } from '../playback.ts';
-  import type { Player } from '../player.svelte.ts';
+  import { motionTime, type Showing } from '../playback.ts';
   import Panel from './Panel.svelte';
 
   interface Props {
-    player: Player;
+    player: Showing;
     name: string;
     title: string;
     aside?: Snippet;

@@ -1,0 +1,7 @@
+import type { Step } from '../routines/routine.ts';
+
+/**
+ * Every routine in this folder is wrong on purpose. Each yields the steps of the true routine that it
+ * copies, so that the two can be compared.
+ */
+export type FaultyStep = Step<string, Record<string, unknown>>;
