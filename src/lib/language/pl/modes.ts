@@ -1,0 +1,103 @@
+import type { modes as english } from '../en/modes.ts';
+
+export const modes = {
+  'error.float-too-large':
+    'Ta liczba jest za duża na zapis zmiennoprzecinkowy: jej wykładnik przekroczyłby limit {limit}. Użyj mniejszych liczb.',
+  'error.float-too-small':
+    'Ta liczba jest za blisko zera na zapis zmiennoprzecinkowy: jej wykładnik spadłby poniżej limitu −{limit}. Użyj większych liczb.',
+
+  'view.float': 'Zmienny przecinek',
+  'view.float.digits': '{t|one=# cyfra|few=# cyfry|many=# cyfr|other=# cyfr}',
+  'view.float.register': 'reszta rejestru',
+  'view.float.sticky': 'ślad',
+  'view.fixed.places': 'zostawiamy {p|one=# miejsce|few=# miejsca|many=# miejsc|other=# miejsc}',
+
+  'fixed.count':
+    'Liczymy miejsca po przecinku w {x}. W zapisie stałoprzecinkowym {p|0=nie zostawiamy żadnego|one=zostawiamy dokładnie jedno|few=zostawiamy dokładnie #|many=zostawiamy dokładnie #|other=zostawiamy dokładnie #}.',
+  'fixed.pad':
+    'Liczba {places|0=nie ma miejsc|one=ma tylko jedno miejsce|few=ma tylko # miejsca|many=ma tylko # miejsc|other=ma tylko # miejsc} po przecinku, więc dopisujemy {zeros|one=jedno zero|few=# zera|many=# zer|other=# zer}: {result}. Wartość się nie zmienia.',
+  'fixed.leave':
+    'Liczba {p|0=nie ma miejsc|one=ma już jedno miejsce|few=ma już # miejsca|many=ma już # miejsc|other=ma już # miejsc} po przecinku, więc zostaje bez zmian: {result}.',
+  'fixed.too-long':
+    'Liczba ma {places|one=jedno miejsce|few=# miejsca|many=# miejsc|other=# miejsc} po przecinku, czyli o {extra} za dużo. Trzeba ją zaokrąglić i obciąć.',
+  'fixed.goes-on':
+    'Cyfry ciągną się poza ostatnie zachowane miejsce, więc liczbę trzeba zaokrąglić i obciąć.',
+  'fixed.unpad': 'Zera na końcu tylko wydłużyłyby rachunek. Pomijamy je: {a} i {b}.',
+
+  'float.zero':
+    'Zero nie ma pierwszej cyfry, którą można by postawić po przecinku, więc zapisujemy po prostu {x}.',
+  'float.start': 'Normalizujemy {x}: pierwsza niezerowa cyfra musi stać tuż po przecinku.',
+  'float.stay': 'Ta cyfra już tam stoi, więc nic nie przesuwamy: {x}.',
+  'float.left':
+    'Przesuwamy cyfry o {shift|one=jedno miejsce|few=# miejsca|many=# miejsc|other=# miejsc} w lewo. Żeby zachować wartość, zmniejszamy wykładnik o {shift} i mamy {x}.',
+  'float.right':
+    'Przesuwamy cyfry o {shift|one=jedno miejsce|few=# miejsca|many=# miejsc|other=# miejsc} w prawo. Żeby zachować wartość, zwiększamy wykładnik o {shift} i mamy {x}.',
+  'float.fits':
+    'Mantysa mieści {t|one=# cyfrę|few=# cyfry|many=# cyfr|other=# cyfr}, więc nie trzeba zaokrąglać: {x}.',
+  'float.carry-out':
+    'Zaokrąglenie przeniosło 1 przed przecinek. Przesuwamy cyfry o jedno miejsce w prawo i dodajemy 1 do wykładnika: {x}.',
+  'float.done':
+    'Mantysa ma teraz {t|one=# cyfrę|few=# cyfry|many=# cyfr|other=# cyfr}, więc zapamiętujemy liczbę {x}.',
+  'float.add': 'Żeby dodać {a} i {b}, najpierw porównujemy wykładniki.',
+  'float.subtract': 'Żeby odjąć {b} od {a}, najpierw porównujemy wykładniki.',
+  'float.add-zero': 'Jedna z liczb to zero, więc nie ma czego wyrównywać. Wynik wyznacza druga liczba.',
+  'float.level': 'Oba wykładniki wynoszą {e}, więc mantysy są już wyrównane.',
+  'float.gap':
+    'Wykładniki się różnią: {gap} = {shift}. Liczbę o mniejszym wykładniku trzeba przesunąć o {count|one=jedno miejsce|few=# miejsca|many=# miejsc|other=# miejsc} w prawo.',
+  'float.slide': 'Przesuwamy ją w {size}-cyfrowym rejestrze i mamy {x}. Teraz wykładniki są równe.',
+  'float.sticky':
+    'Coś wypadło z rejestru. Za jego końcem zostawiamy 1 jako ślad, żeby uwzględnić to przy zaokrąglaniu.',
+  'float.far':
+    'Rejestr jest tylko {size}-cyfrowy, więc wypada z niego cała liczba. Za jego końcem zostaje po niej 1 jako ślad.',
+  'float.cancel':
+    'Wartości bezwzględne były bliskie, więc {lost|one=pierwsza cyfra się redukuje|few=pierwsze # cyfry się redukują|many=pierwszych # cyfr się redukuje|other=pierwszych # cyfr się redukuje}: {x}. Każdy błąd tych liczb waży teraz więcej.',
+  'float.multiply': 'Żeby pomnożyć {a} przez {b}, zajmujemy się osobno wykładnikami i mantysami.',
+  'float.divide': 'Żeby podzielić {a} przez {b}, zajmujemy się osobno wykładnikami i mantysami.',
+  'float.product-zero': 'Jeden z czynników to zero, więc iloczyn to zero.',
+  'float.quotient-zero': 'Zero podzielone przez dowolną inną liczbę to zero.',
+  'float.add-exponents': 'Mnożąc potęgi dziesięciu, dodajemy wykładniki: {sum} = {e}. Teraz mnożymy mantysy.',
+  'float.subtract-exponents':
+    'Dzieląc potęgi dziesięciu, odejmujemy wykładniki: {sum} = {e}. Teraz dzielimy mantysy.',
+  'float.compare-signs': 'Wystarczy spojrzeć na znaki: {a} {sign} {b}.',
+  'float.compare-exponents':
+    'Większy wykładnik to większa wartość bezwzględna, niezależnie od cyfr: {a} {sign} {b}.',
+  'float.compare-mantissas': 'Liczby {a} i {b} mają ten sam znak i wykładnik, więc rozstrzygają mantysy.',
+  'float.smaller':
+    'Liczba {b} ma większą wartość bezwzględną niż {a}, więc mieści się 0 razy i wszystko jest resztą.',
+  'float.rescale':
+    'Zapisujemy obie liczby z tym samym wykładnikiem: {a} i {b}. Teraz wystarczy podzielić mantysy.',
+  'float.far-div':
+    'Część całkowita tego ilorazu jest dużo dłuższa niż mantysa, więc część ułamkowa nie ma znaczenia. Dzielimy jak zwykle.',
+  'float.far-mod':
+    'Liczba {a} jest za długa, by ją rozpisać. Jej potęgę dziesięciu budujemy przez podnoszenie do kwadratu, zachowując same reszty. Zostaje {x}.',
+
+  'euclid.start':
+    'Szukamy największego wspólnego dzielnika liczb {a} i {b}. Co dzieli obie, dzieli też resztę z ich dzielenia.',
+  'euclid.divide': '{a} = {quotient} {times} {b} + {remainder}. Dalej bierzemy {b} i resztę {remainder}.',
+  'euclid.exact': '{a} = {quotient} {times} {b}, bez reszty.',
+  'euclid.done': 'Ostatni dzielnik, {result}, to największy wspólny dzielnik.',
+  'euclid.zero': 'Zero dzieli się przez każdą inną liczbę, więc wynikiem jest druga z liczb: {result}.',
+
+  'fraction.write':
+    'Liczba {x} ma {places|one=jedno miejsce|few=# miejsca|many=# miejsc|other=# miejsc} po przecinku, więc jej cyfry piszemy w liczniku, a w mianowniku jedynkę i {places|one=jedno zero|few=# zera|many=# zer|other=# zer}: {result}.',
+  'fraction.quotient': 'Iloraz liczb {a} i {b} zapisujemy po prostu jako ułamek: {result}.',
+  'fraction.zero': 'Ułamek z zerem w liczniku to po prostu {result}.',
+  'fraction.reduce': 'Czy ułamek {x} da się skrócić? Szukamy wspólnego dzielnika licznika i mianownika.',
+  'fraction.lowest': 'Jedyny wspólny dzielnik to 1, więc ułamek {result} jest nieskracalny.',
+  'fraction.cancel': 'Dzielimy licznik i mianownik przez {divisor}, więc {x} = {result}.',
+  'fraction.same': 'Ułamki {a} i {b} mają ten sam mianownik, więc liczą części tej samej wielkości.',
+  'fraction.differ':
+    'Ułamki {a} i {b} liczą części różnej wielkości, więc sprowadzamy je do wspólnego mianownika.',
+  'fraction.factors':
+    'Mianowniki mają wspólny dzielnik {divisor}. Każdy mnożymy tylko przez to, czego mu brakuje: {underA} przez {forA}, a {underB} przez {forB}.',
+  'fraction.coprime':
+    'Mianowniki {underA} i {underB} nie mają wspólnego dzielnika poza 1, więc najmniejszy wspólny mianownik to ich iloczyn.',
+  'fraction.expand': 'Mnożymy licznik i mianownik przez {factor}, co nie zmienia wartości: {x} = {result}.',
+  'fraction.numerators': 'Części są tej samej wielkości, więc ważne są tylko liczniki. Obliczamy {title}.',
+  'fraction.sum': 'Wielkość części się nie zmieniła, więc mianownik zostaje: {result}.',
+  'fraction.divide': 'Podzielić {a} przez {b} to to samo, co pomnożyć przez odwrotność dzielnika.',
+  'fraction.invert': 'Odwracamy {x} i mnożymy przez {b}.',
+  'fraction.tops': 'Żeby pomnożyć {a} przez {b}, zaczynamy od liczników: {title}.',
+  'fraction.bottoms': 'Nowy licznik to {result}. Teraz mnożymy mianowniki: {title}.',
+  'fraction.product': 'Pierwszy iloczyn piszemy nad drugim: {result}.',
+} satisfies Record<keyof typeof english, string>;
