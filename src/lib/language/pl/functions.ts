@@ -119,17 +119,17 @@ export const functions = {
   'root.bring-pair': 'Spisujemy następną parę i mamy {rest}.',
   'root.bring-group': 'Spisujemy następną grupę i mamy {rest}.',
   'root.first':
-    'Szukamy największej cyfry, której {n|2=kwadrat|3=sześcian|other=potęga o wykładniku #} mieści się w {rest}. Sprawdzamy {d}.',
+    'Szukamy największej cyfry, której {n|2=kwadrat|3=sześcian|one=potęga o wykładniku #|few=potęga o wykładniku #|many=potęga o wykładniku #|other=potęga o wykładniku #} mieści się w {rest}. Sprawdzamy {d}.',
   'root.estimate-square':
     'Podwajamy dotychczasowy pierwiastek, {root}, i zostawiamy miejsce na nową cyfrę: {slope}. Dzielenie {rest} przez tę liczbę podpowiada cyfrę {d}.',
   'root.estimate':
     'Każda jednostka nowej cyfry zwiększa potęgę co najmniej o {slope}. Dzielenie {rest} przez tę liczbę podpowiada cyfrę {d}.',
   'root.zero':
-    'Nawet cyfra 1 zwiększyłaby {n|2=kwadrat|3=sześcian|other=potęgę} o więcej niż {rest}, więc ta cyfra to 0.',
+    'Nawet cyfra 1 zwiększyłaby {n|2=kwadrat|3=sześcian|one=potęgę|few=potęgę|many=potęgę|other=potęgę} o więcej niż {rest}, więc ta cyfra to 0.',
   'root.fits':
-    'Z tą cyfrą {n|2=kwadrat|3=sześcian|other=potęga} rośnie o {sum} = {taken}, a to mieści się w {rest}.',
+    'Z tą cyfrą {n|2=kwadrat|3=sześcian|one=potęga|few=potęga|many=potęga|other=potęga} rośnie o {sum} = {taken}, a to mieści się w {rest}.',
   'root.over':
-    'Z tą cyfrą {n|2=kwadrat|3=sześcian|other=potęga} rośnie o {sum} = {taken}, a to więcej niż {rest}. Schodzimy do {next}.',
+    'Z tą cyfrą {n|2=kwadrat|3=sześcian|one=potęga|few=potęga|many=potęga|other=potęga} rośnie o {sum} = {taken}, a to więcej niż {rest}. Schodzimy do {next}.',
   'root.first-fits': '{sum} = {taken}, a to mieści się w {rest}.',
   'root.subtract':
     'Dopisujemy {d} do pierwiastka i odejmujemy to, co zużyliśmy: {original} − {taken} = {rest}.',
@@ -145,7 +145,7 @@ export const functions = {
     'Pierwiastek leży między przybliżeniem {guess} a ilorazem {partner}. Liczymy średnią czynników.',
   'newton.guess': 'Nowe przybliżenie to {guess}. Każda runda mniej więcej podwaja liczbę poprawnych cyfr.',
   'newton.test':
-    'Żeby sprawdzić {guess}, podnosimy tę liczbę do {n|2=kwadratu|3=sześcianu|other=potęgi #} i porównujemy.',
+    'Żeby sprawdzić {guess}, podnosimy tę liczbę do {n|2=kwadratu|3=sześcianu|one=potęgi #|few=potęgi #|many=potęgi #|other=potęgi #} i porównujemy.',
   'newton.exact': 'To dokładnie {a}, więc pierwiastek wynosi dokładnie {guess}.',
   'newton.below':
     'To mniej niż {a}. Średnia nigdy nie jest za mała, więc wszystkie cyfry {guess} są poprawne, a pierwiastek jest trochę większy.',

@@ -1,0 +1,55 @@
+import type { methods as english } from '../en/methods.ts';
+
+export const methods = {
+  'two-pass.start-add': '先复制{a}，再把{b}的每一位加上去，暂不进位。',
+  'two-pass.start-subtract': '先复制{a}，再逐位减去{b}，暂不借位。',
+  'two-pass.add': '{place}：{x} + {y} = {t}。',
+  'two-pass.too-much': '{place}：{x} + {y} = {t}。一位写不下，先放着。',
+  'two-pass.too-little': '{place}：{x} − {y} = {t}。数位上不能是负数，先放着。',
+  'two-pass.settle-add': '第一遍算完了。现在从右往左整理，因为进位可能使前一位也满了。',
+  'two-pass.settle-subtract': '第一遍算完了。现在从右往左整理，因为借位可能使前一位也不够了。',
+  'two-pass.keep': '{place}：{t}正好是一位数字，不用动。',
+  'two-pass.carry': '{place}：{t} = {base} + {digit}。留下{digit}，{to}进{one}，那里变成{next}。',
+  'two-pass.borrow':
+    '{place}：{t}小于0。{from}借{one}，那里变成{next}。借来的当{base}，{t} + {base} = {digit}。',
+
+  'borrow.pay': '{place}：要减去被借走的数，{sum} = {t}。',
+  'borrow.short': '{place}：{sum} = {t}，小于0，不够减。',
+  'borrow.pay-short': '{place}：要减去被借走的数，{sum} = {t}，又不够减了。',
+  'borrow.borrow': '{from}借{one}，下一步再扣。借来的当{base}：{t} + {base} = {digit}，写{digit}。',
+
+  'short.start': '用{a}除以{b}，从左往右一位一位地除，只记下余数。',
+  'short.digit': '{place}：现在是{t}。',
+  'short.carried': '{place}：连同余下的数，一共是{carried} {times} {base} + {x} = {t}。',
+  'short.goes': '里面最多有{count}个{k}，所以商{q}。',
+  'short.goes-exactly': '里面正好有{count}个{k}，所以商{q}。',
+  'short.zero': '除以{k}不够商1，所以商{q}。',
+  'short.remainder': '{t} − {q} {times} {k} = {rest}，余{rest}。',
+  'short.all-left': '什么也没减去，{rest}全部余下。',
+
+  'tally.start': '用{a}除以{b}，不用试商：不断减去{b}，数一数减了几次。从左边开始。',
+  'tally.subtract': '够减{b}，就减一次：{original} − {b} = {rest}。已经减了{tally}次。',
+  'tally.label': '次数：{tally}',
+  'tally.count': '{rest}比{b}小，不能再减了。减的次数{q}就是商的下一位。',
+
+  'reciprocal.start': '除以{b}，等于乘它的倒数x。商可能有{wanted}位，所以x也要准确到这么多位。',
+  'reciprocal.point': '小数点留到最后再点。',
+  'reciprocal.pad': '为了除到小数部分，在被除数后面添{zeros}个0，得到{a}。最后再点上小数点。',
+  'reciprocal.guess': '用前几位做一次简单的除法，得到x的初始估计{x}。只有第一位是可靠的。',
+  'reciprocal.check': '检验x：{working}。如果是真正的倒数，应该正好得1。',
+  'reciprocal.improve':
+    '为了弥补误差，把x乘上2 − {product} = {factor}。于是{working}，至少有{good}位是准确的。',
+  'reciprocal.estimate': 'x够准确了，可以相乘：{working}。整数部分{quotient}就是商。',
+  'reciprocal.multiply': '商可能差1，乘回去验算：{quotient} {times} {b} = {taken}。',
+  'reciprocal.lower': '把商调小1：{quotient} {times} {b} = {taken}。',
+  'reciprocal.over': '这比{a}大，商大了。',
+  'reciprocal.subtract': '余下{a} − {taken} = {rest}。',
+  'reciprocal.raise': '把商加1，得{quotient}，再减一次{b}，余下{rest}。',
+  'reciprocal.under': '余下的还够减{b}，商小了。',
+  'reciprocal.right': '余数比{b}小，商正合适。',
+  'reciprocal.key': '带底色的数字是可靠的。',
+  'reciprocal.raised': '加1得{quotient}，余{rest}',
+  'reciprocal.quotient': '商：{quotient}',
+  'reciprocal.done': '没有余数，所以商正好是{quotient}。',
+  'reciprocal.done-whole': '商是{quotient}，余数是{rest}。',
+} satisfies Record<keyof typeof english, string>;

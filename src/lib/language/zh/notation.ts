@@ -1,0 +1,35 @@
+import type { notation as english } from '../en/notation.ts';
+
+export const notation = {
+  'mark.point': '.',
+  'mark.group': '\u00a0',
+  'mark.two-sentences': '{first}{second}',
+  'mark.long-division': 'bracket',
+
+  'sign.add': '+',
+  'sign.subtract': '−',
+  'sign.multiply': '×',
+  'sign.divide': '÷',
+  'sign.power': '^',
+  'sign.negate': '−',
+  'sign.radical': '√',
+  'sign.factorial': '!',
+  'sign.pi': 'π',
+
+  'place.whole.heading': '个位|十位|百位|千位|万位|十万位|百万位|千万位|亿位',
+  'place.whole.the': '个位|十位|百位|千位|万位|十万位|百万位|千万位|亿位',
+  'place.whole.to': '向个位|向十位|向百位|向千位|向万位|向十万位|向百万位|向千万位|向亿位',
+  'place.whole.from': '从个位|从十位|从百位|从千位|从万位|从十万位|从百万位|从千万位|从亿位',
+  'place.fraction.heading': '十分位|百分位|千分位|万分位',
+  'place.fraction.the': '十分位|百分位|千分位|万分位',
+  'place.fraction.to': '向十分位|向百分位|向千分位|向万分位',
+  'place.fraction.from': '从十分位|从百分位|从千分位|从万分位',
+  'place.numbered.heading': '{n}号位',
+  'place.numbered.the': '{n}号位',
+  'place.numbered.to': '向{n}号位',
+  'place.numbered.from': '从{n}号位',
+  'place.past-point.heading': '小数点后第{n}位',
+  'place.past-point.the': '小数点后第{n}位',
+  'place.past-point.to': '向小数点后第{n}位',
+  'place.past-point.from': '从小数点后第{n}位',
+} satisfies Record<keyof typeof english, string>;

@@ -1,0 +1,62 @@
+import type { school as english } from '../en/school.ts';
+
+export const school = {
+  'column.alone': '{place}：这一位上只有{sum}，写{digit}。',
+  'column.write': '{place}：{sum} = {total}，写{digit}。',
+  'column.write-last': '{place}：{sum} = {total}，写下它的末位{digit}。',
+  'column.carry': '{place}：{sum} = {total}，一位写不下。留下{digit}，{to}进{carry}。',
+  'column.last-carry': '各位都算完了，还剩进位{carry}，把它写成新的最高位。',
+  'column.trim': '最前面的{zeros|1=|other=#个}0不起作用，去掉。',
+
+  'add.start': '把{a}和{b}一位一位地相加。进位是往左进的，所以从右边加起。',
+
+  'compare.start': '{a}和{b}哪个大？先看位数。',
+  'compare.start-subtract': '只能用大数减小数，所以先比较{a}和{b}。',
+  'compare.longer': '{larger}有{more}位，{smaller}只有{fewer}位。位数多的数大。',
+  'compare.reaches-higher': '{larger}的最高位比{smaller}的最高位高，所以它更大。',
+  'compare.same-length': '两个数都有{digits}位，就从左往右找第一个不同的数字。',
+  'compare.tie': '{place}：{x}和{y}相同，这一位比不出大小。',
+  'compare.differs': '{place}：{x} {sign} {y}。后面的数位再大也补不回来，所以{larger}更大。',
+  'compare.equal': '每一位都相同，所以两个数相等。',
+
+  'subtract.start': '用{a}减{b}，从右边起一位一位地减。',
+  'subtract.column': '{place}：{x} − {y} = {digit}。',
+  'subtract.alone': '{place}：{x}没有要减的数，直接写{digit}。',
+
+  'ripple.short': '{place}：{x}减{y}不够减，要向前一位借。',
+  'ripple.short-zero': '{place}：{x}减{y}不够减，前一位是0，借不到，再往左找。',
+  'ripple.borrow': '{from}借{one}，那里还剩{lent}。借来的到{the}当{worth}，{had} + {worth} = {received}。',
+
+  'rows.start': '用{b}的每一位依次去乘{a}，每位写一行，再把各行加起来。',
+  'rows.start-one': '从右边起，用{b}依次去乘{a}的每一位。',
+  'rows.first-row': '第一行算{a} {times} {y}。',
+  'rows.next-row': '接着算{a} {times} {y}。这个数字在{the}上，所以这一行要向左错开{shift}位。',
+  'rows.last-carry': '各位都乘完了，把进位{carry}写在这一行的最前面。',
+  'rows.row': '这一行算完了：{a} {times} {y} = {row}。',
+  'rows.shifted-row': '这一行算完了：{a} {times} {y} = {row}。错位以后，它表示{worth}。',
+  'rows.zero-row': '0和任何数相乘都得0，所以这一行就是{row}。',
+  'rows.add': '现在把这{rows|2=两|other=#}行一位一位地加起来。',
+  'rows.add-page': '把这{rows|2=两|other=#}行一位一位地加到已有的和上。',
+
+  'divide.start': '用{a}除以{b}。余下的数要往右传，所以从最高位除起。',
+  'divide.take': '从左边起取数字，直到够除以{b}为止：{rest}。',
+  'divide.take-all': '只取前几位不够除以{b}，所以取全部数字：{rest}。',
+  'divide.zero': '{rest}除以{b}不够商1，就在商里写{zero}占位。',
+  'divide.bring-down': '把下一位的{x}落下来，得到{rest}。',
+  'divide.pass-point': '数字用完了，还有余数。点上小数点，添{x}继续除，得到{rest}。',
+  'divide.bring-zero': '还有余数，再添一个{x}，得到{rest}。',
+  'divide.period': '余数{rest}前面出现过，所以最后{period}位数字会不断重复，这就是循环节。',
+  'divide.repeat': '不用再除了：照着循环节写出还差的{copied}位。',
+  'divide.done': '没有余数，数字也用完了，所以商正好是{quotient}。',
+  'divide.done-whole': '数字用完了。商是{quotient}，余数是{rest}。',
+  'divide.enough': '已经除到{quotient}…，超过了要保留的位数，可以取近似数了。',
+
+  'long.fits': '{rest}里最多有几个{b}？有{q}个。',
+  'long.estimate': '{rest}里最多有几个{b}？看前几位来试商：用{top}除以{divisorTop}，试商{q}。',
+  'long.estimate-capped': '{rest}里最多有几个{b}？将近{base}个，所以用最大的数字{q}试商。',
+  'long.multiply': '{q} {times} {b} = {taken}，写在{rest}的下面。',
+  'long.too-much': '{q} {times} {b} = {taken}，比{rest}大，商大了。',
+  'long.correct': '把商调小1：{q} {times} {b} = {taken}，没有超过{rest}。',
+  'long.correct-again': '把商调小1：{q} {times} {b} = {taken}，还是比{rest}大。',
+  'long.subtract': '{original} − {taken} = {rest}。余数比{b}小，所以商{q}正合适。',
+} satisfies Record<keyof typeof english, string>;

@@ -1,0 +1,51 @@
+import type { storage as english } from '../en/storage.ts';
+
+export const storage = {
+  'load.radix': '{typed}是{radix}进制数，写成十进制是{text}。',
+  'load.sign': '负号不是数字，不占格，用一个标志记下来。',
+  'load.point': '小数点不占格。把{text}当作整数读入，记住它有{places}位小数。',
+  'load.exponent': '只读入数字{text}，记住后面还有{zeros}个0。',
+  'load.pad': '小数点必须落在两格之间，所以在末尾添{zeros}个0：{text}。',
+  'load.loaded': '连同记下的信息，这些格表示{a}。',
+  'load.text': '“{text}”现在还只是字符。把它们变成数字，从最后一个开始，它是个位。',
+  'load.text-wide': '“{text}”现在还只是字符。从末尾的个位起，每{width}个切成一格。',
+  'load.character':
+    '字符“{piece}”的编码是{code}。数字的编码从48开始，{code} − 48 = {cell}。把{cell}存到{the}。',
+  'load.piece': '切下“{piece}”。每个编码减48就是一个数字，合起来是{cell}。把它存到{the}。',
+  'load.piece-zeros': '切下“{piece}”。格里存的是数，不是字符，所以前面的0没有了。把{cell}存到{the}。',
+  'load.integer': '{n}用一个机器整数就存得下。不断除以{base}，就能从个位起逐格取出。',
+  'load.peel': '{n} = {left} {times} {base} + {digit}。把余数{digit}存到{the}。',
+  'load.go-on': '接着除{left}。',
+  'load.nothing-left': '商已经是0，所以这就是最高位。',
+  'load.copy': '{a}的副本要有自己的存储格，否则改动一个数，两个都会变。',
+  'load.copy-cell': '{place}：复制{digit}。',
+
+  'print.start': '现在输出{digits}。读数要从高位读起，所以从最高的一格开始。',
+  'print.digit': '{place}：{cell} + 48 = {code}，这是字符“{piece}”的编码。输出它。',
+  'print.top': '最高的一格是{cell}。照原样输出，前面不补0。',
+  'print.cell': '{place}：{cell}正好占满{width}个字符。输出“{piece}”。',
+  'print.padded': '{place}：{cell}要补足{width}个字符，否则前面的数字会错位。输出“{piece}”。',
+  'print.point': '在记下的位置点上小数点：{text}。',
+  'print.trim': '数好位数，点上小数点。小数末尾的0不影响大小，去掉：{text}。',
+  'print.sign': '标志表明这是负数，所以在前面加上负号：{text}。',
+
+  'convert.typed': '{text}写成{base}进制是{a}。',
+  'convert.in': '要把{text}写成{base}进制，就不断除以{base}。余数依次是从最低位起的各位数字。',
+  'convert.out': '现在化回十进制。从最高位起读{a}：每多读一位，前面的数就变成原来的{base}倍。',
+  'convert.top': '从最高位的{digit}开始。',
+  'convert.next': '下一位是{digit}：{before} {times} {base} + {value} = {after}。',
+  'convert.long': '这个数太长，不便逐位转换，所以分成小段转换后再合并。{text}就是{a}。',
+  'convert.result': '写成{base}进制是{result}。',
+
+  'storage.text': '文本',
+  'storage.code': '编码',
+  'storage.cell': '存储格',
+  'storage.copy': '副本',
+  'storage.typed': '输入：{typed}',
+  'storage.negative': '符号：负',
+  'storage.digits': '数字：{text}',
+  'storage.places': '小数位数：{count}',
+  'storage.zeros': '末尾0的个数：{count}',
+
+  'note.unfit.load': '这里的机器整数最多存{most}位，所以更长的数改从文本读入。',
+} satisfies Record<keyof typeof english, string>;
