@@ -2,7 +2,7 @@ import type { expressions as english } from '../en/expressions.ts';
 
 export const expressions = {
   'yard.start': 'Działań jest kilka, więc najpierw ustawimy je w kolejności wykonywania. Czytamy od lewej.',
-  'yard.output': '{moved} to liczba. Liczby nigdy nie czekają: idzie prosto do kolejki.',
+  'yard.output': '{moved} to liczba, a liczby nigdy nie czekają, więc idzie prosto do kolejki.',
   'yard.output-postfix': 'Znak „{moved}” stoi już za swoją liczbą, więc idzie prosto do kolejki.',
   'yard.push': 'Operator „{moved}” nie ma jeszcze liczby po prawej, więc czeka na stosie.',
   'yard.push-over':

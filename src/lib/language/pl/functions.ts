@@ -79,7 +79,7 @@ export const functions = {
   'power.repeated':
     'W potędze {power} czynnik {a} występuje {n|one=raz|few=# razy|many=# razy|other=# razy}. Zaczynamy od jednego i mnożymy kolejno przez pozostałe.',
   'power.repeated-divide':
-    'Ujemny wykładnik oznacza dzielenie. Zaczynamy od 1 i {n|one=raz|few=# razy|many=# razy|other=# razy} dzielimy przez {a}.',
+    'Ujemny wykładnik oznacza dzielenie. Zaczynamy od jedynki i dzielimy ją {n|one=raz|few=# razy|many=# razy|other=# razy} przez {a}.',
 
   'logarithm.plan-multiply':
     'Tej potęgi nie da się obliczyć samym mnożeniem, ale logarytm zamienia ją w iloczyn. Najpierw obliczamy logarytm z {a}.',

@@ -16,7 +16,7 @@ export const methods = {
   'two-pass.carry':
     '{place}: {t} = {base} + {digit}. Zostawiamy {digit}, a {one} przenosimy {to}, gdzie będzie {next}.',
   'two-pass.borrow':
-    '{place}: {t} to mniej niż zero. Pożyczamy {one} {from}, zostaje tam {next}. Tu pożyczka jest warta {base}, więc {t} + {base} = {digit}.',
+    '{place}: {t} to mniej niż zero. Pożyczamy {one} {from}, zostaje tam {next}. Tu pożyczka jest warta {base} i mamy {t} + {base} = {digit}.',
 
   'borrow.pay': '{place}: oddajemy pożyczkę. {sum} = {t}.',
   'borrow.short': '{place}: {sum} = {t}, czyli mniej niż zero.',
@@ -27,10 +27,11 @@ export const methods = {
   'short.start': 'Dzielimy {a} przez {b} cyfra po cyfrze, od lewej. Notujemy tylko reszty.',
   'short.digit': '{place}: mamy {t}.',
   'short.carried': '{place}: razem z resztą mamy {carried} {times} {base} + {x} = {t}.',
-  'short.goes': '{k} mieści się w tym {count|one=raz|few=# razy|many=# razy|other=# razy}, więc piszemy {q}.',
+  'short.goes':
+    'Dzielnik {k} mieści się w tym {count|one=raz|few=# razy|many=# razy|other=# razy}, więc piszemy {q}.',
   'short.goes-exactly':
-    '{k} mieści się w tym dokładnie {count|one=raz|few=# razy|many=# razy|other=# razy}, więc piszemy {q}.',
-  'short.zero': '{k} się w tym nie mieści, więc piszemy {q}.',
+    'Dzielnik {k} mieści się w tym dokładnie {count|one=raz|few=# razy|many=# razy|other=# razy}, więc piszemy {q}.',
+  'short.zero': 'Dzielnik {k} się w tym nie mieści, więc piszemy {q}.',
   'short.remainder': '{t} − {q} {times} {k} = {rest}, więc zostaje reszta {rest}.',
   'short.all-left': 'Nic nie odjęliśmy, więc resztą jest cała liczba {rest}.',
 
@@ -59,7 +60,7 @@ export const methods = {
   'reciprocal.subtract': 'Zostaje {a} − {taken} = {rest}.',
   'reciprocal.raise':
     'Zwiększamy iloraz o jeden, do {quotient}, i jeszcze raz odejmujemy {b}. Zostaje {rest}.',
-  'reciprocal.under': '{b} jeszcze się w tym mieści, więc iloraz jest za mały.',
+  'reciprocal.under': 'Dzielnik {b} jeszcze się w tym mieści, więc iloraz jest za mały.',
   'reciprocal.right': 'To mniej niż {b}, więc iloraz jest dobry.',
   'reciprocal.key': 'Zacieniowane cyfry są pewne.',
   'reciprocal.raised': 'O jeden więcej: {quotient}, reszta {rest}',

@@ -12,7 +12,7 @@ export const products = {
   'repeated.digit':
     'Cyfra {the} to {y}, więc liczbę {shifted} dodajemy {wanted|one=raz|few=# razy|many=# razy|other=# razy}.',
   'repeated.zero': 'Cyfra {the} to {y}, więc nic nie dodajemy.',
-  'repeated.add': 'Dodawanie {count} z {wanted} daje {original} + {shifted} = {product}.',
+  'repeated.add': 'Dodawanie nr {count} (z {wanted}): {original} + {shifted} = {product}.',
   'repeated.so-far': 'Ta cyfra gotowa. Suma to teraz {a} {times} {done} = {product}.',
 
   'convolution.start':
@@ -23,8 +23,7 @@ export const products = {
   'convolution.wide':
     '{x} {times} {y} = {product}. Przy tej podstawie iloczyn może przerosnąć liczbę maszynową, więc {low} trafia {to}, a {high} o kolumnę dalej.',
   'convolution.row': 'Wiersz dla cyfry {y} gotowy. Następny zaczyna się o jedno miejsce dalej w lewo.',
-  'convolution.last-row':
-    'Wiersz dla cyfry {y} gotowy, i był to ostatni. W każdej kolumnie jest już jej suma.',
+  'convolution.last-row': 'Ostatni wiersz, dla cyfry {y}, jest gotowy. W każdej kolumnie jest już jej suma.',
   'convolution.full':
     'Po {rows} wierszach następny mógłby wynieść sumę kolumny ponad 2⁵³, gdzie liczba maszynowa traci dokładność. Przenosimy więc teraz.',
   'convolution.settled': 'W każdej kolumnie znów jest jedna cyfra, więc jest miejsce na kolejne wiersze.',
@@ -50,7 +49,7 @@ export const products = {
     'Tniemy {a} i {b} na kawałki mniejsze niż {unit}, żeby zaokrąglanie było bezpieczne. To będą współczynniki. Iloczyn wyznaczą wartości w {n} punktach.',
   'fft.load': 'Kopiujemy {number} do {n} pól, zaczynając od jedności. W pozostałych polach są zera.',
   'fft.points':
-    'Znamy już oba wielomiany w {n} punktach: to potęgi liczby w, czyli 1/{n} pełnego obrotu. Mnożymy wartości parami, zaczynając od {x} {times} {y}.',
+    'Znamy już oba wielomiany w {n} punktach. To potęgi liczby „w”, która oznacza 1/{n} pełnego obrotu. Mnożymy wartości parami, zaczynając od {x} {times} {y}.',
   'fft.pointwise':
     'Te mnożenia dały wartości iloczynu w {n} punktach. Teraz zamieniamy je z powrotem na współczynniki.',
   'fft.columns':

@@ -34,7 +34,7 @@ export const school = {
   'ripple.short-zero':
     '{place}: od {x} nie da się odjąć {y}, a w sąsiedniej kolumnie jest zero. Szukamy pożyczki dalej w lewo.',
   'ripple.borrow':
-    'Pożyczamy {one} {from}, zostaje tam {lent}. Pożyczka jest {the} warta {worth}, więc mamy {had} + {worth} = {received}.',
+    'Pożyczamy {one} {from}, zostaje tam {lent}. Ta pożyczka to {worth} {the}, więc mamy {had} + {worth} = {received}.',
 
   'rows.start':
     'Mnożymy {a} kolejno przez każdą cyfrę liczby {b}, za każdym razem w nowym wierszu. Potem dodamy wiersze.',

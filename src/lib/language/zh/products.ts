@@ -1,7 +1,7 @@
 import type { products as english } from '../en/products.ts';
 
 export const products = {
-  'small.start': '{k}用一个机器整数就存得下，所以从右边起，用整个数去乘{a}的每一位。',
+  'small.start': '{k}用一个机器整数就存得下，所以不用拆开，从右边起直接用它去乘{a}的每一位。',
   'small.long-carry':
     '进位太大，一位写不下：{carry} = {rest} {times} {base} + {digit}。写{digit}，再把{rest}往前进。',
 
@@ -17,8 +17,8 @@ export const products = {
   'convolution.more': '{x} {times} {y} = {product}。{to}加上它：{before} + {product} = {after}。',
   'convolution.wide':
     '{x} {times} {y} = {product}。在这个基数下，乘积可能超出机器数的范围，所以{to}加{low}，向前一位加{high}。',
-  'convolution.row': '{y}这一行算完了。下一行再向左错开一位。',
-  'convolution.last-row': '{y}这一行算完了，这是最后一行。每一位上的和都有了。',
+  'convolution.row': '乘{y}的这一行算完了。下一行再向左错开一位。',
+  'convolution.last-row': '乘{y}的这一行算完了，这是最后一行。每一位上的和都有了。',
   'convolution.full': '已经加了{rows}行，再加一行，某一位就可能超过2⁵³，机器数就不准确了。所以现在先进位。',
   'convolution.settled': '每一位又只剩一个数字，可以接着加了。',
 

@@ -21,7 +21,7 @@ export const school = {
 
   'subtract.start': '用{a}减{b}，从右边起一位一位地减。',
   'subtract.column': '{place}：{x} − {y} = {digit}。',
-  'subtract.alone': '{place}：{x}没有要减的数，直接写{digit}。',
+  'subtract.alone': '{place}：这一位不用减，直接把{x}落下来，写{digit}。',
 
   'ripple.short': '{place}：{x}减{y}不够减，要向前一位借。',
   'ripple.short-zero': '{place}：{x}减{y}不够减，前一位是0，借不到，再往左找。',
@@ -39,8 +39,8 @@ export const school = {
   'rows.add-page': '把这{rows|2=两|other=#}行一位一位地加到已有的和上。',
 
   'divide.start': '用{a}除以{b}。余下的数要往右传，所以从最高位除起。',
-  'divide.take': '从左边起取数字，直到够除以{b}为止：{rest}。',
-  'divide.take-all': '只取前几位不够除以{b}，所以取全部数字：{rest}。',
+  'divide.take': '从左边起，取到不比{b}小为止：{rest}。',
+  'divide.take-all': '只取前几位都比{b}小，所以取全部数字：{rest}。',
   'divide.zero': '{rest}除以{b}不够商1，就在商里写{zero}占位。',
   'divide.bring-down': '把下一位的{x}落下来，得到{rest}。',
   'divide.pass-point': '数字用完了，还有余数。点上小数点，添{x}继续除，得到{rest}。',
