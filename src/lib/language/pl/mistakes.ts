@@ -52,10 +52,10 @@ export const mistakes = {
   'mistakes.compare-on.step.column': '{place}: porównujemy {x} i {y}. Wynik porównania to teraz {order}.',
   'mistakes.stale-cells.name': 'Stare komórki',
   'mistakes.stale-cells.task':
-    'W tablicy „cells” była ostatnio liczba old. Ta procedura nadpisuje ją liczbą a, potem dodaje b. Znajdź trzy liczby, dla których się myli.',
+    'W tablicy była ostatnio liczba „old”. Ta procedura nadpisuje ją liczbą „a”, potem dodaje „b”. Znajdź trzy liczby, dla których się myli.',
   'mistakes.stale-cells.hint':
-    'Wpisanie a nie czyści tablicy. Czy procedura czyta komórki spoza długości tej liczby?',
-  'mistakes.stale-cells.last-hint': 'Niech a będzie krótsze i od old, i od b.',
+    'Tablica nigdy nie jest czyszczona. Czy procedura czyta komórki spoza nowej długości?',
+  'mistakes.stale-cells.last-hint': 'Niech liczba „a” ma najmniej cyfr ze wszystkich trzech.',
   'mistakes.stale-cells.why':
     'W komórkach poza długością wciąż są cyfry starej liczby. Traktuj je jak 0 albo czyść tablicę przed każdym użyciem.',
   'mistakes.stale-cells.step.start':
