@@ -1,8 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { type } from './player.ts';
 
 const SLUGS = readdirSync(new URL('../../lessons', import.meta.url)).map((name) => name.replace(/^\d+-/, ''));
 const KEY = 'longhand.progress';
+
+// Keeping the whole site for offline use has its own test, and would slow each of these.
+test.use({ serviceWorkers: 'block' });
 
 const exercise = (page, id) => page.locator(`[data-exercise="${id}"]`);
 const button = (within, name) => within.getByRole('button', { name, exact: true });
@@ -86,8 +90,7 @@ test('a player waits for the reader, and can be changed and put back', async ({ 
   const frame = page.locator('.lesson-player').first();
   await reach(frame);
   await expect(exercise(page, 'carries').locator('[data-step]')).toHaveCount(0);
-  await frame.getByRole('textbox').fill('58 + 67');
-  await frame.getByRole('textbox').press('Enter');
+  await type(frame, '58 + 67');
   await expect(frame.locator('[data-narration]')).toContainText('58');
   await expect(frame.getByRole('link')).toHaveAttribute('href', /q=58/);
   await button(frame, 'Back to the example').click();

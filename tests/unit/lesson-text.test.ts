@@ -15,8 +15,11 @@ import { statedSums } from './support/stated-sums.ts';
 
 const { outlines, contents } = await readCourse('lessons');
 
-const ofType = (content: Content[], type: string): any[] =>
-  piecesOf(content).filter((piece) => typeof piece !== 'string' && piece.type === type);
+const ofType = <Type extends string>(content: Content[], type: Type) =>
+  piecesOf(content).filter((piece) => typeof piece !== 'string' && piece.type === type) as Extract<
+    Content,
+    { type: Type }
+  >[];
 
 function textOf(content, drawn = {}): string {
   const words = (piece) => {
@@ -79,8 +82,12 @@ describe.each(Object.entries(contents))('%s', (path, content) => {
 });
 
 test('a false sum is noticed, powers and all', () => {
-  const power = { type: 'element', tag: 'sup', children: ['3'] } as const;
-  const paragraph: any = { type: 'element', tag: 'p', children: ['So 2\u00a0×\u00a010', power, ' = 200.'] };
+  const power: Content = { type: 'element', tag: 'sup', children: ['3'] };
+  const paragraph: Content = {
+    type: 'element',
+    tag: 'p',
+    children: ['So 2\u00a0×\u00a010', power, ' = 200.'],
+  };
   expect(falseSums([paragraph], 'en')).toHaveLength(1);
 });
 

@@ -44,7 +44,6 @@ class Progress {
 }
 
 function union(some: string[], more: string[]): string[] {
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is thrown away at once
   return [...new Set([...some, ...more])];
 }
 
