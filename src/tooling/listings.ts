@@ -10,13 +10,15 @@ const ROUTINE_FOLDERS = ['routines', 'numbers', 'expression', 'mistakes'].map((n
 const CPP_FOLDER = join(LIBRARY, 'listings/cpp');
 
 /** Makes the code panel's listings from the routines' own source and the C++ files beside them. */
-export function listings(): Plugin {
+export function listings({ essays = true } = {}): Plugin {
   return {
     name: 'longhand-listings',
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
     async load(id) {
       if (id !== RESOLVED) return undefined;
-      return `export default ${JSON.stringify(await packListings(ROUTINE_FOLDERS, CPP_FOLDER))};`;
+      const files = await packListings(ROUTINE_FOLDERS, CPP_FOLDER);
+      if (!essays) for (const file of Object.values(files)) delete file.essay;
+      return `export default ${JSON.stringify(files)};`;
     },
     hotUpdate({ file, modules }) {
       const module = this.environment.moduleGraph.getModuleById(RESOLVED);

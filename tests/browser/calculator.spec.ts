@@ -135,7 +135,7 @@ test.describe('on a phone', () => {
     await open(page);
     for (const name of ['1', '2', 'Times', '3', 'Equals']) await button(page, name).tap();
     await expect(digits(page)).toHaveText('36');
-    await button(page, 'Squared').tap();
+    await button(page, 'x², Squared').tap();
     await expect(box(page)).toHaveValue('ans^2');
     await expect(box(page)).toHaveAttribute('inputmode', 'none');
     await box(page).tap();

@@ -34,7 +34,7 @@
       class:word={/^[a-z]{2}/.test(key.face)}
       class:primary={key.name === 'equals'}
       tabindex={at === current ? 0 : -1}
-      aria-label={label}
+      aria-label={label && /[a-z]/i.test(key.face) ? `${key.face}, ${label}` : label}
       title={label}
       onfocus={() => (current = at)}
       onkeydown={move}

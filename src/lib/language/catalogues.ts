@@ -1,6 +1,9 @@
 import type { Choice } from '../common/options.ts';
 import { en, type MessageKey } from './en/index.ts';
+import { pl } from './pl/index.ts';
+import { ro } from './ro/index.ts';
+import { zh } from './zh/index.ts';
 
 export type Catalogue = Record<MessageKey, string>;
 
-export const CATALOGUES: { en: Catalogue } & Partial<Record<Choice<'lang'>, Catalogue>> = { en };
+export const CATALOGUES: Record<Choice<'lang'>, Catalogue> = { en, ro, pl, zh };

@@ -66,7 +66,8 @@ export class Speaker {
 
   /** A number as programs write it, such as `-0.5`, as this language's readers do. */
   numeral(plain: string): string {
-    return plain.replaceAll('-', '−').replaceAll('.', this.catalogue['mark.point']);
+    const { 'mark.point': point, 'sign.multiply': times } = this.catalogue;
+    return plain.replaceAll('-', '−').replaceAll('.', point).replaceAll('×', times);
   }
 
   private plural(count: number, forms: string): string {

@@ -6,6 +6,6 @@ const speakers = new Map<string, Speaker>();
 
 /** For the library and the build. Pages use `speakerFor`, which fetches only the language that is read. */
 export function speakerOf(lang: Choice<'lang'>): Speaker {
-  if (!speakers.has(lang)) speakers.set(lang, new Speaker(lang, CATALOGUES[lang] ?? CATALOGUES.en));
+  if (!speakers.has(lang)) speakers.set(lang, new Speaker(lang, CATALOGUES[lang]));
   return speakers.get(lang)!;
 }

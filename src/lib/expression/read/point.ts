@@ -1,7 +1,8 @@
+import type { Choice } from '../../common/options.ts';
 import { joinGroups, joinThousands } from './groups.ts';
 import type { Source } from './source.ts';
 
-export type ReadingLanguage = 'en' | 'ro' | 'pl' | 'zh';
+export type ReadingLanguage = Choice<'lang'>;
 
 /** The digits before and after the point. Either may be empty. */
 export interface Sides {

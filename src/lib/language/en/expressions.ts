@@ -15,7 +15,7 @@ export const expressions = {
   'yard.pop': 'The waiting {moved} binds tighter than {next}, so it is done first. Move it to the queue.',
   'yard.pop-tied':
     'The waiting {moved} ranks the same as {next}, and the left one goes first. Move it to the queue.',
-  'yard.unwind': 'The bracket closes, so the {moved} inside it has both its numbers. Move it to the queue.',
+  'yard.unwind': 'The bracket closes, so the {moved} inside it has all that it needs. Move it to the queue.',
   'yard.unwind-argument': 'The first argument ends here, so move its {moved} to the queue.',
   'yard.close': 'The pair of brackets has done its job. Throw both away: the queue needs none.',
   'yard.function': '{moved} now has all that it needs, so move it to the queue.',

@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { HISTORY_FORMAT } from '../../src/lib/calculator/entry.ts';
+import { PROGRESS, readProgress } from '../../src/lib/course/progress-file.ts';
+import { evaluate, InputError, steps } from '../../src/lib/index.ts';
+import { decode } from '../../src/lib/site/store.ts';
+import released from '../promises/released.json';
+import stored from '../promises/stored-1.json';
+
+test.each(released.calls)('evaluate($q) keeps its answer', ({ q, options, value, exact }) => {
+  expect(evaluate(q, options)).toEqual({ value, exact, notes: expect.any(Array) });
+});
+
+test.each(released.errors)('$q keeps its code', ({ q, options, ...fields }) => {
+  expect(() => evaluate(q, options)).toThrow(InputError);
+  expect(() => evaluate(q, options)).toThrow(expect.objectContaining(fields));
+});
+
+test.each(released.kinds)('$q keeps its $kind steps', ({ q, kind, count }) => {
+  const step = { kind, routine: expect.any(String), depth: expect.any(Number), text: expect.any(String) };
+  expect([...steps(q)].filter((each) => each.kind === kind)).toEqual(Array(count).fill(step));
+});
+
+test.each(Object.entries(released.words))('%s keeps its values', (name, words) => {
+  for (const word of words) expect(evaluate('6 * 7 - 8 / 2 + 1', { [name]: word }).value).toMatch(/^3\.?9/);
+});
+
+test.each(released.commands)('longhand $args keeps its output', ({ args, stdin, stdout, status }) => {
+  const run = spawnSync(process.execPath, ['dist/cli/main.js', ...args], {
+    input: stdin ?? '',
+    encoding: 'utf8',
+  });
+  expect(run).toMatchObject({ stdout, status });
+});
+
+test.each([
+  ['longhand.calculator', HISTORY_FORMAT],
+  ['longhand.progress', PROGRESS],
+])('version 1 of %s opens whole', (key, format) => {
+  expect(decode(format, JSON.stringify(stored[key]))).toMatchObject({ data: stored[key].data });
+});
+
+test('an exported progress file of version 1 opens whole', () => {
+  expect(readProgress(readFileSync('tests/promises/progress-1.json'))).toEqual(
+    stored['longhand.progress'].data,
+  );
+});
