@@ -35,7 +35,7 @@
     {:else if piece.children.length === 0}
       <svelte:element this={piece.tag} />
     {:else}
-      <svelte:element this={piece.tag} start={piece.start}>
+      <svelte:element this={piece.tag} {...{ start: piece.start }}>
         {@render prose(piece.children, valueOf)}
       </svelte:element>
     {/if}
