@@ -6,12 +6,14 @@ import type { Narrator } from './voice.ts';
 
 type ButterflyStep = Extract<TransformStep, { kind: 'butterfly' }>;
 
-/** To two places, or to none from a thousand up. */
+/** To two places, or to none from a thousand up. Two long parts side by side are cut to three digits each. */
 export function complexText(speaker: Speaker, z: Complex): string {
   const [re, im] = z.map((part) => Number(part.toFixed(Math.abs(part) < 1000 ? 2 : 0)));
-  const imaginary = `${Math.abs(im) === 1 ? '' : Math.abs(im)}i`;
   if (!im) return speaker.numeral(String(re));
-  return speaker.numeral(`${re || ''}${im < 0 ? '-' : re ? '+' : ''}${imaginary}`);
+  const short = (part: number): string =>
+    Math.abs(part) < 1e7 ? String(part) : part.toExponential(2).replace('+', '');
+  const imaginary = `${Math.abs(im) === 1 ? '' : short(Math.abs(im))}i`;
+  return speaker.numeral(`${re ? short(re) : ''}${im < 0 ? '-' : re ? '+' : ''}${imaginary}`);
 }
 
 /** What went into a butterfly, found from what came out: u, v, and v once it was turned. */

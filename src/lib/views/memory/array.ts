@@ -2,15 +2,18 @@ import { choiceOf, DEFAULT_BASE } from '../../common/options.ts';
 import { cellText, ELLIPSIS } from '../../language/numerals.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Point, Surface } from '../marks.ts';
-import { clamp, line, overview, remark } from '../shapes.ts';
+import { clamp, line, overview } from '../shapes.ts';
 import {
   carryMarks,
   charactersIn,
   gridFor,
+  hasPoint,
   isLit,
   isUnfilled,
   keepsCarry,
-  label,
+  labelled,
+  noDigits,
+  placesInSight,
   windowsFor,
   type Grid,
 } from './plan.ts';
@@ -31,31 +34,33 @@ interface Cells extends Grid {
   /** The width of a cell, and how many are in sight. */
   width: number;
   count: number;
+  /** The room before the first cell, for dots or an index. */
+  gutter: number;
   /** The middle of the cell that is so many from the left. */
   x(offset: number): number;
 }
 
 const DOTS = 16;
+/** The room for a character of the index that stands before a row. */
+const INDEX = 7;
 
 export function paintArray(moment: Moment, surface: Surface): Picture {
   const { speaker } = surface;
   const layout = arrayLayoutOf(moment);
   const hint = speaker.text(`view.${layout}.hint`);
   const rows = rowsOf(moment);
-  if (rows.length === 0)
-    return {
-      marks: remark(surface, speaker.text('view.no-digits')),
-      summary: speaker.text('view.no-digits'),
-      hint,
-    };
+  if (rows.length === 0) return noDigits(surface, hint);
   const carryRoom = keepsCarry(moment) ? clamp(0.15 * surface.width, 50, 150) : 0;
   const cells = cellsFor(moment, surface, rows, layout, carryRoom);
   const starts = windowsFor(rows, cells.count);
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
+  const firsts = starts.map((start) => Math.max(start, 0));
   const inLine =
-    starts.every((start) => start === starts[0]) && (layout !== 'forward' || total <= cells.count);
+    total <= cells.count ||
+    (layout !== 'forward' &&
+      firsts.every((first, at) => first === firsts[0] && !rows[at].dropped.has(starts[at] - 1)));
 
-  const marks: Mark[] = inLine ? indices(rows, cells, starts[0], (moment.step as { i?: number }).i) : [];
+  const marks: Mark[] = inLine ? indices(rows, cells, firsts[0], (moment.step as { i?: number }).i) : [];
   let written: Point | undefined;
   rows.forEach((row, at) => {
     const y = cells.y(at);
@@ -63,22 +68,14 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
       layout === 'forward'
         ? Math.min(row.register!.length - starts[at], cells.count) - 1 - (place - starts[at])
         : place - starts[at];
-    const drawn = [
-      label(
-        row,
-        cells.x(0) - cells.width / 2 - DOTS - (layout === 'prefixed' ? cells.width + 2 : -4),
-        y,
-        cells,
-      ),
-      ...rowMarks(row, cells, y, starts[at], offsetOf, !inLine),
-    ];
-    marks.push(...drawn.map((mark) => ({ ...mark, register: row.role === 'result' ? 'result' : row.name })));
+    const x = cells.x(-0.5) - cells.gutter - (layout === 'prefixed' ? cells.width + 4 : 0);
+    marks.push(...labelled(row, { x, y }, cells, rowMarks(row, cells, y, starts[at], offsetOf, !inLine)));
     if (row.lit?.written && row.lit.to >= starts[at] && row.lit.to < starts[at] + cells.count)
       written = { x: cells.x(offsetOf(row.lit.to)), y };
   });
   const middle = { x: surface.width - carryRoom / 2 - 6, y: Math.max(cells.y((rows.length - 1) / 2), 52) };
   marks.push(...carryMarks(moment, middle, written, cells, carryRoom));
-  const [from, to] = [Math.max(...starts) / total, (Math.max(...starts) + cells.count) / total];
+  const [from, to] = [0, cells.count].map((more) => (Math.max(...firsts) + more) / total);
   if (total > cells.count)
     marks.push(...(layout === 'forward' ? overview(surface, 1 - to, 1 - from) : overview(surface, from, to)));
   return { marks, summary: summaryOf(rows, moment, speaker), hint };
@@ -90,6 +87,7 @@ function cellsFor(
   rows: Row[],
   layout: ArrayLayout,
   carryRoom: number,
+  gutter = DOTS,
 ): Cells {
   const grid = gridFor(surface, rows, 0.15);
   const base = moment.options.base ?? DEFAULT_BASE;
@@ -97,7 +95,7 @@ function cellsFor(
   const longest = Math.max(...rows.map((row) => row.register?.longest ?? 0), 1);
   const lead = Number(layout === 'prefixed');
   const wanted = Math.max(longest, capacity <= longest + 6 ? capacity + 1 : 0);
-  const room = surface.width - grid.labelWidth - carryRoom - 2 * DOTS;
+  const room = surface.width - grid.labelWidth - carryRoom - gutter - DOTS;
   const characters = charactersIn(rows, base);
   const least = Math.max(26, 0.6 * characters * Math.min(grid.fontSize, 15) + 10);
   const width = clamp(
@@ -106,9 +104,20 @@ function cellsFor(
     Math.max(1.3 * grid.height, 0.6 * characters * grid.fontSize + 16, least),
   );
   const count = clamp(Math.floor(room / width + 0.01) - lead, 1, wanted);
+  if (count < longest && gutter === DOTS)
+    return cellsFor(moment, surface, rows, layout, carryRoom, INDEX * `[${longest}]`.length);
   const left =
-    grid.labelWidth + DOTS + lead * (width + 2) + clamp((room - (count + lead) * width) / 3, 0, 40);
-  return { ...grid, layout, base, capacity, width, count, x: (offset) => left + (offset + 0.5) * width };
+    grid.labelWidth + gutter + lead * (width + 2) + clamp((room - (count + lead) * width) / 3, 0, 40);
+  return {
+    ...grid,
+    layout,
+    base,
+    capacity,
+    width,
+    count,
+    gutter,
+    x: (offset) => left + (offset + 0.5) * width,
+  };
 }
 
 function indices(rows: Row[], cells: Cells, start: number, i?: number): Mark[] {
@@ -136,7 +145,7 @@ function indices(rows: Row[], cells: Cells, start: number, i?: number): Mark[] {
   const marks = places.map((place) =>
     index(`index:${place}`, cells.x(place - start), place + lead, place === active),
   );
-  return lead ? [index('index:length', cells.x(-1) - DOTS + 2, 0), ...marks] : marks;
+  return lead ? [index('index:length', cells.x(-1) - cells.gutter + 2, 0), ...marks] : marks;
 }
 
 function rowMarks(
@@ -170,12 +179,13 @@ function rowMarks(
   }
   const reserved =
     cells.capacity < Infinity ? cells.capacity : layout === 'forward' ? 0 : Math.max(register.longest, 1);
-  for (let place = Math.max(register.length, start); place < Math.min(reserved, start + count); place++)
+  for (
+    let place = Math.max(register.length, start);
+    place < Math.min(reserved + Math.min(start, 0), start + count);
+    place++
+  )
     box(`${name}:future:${place}`, cells.x(place - start), 'future');
-  const places = Array.from(
-    { length: clamp(register.length - start, 0, count) },
-    (_, offset) => start + offset,
-  );
+  const places = placesInSight(row, start, count);
   if (layout === 'forward') places.reverse();
   const idOf = (place: number): string => `${name}:${register.id}:${register.slotOf(place)}`;
   const appears = (place: number): object => (row.made.has(place) ? { appears: 'first' } : {});
@@ -199,22 +209,8 @@ function rowMarks(
       isLit(row, place) ? `bold ${role}` : '',
       { isDigit: true, ...appears(place) },
     );
-    if (ownIndices && place === places[0]) {
-      const index =
-        layout === 'forward' ? register.length - 1 - place : place + Number(layout === 'prefixed');
-      marks.push({
-        type: 'text',
-        id: `${name}:index`,
-        x: x - width / 2 + 2,
-        y: y - height / 2 + 5,
-        text: String(index),
-        size: 8,
-        anchor: 'start',
-        look: 'code muted',
-      });
-    }
   }
-  if (row.scale > start && row.scale < start + count && row.scale <= register.length) {
+  if (hasPoint(row) && row.scale > start && row.scale < start + count) {
     const x = cells.x((offsetOf(row.scale) + offsetOf(row.scale - 1)) / 2);
     marks.push({
       type: 'box',
@@ -229,7 +225,7 @@ function rowMarks(
   }
   for (const [place, digit] of row.dropped) {
     const offset = offsetOf(place);
-    if (offset < 0 || offset > count || place < 0) continue;
+    if (offset < 0 || offset >= count) continue;
     write(`${name}:dropped:${place}`, cells.x(offset), cellText(digit, base), 'fallen', {
       y: y + 0.14 * height,
       from: { x: cells.x(offset), y: y - 0.2 * height },
@@ -239,11 +235,19 @@ function rowMarks(
     layout === 'forward'
       ? [register.length > start + count, start > 0]
       : [start > 0, register.length > start + count];
-  if (before) write(`${name}:before`, cells.x(-0.5) - 7, ELLIPSIS, 'muted', { size: 14 });
-  if (after) write(`${name}:after`, cells.x(count - 0.5) + 9, ELLIPSIS, 'muted', { size: 14 });
+  // Rows that show different parts cannot share the indices above, so each names its own first cell.
+  const index =
+    layout === 'forward' ? register.length - 1 - places[0] : places[0] + Number(layout === 'prefixed');
+  if (ownIndices && start >= 0 && places.length > 0)
+    write(`${name}:index`, cells.x(-0.5) - cells.gutter / 2 + 1, `[${index}]`, 'muted', { size: 10 });
+  else if (before) write(`${name}:before`, cells.x(-0.5) - 7, ELLIPSIS, 'muted', { size: 14 });
+  if (after)
+    write(`${name}:after`, cells.x(places.length - Math.min(start, 0) - 0.5) + 9, ELLIPSIS, 'muted', {
+      size: 14,
+    });
   if (layout !== 'prefixed') return marks;
 
-  const lengthX = cells.x(-1) - DOTS + 2;
+  const lengthX = cells.x(-1) - cells.gutter + 2;
   box(`${name}:length`, lengthX, row.made.size + row.dropped.size > 0 ? 'lit' : 'track');
   write(`${name}:length:text`, lengthX, String(register.length), 'bold');
   const wall = cells.x(cells.capacity - start - 0.5);

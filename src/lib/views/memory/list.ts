@@ -2,8 +2,19 @@ import { DEFAULT_BASE } from '../../common/options.ts';
 import { cellText, ELLIPSIS } from '../../language/numerals.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Surface } from '../marks.ts';
-import { arrowhead, clamp, line, overview, remark, textWidth } from '../shapes.ts';
-import { charactersIn, gridFor, isLit, isUnfilled, label, windowsFor, type Grid } from './plan.ts';
+import { arrowhead, clamp, line, overview, textWidth } from '../shapes.ts';
+import {
+  charactersIn,
+  gridFor,
+  hasPoint,
+  isLit,
+  isUnfilled,
+  labelled,
+  noDigits,
+  placesInSight,
+  windowsFor,
+  type Grid,
+} from './plan.ts';
 import { rowsOf, summaryOf, type Row } from './rows.ts';
 
 interface Nodes extends Grid {
@@ -24,25 +35,17 @@ export function paintList(moment: Moment, surface: Surface): Picture {
   const { speaker } = surface;
   const rows = rowsOf(moment);
   const hint = speaker.text('view.list.hint');
-  if (rows.length === 0)
-    return {
-      marks: remark(surface, speaker.text('view.no-digits')),
-      summary: speaker.text('view.no-digits'),
-      hint,
-    };
+  if (rows.length === 0) return noDigits(surface, hint);
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0), 1);
   const nodes = nodesFor(surface, rows, moment.options.base ?? DEFAULT_BASE, total);
   const starts = windowsFor(rows, nodes.count);
   const marks = header(rows, nodes, starts, surface);
   rows.forEach((row, at) => {
     const y = nodes.y(at);
-    const drawn = [
-      label(row, nodes.x(nodes.count - 1) - nodes.width / 2 - HEAD - 4, y, nodes),
-      ...rowMarks(row, nodes, y, starts[at], surface),
-    ];
-    marks.push(...drawn.map((mark) => ({ ...mark, register: row.role === 'result' ? 'result' : row.name })));
+    const x = nodes.x(nodes.count - 1) - nodes.width / 2 - HEAD - 4;
+    marks.push(...labelled(row, { x, y }, nodes, rowMarks(row, nodes, y, starts[at], surface)));
   });
-  const start = Math.max(...starts);
+  const start = Math.max(...starts, 0);
   if (total > nodes.count)
     marks.push(...overview(surface, 1 - (start + nodes.count) / total, 1 - start / total));
   return { marks, summary: summaryOf(rows, moment, speaker), hint };
@@ -86,11 +89,11 @@ function header(rows: Row[], nodes: Nodes, starts: number[], { speaker }: Surfac
       look: 'label bold',
     });
   const crowded = offset >= 0 && offset * nodes.pitch < textWidth(cursor, 12) / 2 + 18;
-  if (starts[0] === 0 && !crowded)
+  if (starts[0] <= 0 && !crowded)
     marks.push({
       type: 'text',
       id: 'tail',
-      x: nodes.x(0),
+      x: nodes.x(-starts[0]),
       y,
       text: speaker.text('view.list.tail'),
       size: 12,
@@ -116,10 +119,9 @@ function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }:
     return [{ ...note('empty', nodes.x(0), speaker.text('view.empty'), 'middle'), size: 12 } as Mark];
   const top = Math.min(register.length, start + count) - 1;
   const marks: Mark[] = [];
-  for (let place = top; place >= start; place--)
-    marks.push(...node(row, nodes, place, nodes.x(place - start), y));
-  for (let place = top; place > start; place--)
-    marks.push(...links(row, nodes, place, nodes.x(place - start), y));
+  const places = placesInSight(row, start, count).reverse();
+  for (const place of places) marks.push(...node(row, nodes, place, nodes.x(place - start), y));
+  for (const place of places.slice(0, -1)) marks.push(...links(row, nodes, place, nodes.x(place - start), y));
   const dropped = [...row.dropped].filter(([place]) => place >= start && place < start + count);
   for (const [place, digit] of dropped) {
     const at = {
@@ -142,14 +144,14 @@ function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }:
         id: `${name}:dropped:${place}:digit`,
         ...at,
         text: cellText(digit, nodes.base),
-        size: nodes.fontSize,
+        size: Math.min(nodes.fontSize, width / (0.6 * cellText(digit, nodes.base).length)),
         look: 'code fallen',
       },
     );
   }
   const edge = nodes.x(Math.max(top - start, -1)) - width / 2 - 5;
   if (top < register.length - 1) marks.push(note('before', edge, ELLIPSIS, 'end'));
-  else if (top >= start && dropped.length === 0)
+  else if (top >= start && !row.dropped.has(top + 1))
     marks.push(note('head', edge, speaker.text('view.list.head'), 'end'));
   if (start > 0) marks.push(note('after', nodes.x(0) + width / 2 + 3, ELLIPSIS, 'start'));
   return marks;
@@ -202,7 +204,7 @@ function node(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark
     },
   ];
   if (nulls) marks.push({ type: 'path', id: `${id}:null`, x, y, d: nulls, look: 'muted', appears });
-  if (place === row.scale && place > 0)
+  if (place === row.scale && hasPoint(row))
     marks.push({
       type: 'box',
       id: `${row.name}:point`,

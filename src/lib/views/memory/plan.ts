@@ -1,7 +1,9 @@
-import { cellLength, cellText } from '../../language/numerals.ts';
+import { widthOf } from '../../digits/figure.ts';
+import { cellLength, cellText, superscript } from '../../language/numerals.ts';
 import type { Moment } from '../../trace/moment.ts';
-import type { Mark, Point, Surface } from '../marks.ts';
-import { arrow, bubble, bubbleWidth, clamp, windowStart } from '../shapes.ts';
+import type { Mark, Picture, Point, Surface } from '../marks.ts';
+import { afterwordOf } from '../paper/index.ts';
+import { arrow, bubble, bubbleWidth, clamp, fittedSize, remark, windowStart } from '../shapes.ts';
 import type { Row } from './rows.ts';
 
 /** What the array and list views lay out alike. */
@@ -50,13 +52,17 @@ export function charactersIn(rows: Row[], base: number): number {
   return most > cellLength(base) + 1 ? most : cellLength(base);
 }
 
-/** The lowest place in sight in each row. Rows share a window unless the step works on them far apart. */
+/**
+ * The lowest place in sight in each row. Rows share a window unless the step works on them far apart.
+ * Digits that were just cut from the low end are seen where they stood, at places below 0. */
 export function windowsFor(rows: Row[], count: number): number[] {
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
   const focusOf = (row: Row): number | undefined =>
     row.lit && row.lit.to - row.lit.from < count ? row.lit.to : undefined;
   const shared = windowStart(rows.map(focusOf).find((focus) => focus !== undefined) ?? 0, count, total);
   return rows.map((row) => {
+    const cut = -Math.min(0, ...row.dropped.keys());
+    if (cut > 0) return -Math.min(cut, count - 1);
     const focus = focusOf(row);
     const longest = row.register?.longest ?? total;
     if (focus === undefined) return shared < longest ? shared : 0;
@@ -64,18 +70,41 @@ export function windowsFor(rows: Row[], count: number): number[] {
   });
 }
 
-export function label(row: Row, x: number, y: number, grid: Grid): Mark {
-  const text = (row.negative ? '−' : '') + row.name;
-  return {
-    type: 'text',
-    id: `label:${row.name}`,
-    x,
-    y,
-    text,
-    size: grid.labelSize,
-    anchor: 'end',
-    look: `code bold ${row.role ?? 'muted'}`,
-  };
+/** The places of a row that are in sight, lowest first. */
+export function placesInSight({ register }: Row, start: number, count: number): number[] {
+  return Array.from({ length: count }, (_, at) => start + at).filter(
+    (place) => place >= 0 && place < (register?.length ?? 0),
+  );
+}
+
+/** Whether a row's point lies between two of its cells. */
+export function hasPoint({ scale, register }: Row): boolean {
+  return scale > 0 && scale < (register?.length ?? 0);
+}
+
+/** A row's marks with its name, which ends at `at`. A point that has no place among the cells is given as a power. */
+export function labelled(row: Row, at: Point, grid: Grid & { base: number }, marks: Mark[]): Mark[] {
+  const { name, role, scale } = row;
+  const { base, labelSize: size } = grid;
+  const power = scale && !hasPoint(row) && grid.stride > 2 * size;
+  const label = { type: 'text', x: at.x, anchor: 'end' } as const;
+  const text = (row.negative ? '−' : '') + name;
+  const y = at.y - (power ? 0.55 * size : 0);
+  const all: Mark[] = [
+    { ...label, id: `label:${name}`, y, text, size, look: `code bold ${role ?? 'muted'}` },
+  ];
+  if (power) {
+    const width = widthOf(base);
+    const text = `×${width ? 10 : base}${superscript(-scale * (width || 1))}`;
+    const fitted = fittedSize(text, at.x, 0.9 * size);
+    all.push({ ...label, id: `power:${name}`, y: y + 1.15 * size, text, size: fitted, look: 'label muted' });
+  }
+  return [...all, ...marks].map((mark) => ({ ...mark, register: role === 'result' ? 'result' : name }));
+}
+
+export function noDigits(surface: Surface, hint: string): Picture {
+  const summary = surface.speaker.text('view.no-digits');
+  return { marks: remark(surface, summary), summary, hint };
 }
 
 export function isLit({ lit }: Row, place: number): boolean {
@@ -89,8 +118,9 @@ export function runningCarry(moment: Moment): { name: 'carry' | 'borrow'; value:
   return name && { name, value: step[name] as number };
 }
 
-/** Whether any of a routine's first steps has a carry, so that its room is kept from the start. */
+/** Whether any of a routine's first steps has a carry, so that its room is kept from start to finish. */
 export function keepsCarry(moment: Moment): boolean {
+  if (afterwordOf(moment)) return keepsCarry(moment.at(moment.index - 1)!);
   const early = [0, 1, 2]
     .map((offset) => moment.at(moment.frame.first + offset))
     .filter((each) => each?.frame.id === moment.frame.id);
@@ -136,7 +166,7 @@ export function carryMarks(
     ...arrow(
       `trail:${moment.index}`,
       foot,
-      { x: tip.x - 0.15 * (tip.x - foot.x), y: Math.max(foot.y, tip.y) + 32 },
+      { x: tip.x - 0.15 * (tip.x - foot.x), y: Math.max(foot.y, tip.y) + 24 },
       tip,
     ),
     ...marks,

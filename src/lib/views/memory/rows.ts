@@ -54,6 +54,8 @@ export function rowsOf(moment: Moment): Row[] {
   if (moment.step.kind === 'failure') return rowsAtFailure(moment);
   const touches = touchesOf(moment);
   const changes = moment.changes().slice(-MOST_CHANGES_DRAWN);
+  const previous = afterwordOf(moment) ? undefined : moment.previous();
+  const earlier = previous && numbersOf(previous).map(([, figure]) => figure?.digits);
   let hasResult = false;
   return numbersOf(moment).map(([name, figure]) => {
     const register = figure?.digits as Register | undefined;
@@ -69,6 +71,9 @@ export function rowsOf(moment: Moment): Row[] {
       dropped: new Map(),
     };
     row.lit = touches.find((touch) => touch.register === register);
+    // A number that the step made all at once has no cell that stands out.
+    if (register && earlier && !earlier.includes(register))
+      row.lit ??= { register, from: 0, to: register.length - 1, written: false };
     row.unfilled = unfilledIn(moment, row);
     if (row.lit && row.unfilled) row.lit = { ...row.lit, from: Math.max(row.lit.from, row.unfilled) };
     const own = changes.filter((change) => change.register === register);
@@ -88,6 +93,8 @@ export function rowsOf(moment: Moment): Row[] {
 
 /** A step that only finishes the working keeps the numbers of the step before, with its own result. */
 function numbersOf(moment: Moment): Named[] {
+  // A transform works on points, which its strip shows. The factors stay in memory meanwhile.
+  if (moment.frame.routine === 'transform') return numbersOf(moment.at(moment.frame.caller)!);
   const own = flatten(moment.shown);
   const result = own.find(([name]) => name === 'result')?.[1];
   if (result && afterwordOf(moment) && own.every(([name]) => name.startsWith('result'))) {

@@ -30,8 +30,11 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
   const { a, b, columns } = owner.shown as Record<string, Numeral>;
   const step = owner.step as ConvolutionStep;
   const hasRows = owner.frame.routine === 'multiply-convolution';
-  const room = hasRows ? Math.min(b.length, clamp(Sheet.mostRows(pad) - FIXED_ROWS - 1, 2, MOST_ROWS)) : 0;
-  const sums = FIRST_ROW + room + 1;
+  // In the widest bases a row takes two lines: the low parts of its products, and the high parts.
+  const lines = isWide(pad.base) ? 2 : 1;
+  const fitting = clamp(Sheet.mostRows(pad) - FIXED_ROWS - 1, 2 * lines, MOST_ROWS);
+  const room = hasRows ? Math.min(b.length, Math.floor(fitting / lines)) : 0;
+  const sums = FIRST_ROW + room * lines + 1;
   const at = step.kind === 'product' ? step : undefined;
   const col = at ? at.i + at.j : active;
   const largest = Math.min(a.length, b.length) * (isWide(pad.base) ? pad.base : (pad.base - 1) ** 2);
@@ -41,7 +44,7 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
     top: 0,
     rows: sums + 2,
     answer: sums + 1,
-    focus: { col: col ?? ('j' in step ? step.j : 0), row: at ? FIRST_ROW : sums },
+    focus: { col: col ?? ('j' in step ? step.j : 0), row: at ? 0 : sums },
     i: at?.i,
     j: at?.j,
     characters: Math.ceil(SHRINK * String(largest).length),
@@ -49,13 +52,16 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
   const begun = 'j' in step ? step.j + Number(step.kind !== 'full' && step.kind !== 'settled') : 0;
   const first = Math.max(begun - room, 0);
   for (let j = first; j < begun; j++) {
-    const row = FIRST_ROW + j - first;
     const made = j === at?.j ? at.i + 1 : a.length;
     const isCut = first > 0 && j === first;
-    for (const place of isCut ? sheet.columns(0, columns.length - 1) : sheet.columns(j, j + made)) {
-      const text = isCut ? '⋮' : share(a, made, place - j, b.digitAt(j), pad.base);
-      const look = isCut ? 'muted' : place === col && j === at?.j ? 'result bold' : undefined;
-      if (text) sheet.write(`row${j}:${place}`, place, row, text, { look, shrink: SHRINK, appears: 'first' });
+    for (let part = 0; part < (isCut ? 1 : lines); part++) {
+      const [row, low] = [FIRST_ROW + (j - first) * lines + part, j + part];
+      for (const place of isCut ? sheet.columns(0, columns.length - 1) : sheet.columns(low, low + made - 1)) {
+        const text = isCut ? '⋮' : share(a.digitAt(place - low), b.digitAt(j), pad.base, part);
+        const look = isCut ? 'muted' : place - part === col && j === at?.j ? 'result bold' : undefined;
+        const style = { look, shrink: SHRINK, appears: 'first' } as const;
+        if (text) sheet.write(`row${j}:${part}:${place}`, place, row, text, style);
+      }
     }
   }
   if (hasRows) ruleUnder(sheet, sums - 2);
@@ -70,18 +76,17 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
     });
   }
   if (at) {
-    sheet.band('band:a', { col: at.i, row: 0 });
-    sheet.band('band:b', { col: at.j, row: 1 });
+    sheet.band('band:a', { col: at.i + sheet.slide, row: 0 });
     sheet.band('band', { col: col!, row: FIRST_ROW }, { col: col!, row: sums });
   }
   return { sheet, sums };
 }
 
-/** What a row has put in its column i, once it has multiplied `made` digits of a by y. */
-function share(a: Numeral, made: number, i: number, y: number, base: number): string {
-  if (!isWide(base)) return i < made ? String(a.digitAt(i) * y) : '';
-  const { high } = split(a.digitAt(i - 1), y, 0, base);
-  return i < made ? String(split(a.digitAt(i), y, 0, base).low + high) : String(high || '');
+/** A product, or in the widest bases its low part (0) or its high part (1). */
+function share(x: number, y: number, base: number, part: number): string {
+  if (!isWide(base)) return String(x * y);
+  const { high, low } = split(x, y, 0, base);
+  return String(part ? high || '' : low);
 }
 
 export const multiplyConvolution: Painter<ConvolutionStep> = (moment, pad) =>

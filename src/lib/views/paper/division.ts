@@ -145,6 +145,9 @@ const divideShort: Painter<ShortStep> = (moment, pad) => {
   const marks = longDivision({ ...pad, height, notation: 'bracket' }, page);
   const digitAt = (col: number): TextMark | undefined =>
     marks.find(({ id }) => id === `dividend:${col}`) as TextMark;
+  // A point keeps close to the digit before it, which leaves the gap to a remainder.
+  for (const mark of marks)
+    if (mark.type === 'text' && mark.id.endsWith(':point') && pad.base <= 16) mark.x -= 0.26 * mark.size;
   const lines: Line[] = [];
   for (const { step: earlier, index } of history(moment)) {
     if (moment.index - index > FARTHEST_BACK) break;

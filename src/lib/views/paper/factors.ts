@@ -1,12 +1,14 @@
 import type { Numeral } from '../../digits/digits.ts';
 import { signOf } from '../../language/notation.ts';
-import { figureText } from '../../language/numerals.ts';
+import { cellLength, cellText, ELLIPSIS, figureText } from '../../language/numerals.ts';
+import type { Sentence } from '../../language/speaker.ts';
 import type { Step } from '../../routines/routine.ts';
 import { history, type Moment } from '../../trace/moment.ts';
 import { fittedSize } from '../shapes.ts';
 import { ROW } from './columns.ts';
 import type { Pad } from './pad.ts';
-import { Sheet, type Square } from './sheet.ts';
+import { Sheet } from './sheet.ts';
+import { fit, type Focus } from './squares.ts';
 
 export interface Factors {
   a: Numeral;
@@ -14,7 +16,7 @@ export interface Factors {
   /** All the rows that the working will need, and the one that its answer is in. */
   rows: number;
   answer: number;
-  focus: Partial<Square>;
+  focus: Focus;
   /** The row of a, where no carries go above it. */
   top?: number;
   /** The places of a and b that are being worked on. */
@@ -25,44 +27,103 @@ export interface Factors {
   swapped?: boolean;
 }
 
-/** The top of every multiplication: two factors and a line. */
-export function factorSheet(pad: Pad, factors: Factors): Sheet {
+/**
+ * The top of every multiplication: two factors and a line. Where the window can hardly hold a digit of a
+ * together with the column of its product, a moves left with its row, by `slide` columns.
+ */
+export function factorSheet(pad: Pad, factors: Factors): Sheet & { slide: number } {
   const { a, b, rows, answer, focus, top = ROW.a, i, j, characters, swapped } = factors;
-  const left = Math.max(a.length + b.length - 1, a.length, b.length);
-  const sheet = new Sheet(pad, { left, rows, characters }, pad.calm ? { row: answer } : focus);
-  sheet.number(swapped ? 'b' : 'a', a, {
-    row: top,
-    look: (col) => (col === i && !pad.calm ? 'first bold' : undefined),
-  });
-  ruleUnder(sheet, top + 1);
+  const extent = { left: Math.max(a.length + b.length - 1, a.length, b.length), rows, characters };
+  const { across, columns } = fit(pad, extent);
+  const slide = i !== undefined && typeof j === 'number' && across < columns && j > 0.7 * across ? j : 0;
+  const sheet = new Sheet(
+    pad,
+    extent,
+    pad.calm ? { row: answer } : { also: slide ? undefined : i, ...focus },
+  );
+  const [litA, litB] = pad.calm ? [] : [i, j];
+  const [nameA, nameB] = swapped ? (['b', 'a'] as const) : (['a', 'b'] as const);
   const times = signOf(pad.speaker, 'multiply');
-  if (j === 'all' && (sheet.right > 0 || sheet.left < b.length)) {
-    // A multiplier that is used whole stays whole, where the squares in sight could not hold it.
-    const text = `${times} ${figureText(b, pad.base)}`;
-    const size = fittedSize(text, (sheet.left - sheet.right + 1) * sheet.pitch, sheet.fontSize);
-    const at = sheet.at(sheet.right - 0.4, top + 1);
-    sheet.marks.push({ type: 'text', id: 'whole', ...at, text, size, anchor: 'end', look: 'second bold' });
-    return sheet;
+  if (sheet.right >= a.length + slide + Number(i !== undefined)) offGrid(sheet, top, '', a, nameA);
+  else
+    sheet.number(nameA, a, {
+      row: top,
+      right: slide,
+      look: (col) => (col - slide === litA ? 'first bold' : undefined),
+    });
+  ruleUnder(sheet, top + 1);
+  const isHidden =
+    litB === undefined
+      ? sheet.right >= b.length
+      : litB === 'all'
+        ? sheet.right > 0 || sheet.left < b.length
+        : !sheet.sees(litB);
+  if (isHidden) {
+    offGrid(sheet, top + 1, `${times} `, b, nameB, litB);
+  } else {
+    sheet.number(nameB, b, {
+      row: top + 1,
+      look: (col) => (col === litB || litB === 'all' ? 'second bold' : undefined),
+    });
+    const dressed = [pad.dress.scales?.a, pad.dress.scales?.b].map((scale = 0) => scale + 1);
+    sheet.write('operator', Math.max(a.length, b.length, ...dressed), top + 1, times);
+    if (typeof litB === 'number') sheet.band('band:b', { col: litB, row: top + 1 });
   }
-  sheet.number(swapped ? 'a' : 'b', b, {
-    row: top + 1,
-    look: (col) => ((col === j || j === 'all') && !pad.calm ? 'second bold' : undefined),
-  });
-  const dressed = [pad.dress.scales?.a, pad.dress.scales?.b].map((scale = 0) => scale + 1);
-  sheet.write('operator', Math.max(a.length, b.length, ...dressed), top + 1, times);
-  return sheet;
+  return Object.assign(sheet, { slide });
+}
+
+/** A factor whose squares are out of sight, written as plain text: all of it, or the part round a lit digit. */
+function offGrid(
+  sheet: Sheet,
+  row: number,
+  sign: string,
+  digits: Numeral,
+  name: 'a' | 'b',
+  lit?: number | 'all',
+): void {
+  if (!sheet.sees(sheet.right, row)) return;
+  const { base, dress, speaker } = sheet.pad;
+  const scale = dress.scales?.[name] ?? 0;
+  const text: Sentence = [{ text: sign }];
+  if (typeof lit === 'number') {
+    const reach = Math.floor(9 / cellLength(base));
+    const [high, low] = [Math.min(lit + reach, digits.length - 1), Math.max(lit - reach, 0)];
+    if (high < digits.length - 1) text.push({ text: ELLIPSIS });
+    for (let place = high; place >= low; place--) {
+      const cell = cellText(digits.digitAt(place), base, place < digits.length - 1);
+      text.push(
+        place === lit ? { text: ` [${cell}] `, role: 'second' } : { text: cell + (base > 16 ? ' ' : '') },
+      );
+    }
+    if (low > 0) text.push({ text: ELLIPSIS });
+  } else {
+    text.push({
+      text: speaker.numeral(figureText({ digits, scale, negative: false }, base)),
+      role: lit ? 'second' : undefined,
+    });
+  }
+  const size = fittedSize(text, (sheet.left - sheet.right + 1) * sheet.pitch, sheet.fontSize);
+  const at = sheet.at(sheet.right - 0.4, row);
+  sheet.marks.push({ type: 'text', id: `whole:${name}`, ...at, text, size, anchor: 'end' });
 }
 
 export function ruleUnder(sheet: Sheet, row: number): void {
   sheet.rule(`rule:${row}`, row, sheet.left, 0);
 }
 
-/** The product so far, with the column that is being worked on in bold. */
-export function answerRow(sheet: Sheet, product: Numeral, row: number, active?: number | 'all'): void {
+/** The product so far, with the column that is being worked on in bold. Columns from `reached` up are not written yet. */
+export function answerRow(
+  sheet: Sheet,
+  product: Numeral,
+  row: number,
+  active?: number | 'all',
+  reached = Infinity,
+): void {
   const isLit = (col: number): boolean => col === active || active === 'all';
   sheet.number('answer', product, {
     row,
-    look: (col) => (sheet.pad.calm ? 'result' : isLit(col) ? 'result bold' : undefined),
+    look: (col) =>
+      sheet.pad.calm ? 'result' : col >= reached ? null : isLit(col) ? 'result bold' : undefined,
   });
 }
 

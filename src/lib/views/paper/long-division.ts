@@ -5,6 +5,7 @@ import type { Mark } from '../marks.ts';
 import { arrow, line } from '../shapes.ts';
 import type { Pad } from './pad.ts';
 import { Sheet } from './sheet.ts';
+import { fit } from './squares.ts';
 
 /** One line under the dividend. Columns are the dividend's places, and go below 0 past its end. */
 export interface WorkingLine {
@@ -45,18 +46,36 @@ export interface Working {
   lit?: 'start' | 'taken' | 'brought' | 'divisor';
 }
 
-/** Where each notation puts the divisor's last digit and the quotient's first, and the row of the dividend. */
-function plan(
-  { notation }: Pad,
-  { a, b, first, scale }: Working,
-): { row: number; b: number; quotient: number; quotientRow: number } {
-  const top = Math.max(first, scale);
-  if (notation === 'bracket')
-    return { row: 1, b: Math.max(a.length, scale + 1) + 1, quotient: top, quotientRow: 0 };
-  const after = -1 - b.length;
-  if (notation === 'overline') return { row: 1, b: after, quotient: top, quotientRow: 0 };
-  if (notation === 'gallows') return { row: 0, b: after, quotient: -2, quotientRow: 1 };
-  return { row: 0, b: after, quotient: after - 2, quotientRow: 0 };
+/** Where a notation puts things. */
+interface Plan {
+  /** The row of the dividend, and the last column that is kept for it and its zeros. */
+  row: number;
+  end: number;
+  /** The column of the divisor's last digit. */
+  b: number;
+  /** The quotient's row, and how far its digits are from the columns that they belong to. */
+  quotientRow: number;
+  shift: number;
+}
+
+function plan({ notation }: Pad, working: Working): Plan {
+  const { a, b, first, last, scale } = working;
+  const above = { row: 1, quotientRow: 0, shift: 0 };
+  if (notation === 'bracket') return { ...above, end: -Infinity, b: Math.max(a.length, scale + 1) + 1 };
+  const end = Math.min(Math.max(firstFit(a, b), last), 0);
+  const after = end - 1 - b.length;
+  if (notation === 'overline') return { ...above, end, b: after };
+  const isUnder = notation === 'gallows';
+  const shift = (isUnder ? end : after) - 2 - Math.max(first, scale);
+  return { row: 0, end, b: after, quotientRow: Number(isUnder), shift };
+}
+
+/** The column where b first goes into a. It is below 0 if a needs zeros for that, as in 1.0 ÷ 6. */
+function firstFit(a: Numeral, b: Numeral): number {
+  const col = a.length - b.length;
+  let place = b.length - 1;
+  while (col <= 0 && place > 0 && a.digitAt(place + col) === b.digitAt(place)) place--;
+  return a.digitAt(place + col) < b.digitAt(place) ? col - 1 : col;
 }
 
 /** How many lines of working fit under the dividend. */
@@ -68,17 +87,24 @@ export function linesThatFit(pad: Pad): number {
 export function longDivision(pad: Pad, working: Working): Mark[] {
   const { a, b, scale, first, place, last, lines, skipped, lit } = working;
   const at = plan(pad, working);
-  const shift = at.quotient - Math.max(first, scale);
+  const { shift } = at;
   const left = Math.max(a.length, scale + 1, at.b + b.length - 1);
-  const rows = at.row + 1 + Math.max(Math.min(working.lineCount, linesThatFit(pad) + 1), 1);
-  const focus = lit === 'start' ? undefined : pad.calm ? at.quotient - 3 : place + Math.round(shift / 2);
-  const extent = { left, right: Math.min(last + shift, last, at.b, 0), rows, fromLeft: shift === 0 };
-  const sheet = new Sheet(pad, extent, { col: focus });
+  const rows =
+    Math.max(at.row, at.quotientRow) + 1 + Math.max(Math.min(working.lineCount, linesThatFit(pad) + 1), 1);
+  const extent = { left, right: Math.min(last + shift, last, at.b, 0), rows, fromLeft: true };
+  // Where the quotient would be too far from the working to see both, it goes above instead.
+  if (shift && fit(pad, extent).across < 3 - shift)
+    return longDivision({ ...pad, notation: 'overline' }, working);
+  const focus =
+    lit === 'start'
+      ? { col: a.length - 1 }
+      : { col: place + shift, also: pad.calm ? left : place + b.length + 1 };
+  const sheet = new Sheet(pad, extent, focus);
   const active = pad.calm ? undefined : lit;
 
   const inUse = (col: number): boolean =>
     active === 'brought' ? col === place : lines.length < 2 && !skipped && active !== 'start' && col >= place;
-  const zeros = pad.notation === 'bracket' ? Math.max(-place, 0) : 0;
+  const zeros = Math.max(-Math.max(place, at.end), 0);
   const padded: Numeral = { length: a.length + zeros, digitAt: (index) => a.digitAt(index - zeros) };
   const look = (col: number): string | undefined =>
     active && inUse(col) ? `${active === 'brought' ? 'first' : 'carry'} bold` : col < 0 ? 'muted' : undefined;
@@ -91,26 +117,24 @@ export function longDivision(pad: Pad, working: Working): Mark[] {
   frame(sheet, working, at);
   quotient(sheet, working, at.quotientRow, shift);
 
-  const firstRow = at.row + 1 + Number(skipped);
-  if (skipped)
-    sheet.write('skipped', Math.min(lines[0]?.right ?? place, sheet.left), at.row + 1, '⋮', {
-      look: 'label muted',
-      shrink: 0.8,
-    });
+  // Lines that have moved to the right pass under a gallows' quotient.
+  const firstRow = skipped ? Math.max(at.row, at.quotientRow) + 2 : at.row + 1;
+  if (skipped) sheet.skip(lines[0]?.right ?? place, firstRow - 1);
   lines.forEach((each, index) =>
     workingLine(
       sheet,
       each,
       firstRow + index,
-      active === 'brought' && index === lines.length - 1 ? at.row : undefined,
+      active === 'brought' && index === lines.length - 1 && place >= at.end ? at.row : undefined,
     ),
   );
   return sheet.finish();
 }
 
-function frame(sheet: Sheet, { a, b, scale, first, last }: Working, at: ReturnType<typeof plan>): void {
+function frame(sheet: Sheet, { a, scale, last }: Working, at: Plan): void {
   const { notation, speaker } = sheet.pad;
   const top = Math.max(a.length - 1, scale);
+  const sign = at.end - 1;
   if (notation === 'bracket') {
     const { cell, pitch } = sheet;
     const reach = 0.5 * cell;
@@ -119,12 +143,12 @@ function frame(sheet: Sheet, { a, b, scale, first, last }: Working, at: ReturnTy
     const d = `M0 0H${-Math.min(reach, pitch)}q${0.4 * cell} ${cell / 2} 0 ${cell}`;
     if (sheet.sees(top + 1)) sheet.marks.push({ type: 'path', id: 'bracket', ...corner, d, look: 'rule' });
   } else if (notation === 'gallows') {
-    if (sheet.sees(-1)) sheet.marks.push(line('post', sheet.at(-1, -0.5), sheet.at(-1, 1.5), 'rule'));
-    sheet.rule('beam', 0, -1.5, Math.min(at.b, at.quotient - Math.max(first, scale) + last));
+    if (sheet.sees(sign)) sheet.marks.push(line('post', sheet.at(sign, -0.5), sheet.at(sign, 1.5), 'rule'));
+    sheet.rule('beam', 0, sign - 0.5, Math.min(at.b, last + at.shift));
   } else {
-    sheet.write('operator', -1, at.row, notation === 'overline' ? ':' : signOf(speaker, 'divide'));
+    sheet.write('operator', sign, at.row, notation === 'overline' ? ':' : signOf(speaker, 'divide'));
     if (notation === 'overline') sheet.rule('roof', 0, top, Math.min(last, 0));
-    else sheet.write('equals', -2 - b.length, 0, '=');
+    else sheet.write('equals', at.b - 1, 0, '=');
   }
 }
 
@@ -140,6 +164,7 @@ function quotient(sheet: Sheet, working: Working, row: number, shift: number): v
       row,
       right: right + shift,
       scale: point ? scale - right : 0,
+      growsLow: true,
       look,
     });
   if (point && scale === right) sheet.point('answer', scale + shift, row);
@@ -161,7 +186,12 @@ function workingLine(
 ): void {
   const { calm } = sheet.pad;
   const left = right + digits.length - 1;
-  sheet.number(id, digits, { row, right, look: () => (calm ? undefined : rejected ? 'error' : look) });
+  sheet.number(id, digits, {
+    row,
+    right,
+    growsLow: true,
+    look: () => (calm ? undefined : rejected ? 'error' : look),
+  });
   // A remainder of zero stays on the page when a digit comes down beside it.
   for (const col of sheet.columns(left + 1, end ?? left))
     sheet.write(`${id}:${col}`, col, row, '0', { look: 'muted' });
@@ -171,7 +201,7 @@ function workingLine(
   if (look && !taken) sheet.band('band:line', { col: left, row }, { col: right, row });
   const arrival =
     broughtFrom === undefined ? undefined : sheet.marks.find((mark) => mark.id === `${id}:${right}`);
-  if (!arrival || (right < 0 && sheet.pad.notation !== 'bracket')) return;
+  if (!arrival) return;
   const [from, to] = [sheet.at(right, broughtFrom! + 0.45), sheet.at(right, row - 0.45)];
   arrival.from = sheet.at(right, broughtFrom!);
   sheet.marks.push(...arrow(`down:${right}`, from, from, to, 'first'));

@@ -8,7 +8,7 @@ import { answerRow, factorSheet, shiftedRow } from './factors.ts';
 import type { Painter } from './pad.ts';
 import { Sheet } from './sheet.ts';
 
-const FIRST_TOTAL = 2;
+const UNDER_FACTORS = 2;
 const MOST_ADDITIONS = 4;
 const FARTHEST_BACK = 40;
 
@@ -25,25 +25,28 @@ export const multiplyRepeated: Painter<RepeatedStep> = (moment, pad) => {
   const { a, b, product } = moment.shown as Record<string, Numeral>;
   let wanted = 0;
   for (let place = 0; place < Math.min(b.length, FARTHEST_BACK); place++) wanted += b.digitAt(place);
-  const fitting = Math.floor((Sheet.mostRows(pad) - FIRST_TOTAL - 2) / 2);
+  const fitting = Math.floor((Sheet.mostRows(pad) - UNDER_FACTORS - 2) / 2);
   const room = clamp(b.length > FARTHEST_BACK ? fitting : Math.min(wanted, fitting), 1, MOST_ADDITIONS);
   const additions: Addition[] = step.kind === 'shift' && step.y ? [{ j: step.j, original: product }] : [];
   for (const { step: each, index } of history(moment)) {
     if (additions.length === room || moment.index - index > FARTHEST_BACK) break;
     if (each.kind === 'add') additions.unshift(each);
   }
+  // If some additions will have to go, a row is kept to say so.
+  const firstTotal = UNDER_FACTORS + Number(wanted > room || b.length > FARTHEST_BACK);
   const j = 'j' in step ? step.j : undefined;
-  const last = FIRST_TOTAL + 2 * additions.length;
-  const rows = FIRST_TOTAL + 2 * room + 1;
+  const last = firstTotal + 2 * additions.length;
+  const rows = firstTotal + 2 * room + 1;
   const sheet = factorSheet(pad, { a, b, top: 0, rows, answer: last, focus: { col: j ?? 0, row: last }, j });
-  if (j !== undefined) sheet.band('band:b', { col: j, row: 1 });
+  const opening = additions[0]?.original ?? product;
+  if (firstTotal > UNDER_FACTORS && !isZero(opening)) sheet.skip(0, UNDER_FACTORS);
   const total = (digits: Numeral, row: number): void => {
     if (digits === product) answerRow(sheet, product, row, step.kind === 'shift' ? undefined : 'all');
     else sheet.number(`total${row}`, digits, { row });
   };
-  total(additions[0]?.original ?? product, FIRST_TOTAL);
+  total(opening, firstTotal);
   additions.forEach((addition, at) => {
-    const row = FIRST_TOTAL + 2 * at + 1;
+    const row = firstTotal + 2 * at + 1;
     const isLit = row === last - 1 && addition.j === j && step.kind !== 'partial-product' && !pad.calm;
     const shift = isZero(a) ? 0 : addition.j;
     shiftedRow(sheet, `added${at}`, a, row, shift, isLit ? 'first bold' : 'first');

@@ -1,27 +1,11 @@
 import type { Numeral } from '../../digits/digits.ts';
 import { widthOf } from '../../digits/figure.ts';
-import { cellLength, cellText, ELLIPSIS, superscript } from '../../language/numerals.ts';
+import { cellText, ELLIPSIS, superscript } from '../../language/numerals.ts';
 import { Register } from '../../trace/register.ts';
 import type { Mark, Point, TextMark } from '../marks.ts';
 import { arrow, bubble, clamp, fittedSize, line, overview, windowStart } from '../shapes.ts';
 import { HEADING, type Pad } from './pad.ts';
-
-/** A square of the paper. Columns count like places, growing to the left; rows count down from 0. */
-export interface Square {
-  col: number;
-  row: number;
-}
-
-/** All the squares that the finished working will need, so that nothing moves as it is written. */
-export interface Extent {
-  left: number;
-  right?: number;
-  rows: number;
-  /** The most characters in a square, if more than a settled cell has. */
-  characters?: number;
-  /** Whether the working starts on the left, and should keep that end in sight for as long as it can. */
-  fromLeft?: boolean;
-}
+import { fit, MARGIN, rightmost, smallestSquare, type Extent, type Focus, type Square } from './squares.ts';
 
 export interface NumberStyle {
   row: number;
@@ -30,20 +14,10 @@ export interface NumberStyle {
   /** Cells after the point. Zeros are supplied between the point and the digits. */
   scale?: number;
   negative?: boolean;
+  /** Whether its later cells come at the low end, as in a division, so that its top cell stays the top. */
+  growsLow?: boolean;
   /** The look of the digit in a column; `null` leaves it out. */
   look?: (col: number) => string | undefined | null;
-}
-
-const MARGIN = 10;
-
-/** Both grow with a large pad, such as a projector's. */
-function largestSquare({ width, height, square }: Pad): number {
-  return square ?? Math.max(56, Math.min(width, height) / 6);
-}
-
-function smallestSquare(pad: Pad): number {
-  const largest = largestSquare(pad);
-  return pad.square ?? Math.max(25, Math.min(largest / 1.7, largest - 35));
 }
 
 /** Squared paper. It picks a size of square to suit the working, and shows a window around the focus if that is too long. */
@@ -63,33 +37,21 @@ export class Sheet {
   constructor(
     readonly pad: Pad,
     extent: Extent,
-    focus: Partial<Square> = {},
+    focus: Focus = {},
   ) {
     const right = extent.right ?? 0;
-    const dressed = Object.values(pad.dress.scales ?? {}).map((scale) => scale + 1);
-    const columns = Math.max(extent.left, ...dressed) - right + 1;
-    const characters = Math.max(extent.characters ?? 0, cellLength(pad.base));
-    const aspect = characters > 1 ? 0.38 * characters + 0.35 : 1;
-    const [width, height] = [pad.width - 2 * MARGIN, pad.height - HEADING - MARGIN];
-    const largest = largestSquare(pad);
-    const smallest = Math.min(smallestSquare(pad), width / (2.6 * aspect));
-    this.cell = Math.floor(
-      clamp(Math.min(height / (extent.rows + 0.6), width / (columns * aspect)), smallest, largest),
-    );
-    this.pitch = this.cell * aspect;
-    const clipped = columns * this.pitch > width + 1;
-    const across = clipped ? Math.max(Math.floor((width - 1.4 * this.cell) / this.pitch), 1) : columns;
-    const down = clamp(Math.floor(height / this.cell), 1, extent.rows);
-    const wanted = (focus.col ?? right + columns) - right;
-    const staysLeft = extent.fromLeft && wanted > columns - across;
-    this.right = right + (staysLeft ? columns - across : windowStart(wanted, across, columns));
+    const fitted = fit(pad, extent);
+    const { columns, across, down } = fitted;
+    this.cell = fitted.cell;
+    this.pitch = fitted.pitch;
+    this.right = rightmost(fitted, extent, focus);
     this.left = this.right + across - 1;
     this.top = windowStart(focus.row ?? 0, down, extent.rows);
     this.bottom = this.top + down - 1;
-    const spare = Math.min(0.6 * (height - down * this.cell), this.cell);
+    const spare = Math.min(0.6 * (pad.height - HEADING - MARGIN - down * this.cell), this.cell);
     this.origin = { x: (pad.width - across * this.pitch) / 2, y: HEADING + spare };
     this.underlay.push(this.grid());
-    if (clipped)
+    if (across < columns)
       this.marks.push(
         ...overview(pad, 1 - (this.left + 1 - right) / columns, 1 - (this.right - right) / columns),
       );
@@ -145,7 +107,8 @@ export class Sheet {
     const length = Math.max(digits.length + cut, scale > 0 ? scale + 1 : 0);
     const left = right + length - 1;
     // A top cell that will have more cells before it is written with its zeros from the start.
-    const isGrowing = !this.pad.calm && digits instanceof Register && digits.finalLength > digits.length;
+    const isGrowing =
+      !this.pad.calm && !style.growsLow && digits instanceof Register && digits.finalLength > digits.length;
     for (const col of this.columns(right, left)) {
       const place = col - right;
       const given = look?.(col);
@@ -160,10 +123,14 @@ export class Sheet {
     }
     if (scale > 0) this.point(name, right + scale, row, cut >= scale ? 'muted' : undefined);
     if (style.negative) this.write(`${name}:sign`, left + 1, row, '−');
-    if (left > this.left && look?.(Math.max(this.left + 1, right)) !== null)
-      this.more(`${name}:above`, this.left, row, 1);
+    if (left > this.left && look?.(Math.max(this.left + 1, right)) !== null) this.more(this.left, row, 1);
     if (right < this.right && length > 0 && look?.(Math.min(this.right - 1, left)) !== null)
-      this.more(`${name}:below`, this.right, row, -1);
+      this.more(this.right, row, -1);
+  }
+
+  /** Says that rows are left out here. */
+  skip(col: number, row: number): void {
+    this.write('skipped', clamp(col, this.right, this.left), row, '⋮', { look: 'label muted', shrink: 0.8 });
   }
 
   /** The decimal mark, after a column. */
@@ -242,7 +209,7 @@ export class Sheet {
     const via = { x: peak.x, y: 2 * peak.y - start.y };
     this.marks.push(
       ...arrow(`${id}:trail`, start, via, end),
-      ...bubble(id, peak, text, 0.44 * this.cell, start),
+      ...bubble(id, peak, text, Math.max(0.44 * this.cell, 17), start),
     );
   }
 
@@ -261,8 +228,11 @@ export class Sheet {
         : width
           ? `10${superscript(power * width)}`
           : base + superscript(power);
-      const size = fittedSize(text, this.pitch, clamp(0.27 * this.cell, 11, 22));
-      if (size >= 9) this.write(`place:${col}`, col, row - 0.12, text, { size, look: 'label muted' });
+      const size = clamp(0.27 * this.cell, 11, 22);
+      // Where they would run together, only every other column is labelled.
+      const isCrowded = !fits && 0.52 * size * text.length > this.pitch - 4;
+      if (!isCrowded || power % 2 === 0)
+        this.write(`place:${col}`, col, row - 0.12, text, { size, look: 'label muted' });
     }
   }
 
@@ -271,8 +241,9 @@ export class Sheet {
   }
 
   /** Dots in the margin, where a number goes on out of sight. */
-  private more(id: string, col: number, row: number, side: number): void {
-    if (!this.sees(col, row)) return;
+  private more(col: number, row: number, side: number): void {
+    const id = `more:${row}:${side}`;
+    if (!this.sees(col, row) || this.marks.some((mark) => mark.id === id)) return;
     const { x, y } = this.at(col + side / 2, row);
     this.marks.push({
       type: 'text',
