@@ -4,13 +4,13 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { GALLERY, MISTAKE_IDS, type MistakeId } from '../../src/lib/lab/mistakes/gallery.ts';
+import { paintStep } from '../../src/lib/lab/mistakes/picture.ts';
 import { partingOf, readInputs, seek, tryOut } from '../../src/lib/lab/mistakes/trial.ts';
 import { linesOf, narrateFaulty } from '../../src/lib/lab/mistakes/words.ts';
 import { narrate } from '../../src/lib/language/narration/index.ts';
 import { textOf } from '../../src/lib/language/speaker.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { listingFor } from '../../src/lib/listings/index.ts';
-import { VIEWS } from '../../src/lib/views/index.ts';
 
 const speaker = speakerOf('en');
 const surface = { width: 600, height: 190, speaker, notation: 'bracket' } as const;
@@ -57,7 +57,9 @@ describe.each(MISTAKE_IDS)('%s', (id) => {
           const moment = seek(run, n)!;
           const sentence =
             run === trial.faulty ? narrateFaulty(id, moment, speaker) : narrate(moment, speaker);
-          const { summary } = VIEWS[mistake.view ?? 'array'](moment, surface);
+          const { summary, marks } = paintStep(moment, surface);
+          expect(marks.length).toBeGreaterThan(1);
+          expect(summary).toMatch(/\d/);
           expect(textOf(sentence) + summary).not.toMatch(/NaN|undefined/);
         }
       }

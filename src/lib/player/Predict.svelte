@@ -233,8 +233,22 @@
     .controls {
       max-width: none;
     }
+    .controls:has(label) {
+      flex-wrap: nowrap;
+    }
+    label {
+      grid-template-columns: minmax(0, 1fr);
+      min-width: 3rem;
+    }
+    .field {
+      max-width: 100%;
+    }
+    select.field {
+      padding: 0;
+      font-size: 0.875rem;
+    }
     .button {
-      padding: 0 0.55rem;
+      padding: 0 0.4rem;
     }
   }
 </style>

@@ -16,7 +16,7 @@
   /** A long way to the parting is played faster, to take no more than this. */
   const LONGEST_MS = 9000;
   const { speaker } = $derived(preferences);
-  const { routine, view, fix } = $derived(GALLERY[id]);
+  const { routine, fix } = $derived(GALLERY[id]);
   // svelte-ignore state_referenced_locally (it moves the timelines, so it is found once, before they are drawn)
   const parting = partingOf(trial);
   const last = $derived(Math.max(trial.faulty.steps.length, trial.right.steps.length));
@@ -60,12 +60,11 @@
     side="faulty"
     run={trial.faulty}
     routine={id}
-    {view}
     {showing}
     narrate={(moment) => narrateFaulty(id, moment, speaker)}
     fault={index === parting ? linesOf(listingFor(id, 'ts', 'array')!, fix[0]) : undefined}
   />
-  <Side side="right" run={trial.right} {routine} {view} {showing} narrate={(at) => narrate(at, speaker)} />
+  <Side side="right" run={trial.right} {routine} {showing} narrate={(at) => narrate(at, speaker)} />
   <div class="why" role="status">
     {#if index >= parting}
       <p>

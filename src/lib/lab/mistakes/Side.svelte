@@ -7,7 +7,7 @@
   import type { Showing } from '../../player/playback.ts';
   import Words from '../../player/Words.svelte';
   import type { Moment } from '../../trace/moment.ts';
-  import { VIEWS } from '../../views/index.ts';
+  import { paintStep } from './picture.ts';
   import { seek, type Run } from './trial.ts';
   import { resultText } from './words.ts';
 
@@ -16,14 +16,13 @@
     run: Run;
     /** The name of its listing. */
     routine: string;
-    view?: keyof typeof VIEWS;
     showing: Showing;
     narrate: (moment: Moment) => Sentence;
     /** Lines to light in place of the step's own. */
     fault?: number[];
   }
 
-  let { side, run, routine, view = 'array', showing, narrate, fault }: Props = $props();
+  let { side, run, routine, showing, narrate, fault }: Props = $props();
 
   const { speaker, index } = $derived(showing);
   const title = $derived(speaker.text(`mistakes.${side}`));
@@ -41,7 +40,7 @@
 <section data-side={side} aria-label={title}>
   <p aria-live={showing.playing ? 'off' : 'polite'}><Words {sentence} /></p>
   <div class="picture-room">
-    <Picture player={showing} name={view} {title} paint={(surface) => VIEWS[view](moment, surface)} />
+    <Picture player={showing} name={side} {title} paint={(surface) => paintStep(moment, surface)} />
   </div>
   <div class="code card" class:at-fault={fault}>
     <Listing {listing} lit={fault ?? listing.marks[label] ?? []} label={speaker.text('view.code')} />
@@ -68,7 +67,7 @@
   }
   .code {
     display: flex;
-    height: 9.5rem;
+    height: 8.5rem;
     overflow: hidden;
   }
   .at-fault {

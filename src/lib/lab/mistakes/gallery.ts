@@ -38,8 +38,9 @@ export interface Mistake {
   routine: string;
   faulty: Runner;
   right: Runner;
+  /** Whether `right` is a whole calculation, which calls the true routine itself. */
+  whole?: boolean;
   options?: Options;
-  view?: 'paper';
   inputs: Input[];
   /** Whether the first input must be at least the second. */
   ordered?: boolean;
@@ -167,8 +168,8 @@ const gallery = {
       const cutting = m.with({}, { mode: 'fixed', precision, rounding: 'down' });
       return (yield* calculate(cutting, read('e', 'en'))).value;
     },
+    whole: true,
     options: { detail: 'operations' },
-    view: 'paper',
     inputs: [input('places', 1, 120)],
     innocent: [8],
     breaking: [12],

@@ -29,11 +29,12 @@ export function tryOut(mistake: Mistake, inputs: number[]): Trial {
   return { inputs, faulty, right, breaks: faulty.result !== right.result };
 }
 
-function run({ routine, options }: Mistake, runner: Runner, inputs: number[]): Run {
+function run({ routine, options, whole, right }: Mistake, runner: Runner, inputs: number[]): Run {
+  const name = whole && runner === right ? 'calculate' : routine;
   let result = '';
   const timeline = record('0', options ?? {}, {
     *routine(m) {
-      result = textOf(yield* call(routine, runner(m, inputs), { purpose: purposeOf(routine) }), m.base);
+      result = textOf(yield* call(name, runner(m, inputs), { purpose: purposeOf(routine) }), m.base);
     },
   });
   const frames = Array.from({ length: timeline.length }, (_, index) => timeline.peek(index)!.frame);

@@ -17,7 +17,7 @@ const ROLES: Record<string, Role> = {
 };
 
 export function resultText({ result }: Run, speaker: Speaker): string {
-  return result ? speaker.numeral(result) : speaker.text('mistakes.no-digits');
+  return result ? speaker.numeral(result).replaceAll(' ', '\u00a0') : speaker.text('mistakes.no-digits');
 }
 
 /** A faulty step has a sentence of its own wherever the true routine's would not be true of it. */

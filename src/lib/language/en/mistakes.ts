@@ -55,9 +55,9 @@ export const mistakes = {
 
   'mistakes.stale-cells.name': 'Stale cells',
   'mistakes.stale-cells.task':
-    'The array “cells” last held the number old. This routine writes a over it, then adds b. Find three numbers that break it.',
-  'mistakes.stale-cells.hint': 'Writing a does not clear the array. Is a cell past its length ever read?',
-  'mistakes.stale-cells.last-hint': 'Make a shorter than both old and b.',
+    'An array last held the number “old”. This routine writes “a” over it, then adds “b”. Find three numbers that break it.',
+  'mistakes.stale-cells.hint': 'The array is never cleared. Is a cell past the new length ever read?',
+  'mistakes.stale-cells.last-hint': 'Of the three numbers, let a have the fewest digits.',
   'mistakes.stale-cells.why':
     'Cells past the length still hold digits of the old number. Count them as 0, or clear the array before each use.',
   'mistakes.stale-cells.step.start':

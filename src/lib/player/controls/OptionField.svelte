@@ -42,8 +42,8 @@
     const changed: Options = { [name]: value === '' ? undefined : optionFromText(name, value) };
     // A new mode must not be refused over a setting that the old one allowed.
     if (name === 'mode' && !basesFor(changed.mode).includes(options.base ?? DEFAULT_BASE))
-      changed.base = undefined;
-    if (changed.mode === 'float' && options.precision === 0) changed.precision = 1;
+      Object.assign(changed, { base: undefined });
+    if (changed.mode === 'float' && options.precision === 0) Object.assign(changed, { precision: 1 });
     onchange(changed);
   }
 </script>
