@@ -76,4 +76,10 @@ export const AWKWARD = [
   'q=123.4/5.6&lang=pl&precision=2',
   'q=(1300-522)/4&lang=zh',
   'q=100/7&notation=inline&precision=3',
+  'q=1/97&notation=gallows',
+  'q=1+2/0',
+  'q=-pi&precision=4',
+  'q=round(-9.996;2)',
+  'q=round(12.34567;4)&base=1000',
+  'q=compare(-2;3)',
 ];
