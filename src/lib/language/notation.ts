@@ -42,11 +42,16 @@ export function titleSentence(
   { name, operands }: Title,
   base: number,
   most?: number,
+  places?: number,
 ): Sentence {
   const operand = (at: number, bracketed: (figure: Figure) => boolean): Sentence => {
-    const part = { text: speaker.numeral(figureText(operands[at], base, most)), role: ROLES[at] };
+    const part = {
+      text: speaker.numeral(figureText(operands[at], base, most, false, places)),
+      role: ROLES[at],
+    };
     // A number written with a power of ten is a product, which must stay in one piece.
-    const product = part.text.includes('×') && !LOOSE.includes(name) && bracketed !== never;
+    const product =
+      part.text.includes(signOf(speaker, 'multiply')) && !LOOSE.includes(name) && bracketed !== never;
     return bracketed(operands[at]) || product ? [{ text: '(' }, part, { text: ')' }] : [part];
   };
   const compound = ({ negative, denominator }: Figure): boolean => negative || Boolean(denominator);

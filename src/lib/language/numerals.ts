@@ -17,6 +17,11 @@ export function superscript(n: number | string): string {
     .replace(/[-−]/, '⁻');
 }
 
+/** Parts text at its exponents, which are the pieces at odd indices. */
+export function splitAtExponents(text: string): string[] {
+  return text.split(/([⁰¹²³⁴-⁻ⁿ]+)/);
+}
+
 /** One cell. Digits from ten to fifteen are letters, and an inner cell of a wide base keeps its zeros. */
 export function cellText(digit: number, base: number, inner = false): string {
   if (digit < 0) return `−${-digit}`;
@@ -29,8 +34,17 @@ export function cellLength(base: number): number {
   return cellText(base - 1, base).length;
 }
 
-/** In plain form, with `-` and `.`; the middle is left out past about `most` characters. A far point makes it a float. */
-export function figureText(number: Numeral | Figure, base: number, most = 24, filled = false): string {
+/**
+ * In plain form, with `-` and `.`; the middle is left out past about `most` characters. A far point makes it a float.
+ * A wide cell after the point is filled out with zeros that nobody typed. They stay if `filled`, or within `kept` places.
+ */
+export function figureText(
+  number: Numeral | Figure,
+  base: number,
+  most = 24,
+  filled = false,
+  kept = 0,
+): string {
   const { negative, digits, scale, denominator } = figureOf(number);
   const sign = negative ? '-' : '';
   if (denominator) return `${sign}${figureText(digits, base, most)}/${figureText(denominator, base, most)}`;
@@ -43,14 +57,13 @@ export function figureText(number: Numeral | Figure, base: number, most = 24, fi
   // Written out and cut short, such a number would show a run of zeros and hide its size.
   const far = places < 0 ? length - places > most : places >= most && places - length > most / 2;
   if (far && !zero && !(filled && places > 0)) return floatText(figureOf(number), base, undefined, most);
-  const lowest = Math.min(places, 0);
-  const text = spell(Math.max(length - 1, places), lowest, places > 0 ? places : -Infinity, most, (place) =>
-    place < 0 ? 0 : digitAt(place),
-  );
-  // A wide cell after the point is filled out with zeros that nobody typed. They stay where places are counted.
+  let lowest = Math.min(places, 0);
+  while (!filled && lowest < Math.min(width - 1, places - kept) && digitAt(lowest) === 0) lowest++;
   return (
     sign +
-    (width > 1 && places > 0 && !filled ? text.replace(new RegExp(`(?<=\\d)0{1,${width - 1}}$`), '') : text)
+    spell(Math.max(length - 1, places), lowest, places > 0 ? places : -Infinity, most, (place) =>
+      place < 0 ? 0 : digitAt(place),
+    )
   );
 }
 

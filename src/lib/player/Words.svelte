@@ -1,11 +1,18 @@
 <!-- A sentence whose numbers wear the colours of the cells they came from. -->
 <script lang="ts">
+  import { splitAtExponents } from '../language/numerals.ts';
   import type { Sentence } from '../language/speaker.ts';
 
   let { sentence }: { sentence: Sentence } = $props();
+
+  const TEN = ' × 10';
 </script>
 
-{#each sentence as { text, role }, at (at)}{#if role}<b class={role}>{text}</b>{:else}{text}{/if}{/each}
+<!-- prettier-ignore -->
+{#snippet spelt(text: string)}{#each splitAtExponents(text) as run, at (at)}{#if at % 2}<span class="exponent">{run}</span>{:else if run.endsWith(TEN)}{run.slice(0, -TEN.length)}<span class="ten">{TEN}</span>{:else}{run}{/if}{/each}{/snippet}
+
+<!-- prettier-ignore -->
+{#each sentence as { text, role }, at (at)}{#if role}<b class={role}>{@render spelt(text)}</b>{:else}{@render spelt(text)}{/if}{/each}
 
 <style>
   b {
@@ -15,6 +22,13 @@
     overflow-wrap: anywhere;
     -webkit-box-decoration-break: clone;
     box-decoration-break: clone;
+  }
+  .ten {
+    white-space: nowrap;
+  }
+  /* The page's own fonts hold only some of the superscripts. */
+  .exponent {
+    font-family: system-ui, sans-serif;
   }
   .first {
     background: var(--first-tint);

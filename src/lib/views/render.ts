@@ -1,5 +1,6 @@
 import { select, type Selection } from 'd3-selection';
 import 'd3-transition';
+import { splitAtExponents } from '../language/numerals.ts';
 import type { Mark, Point } from './marks.ts';
 
 const TAGS = { text: 'text', box: 'rect', path: 'path' } as const;
@@ -106,13 +107,21 @@ function shape(node: SVGElement, mark: Mark): void {
       .attr('text-anchor', anchor)
       .attr('dy', '0.35em')
       .attr('data-digit', isDigit ? '' : null);
-    element.text(typeof text === 'string' ? text : null);
-    if (typeof text === 'string') return;
+    const parts = typeof text === 'string' ? [{ text, role: undefined }] : text;
+    // Superscript characters come from several fonts, so exponents are drawn as small, raised digits.
+    const runs = parts
+      .flatMap(({ text, role }) => splitAtExponents(text).map((text, at) => ({ text, role, rise: at % 2 })))
+      .filter((run) => run.text);
+    const isPlain = runs.every(({ role, rise }) => !role && !rise);
+    element.text(isPlain ? runs.map((run) => run.text).join('') : null);
+    if (isPlain) return;
     element
       .selectChildren()
-      .data(text)
+      .data(runs)
       .join('tspan')
-      .attr('class', (part) => part.role ?? null)
-      .text((part) => part.text);
+      .attr('class', (run) => run.role ?? null)
+      .attr('font-size', (run) => (run.rise ? '72%' : null))
+      .attr('dy', (run, at) => 0.35 * size * ((runs[at - 1]?.rise ?? 1) - run.rise) || null)
+      .text((run) => (run.rise ? run.text.normalize('NFKC') : run.text));
   }
 }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { choiceOf } from '../../../src/lib/common/options.ts';
+import { choiceOf, type Choice } from '../../../src/lib/common/options.ts';
 import { textOf } from '../../../src/lib/language/speaker.ts';
 import { speakerOf } from '../../../src/lib/language/speakers.ts';
 import type { Moment } from '../../../src/lib/trace/moment.ts';
 import { stripAt, STRIPS, VIEWS } from '../../../src/lib/views/index.ts';
 import { NOTATIONS, type Picture } from '../../../src/lib/views/marks.ts';
+import { statedSums } from './stated-sums.ts';
 
 export const BROKEN_WORDS = /undefined|NaN|\bnull\b|Infinity|\[object|\{\w*[|}]/;
 const ROOMS = [
@@ -21,6 +22,7 @@ export function checkViews(moment: Moment) {
     const surface = { ...room, speaker, notation: NOTATIONS[(moment.index + turn) % NOTATIONS.length] };
     for (const [name, paint] of Object.entries(VIEWS))
       checkPicture(paint(moment, surface), `${name} at ${where}`);
+    checkEquations(VIEWS.paper(moment, surface), speaker.lang, where);
     if (!inUse) return;
     const { strip, own, now } = inUse;
     checkPicture(
@@ -28,6 +30,16 @@ export function checkViews(moment: Moment) {
       `${strip.name} at ${where}`,
     );
   });
+}
+
+/** The heading and the ruled lines state sums, as sentences do. A rounded one may have drifted. */
+function checkEquations({ marks }: Picture, lang: Choice<'lang'>, where: string) {
+  for (const mark of marks) {
+    if (mark.type !== 'text' || typeof mark.text === 'string' || !/^(heading|foot|line:)/.test(mark.id))
+      continue;
+    for (const { text, relation, holds } of statedSums(textOf(mark.text), lang))
+      assert(holds || relation === '≈', `the paper at ${where} says ${text}`);
+  }
 }
 
 function checkPicture({ marks, summary, hint = '' }: Picture, where: string) {

@@ -76,7 +76,7 @@ export const functions = {
   'power.repeated':
     '{power} is {n} factors of {a}. Start with one of them, and multiply by the rest in turn.',
   'power.repeated-divide':
-    'A negative exponent means dividing. Start with 1, and divide by {a} {n|one=once|other=# times}.',
+    'A negative exponent means dividing. Start with 1, and do {n|one=one division|other=# divisions} by {a}.',
   'logarithm.plan-multiply':
     'This power cannot be multiplied out, but a logarithm turns it into a product. First find the logarithm of {a}.',
   'logarithm.plan-divide':

@@ -1,6 +1,7 @@
 import { widthOf, type Figure } from '../../digits/figure.ts';
 import type { RoundStep } from '../../numbers/round-decimal.ts';
 import type { MessageKey } from '../en/index.ts';
+import { figureText } from '../numerals.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
 type Decision = Extract<RoundStep, { kind: 'round' }>;
@@ -44,11 +45,12 @@ const roundDecimal: Narrator<RoundStep> = (step, v) => {
         to: v.place(i + 1, 'to', scale),
       });
     }
-    case 'cut':
-      return v.say(step.result.scale * widthOf(v.base) < 0 ? 'round.cut-whole' : 'round.cut', {
-        cut: step.cut,
-        result: v.number(step.result, 'result'),
-      });
+    case 'cut': {
+      const { result, cut } = step;
+      const places = result.scale * widthOf(v.base) - (cut % widthOf(v.base));
+      const text = v.speaker.numeral(figureText(result, v.base, undefined, false, places));
+      return v.say(places < 0 ? 'round.cut-whole' : 'round.cut', { cut, result: { text, role: 'result' } });
+    }
     case 'far':
       return v.say(step.up ? 'round.far-away' : 'round.far', {
         x: v.number(step.a, 'first'),

@@ -8,16 +8,19 @@ import type { MultiplyDecimalsStep } from '../../numbers/multiply-decimals.ts';
 import type { TrimPlacesStep } from '../../numbers/trim-places.ts';
 import type { Moment } from '../../trace/moment.ts';
 import { ROW } from './columns.ts';
-import { roomFor, ruled } from './lines.ts';
+import { fitting, ruled } from './lines.ts';
 import type { Pad, PaperEntry, PaperTable } from './pad.ts';
 import { Sheet } from './sheet.ts';
 
-/** Two numbers with their signs and points, one over the other: points in line, or else last digits in line. */
+/**
+ * Two numbers with their signs and points, one over the other: points in line, or else last digits in line.
+ * `operator` is an operation's name, or the sign of a comparison.
+ */
 function pair(
   pad: Pad,
   a: Figure,
   b: Figure,
-  operator: string | undefined,
+  operator: string,
   pointsInLine: boolean,
   padded?: { first: boolean; zeros: number },
 ): Sheet {
@@ -42,10 +45,11 @@ function pair(
     if (zeros) sheet.band('band:padding', { col: zeros - 1, row: ROW[name] }, { col: 0, row: ROW[name] });
   }
   if (operator) sheet.write('operator', left, ROW.b, signOf(pad.speaker, operator));
-  if (operator) sheet.rule('rule', ROW.b, left, 0);
+  const isSum = operator.length > 1;
+  if (isSum) sheet.rule('rule', ROW.b, left, 0);
   if (pointsInLine)
     sheet.places(
-      operator ? ROW.places : ROW.answer,
+      isSum ? ROW.places : ROW.answer,
       Math.max(leftOf(a) - Number(a.negative), leftOf(b) - Number(b.negative)),
       0,
       scale,
@@ -80,11 +84,12 @@ const multiplyDecimals: PaperEntry<MultiplyDecimalsStep> = {
 
 const divideDecimals: PaperEntry<DivideDecimalsStep | DivideWholeStep> = {
   paint(moment, pad) {
-    const name = moment.frame.routine === 'divide-whole' ? 'div' : 'divide';
     const versions = [moment.previous(), moment].filter(Boolean) as Moment<DivideDecimalsStep>[];
     const lines = versions.map(({ step, index }, at) => {
       const { a, b } = step as { a: Figure; b: Figure };
-      const text = titleSentence(pad.speaker, { name, operands: [a, b] }, pad.base, roomFor(pad, 2));
+      const text = fitting(pad, (most) =>
+        titleSentence(pad.speaker, { name: 'divide', operands: [a, b] }, pad.base, most),
+      );
       return { id: String(index), text: at ? [{ text: '= ' }, ...text] : text, lit: index === moment.index };
     });
     return ruled(pad, lines);
@@ -92,8 +97,18 @@ const divideDecimals: PaperEntry<DivideDecimalsStep | DivideWholeStep> = {
   after: (step) => ('result' in step ? { answer: step.result, inexact: step.result.rounded } : undefined),
 };
 
+const divideWhole: PaperEntry<DivideWholeStep> = {
+  paint: divideDecimals.paint,
+  // In integer mode ÷ is asked for, but the answer is only that of div.
+  after: (step) =>
+    'result' in step ? { answer: step.result, operator: step.kind === 'sign' ? 'div' : 'mod' } : undefined,
+};
+
 const compareDecimals: PaperEntry<CompareDecimalsStep> = {
-  paint: ({ step }, pad) => pair(pad, step.a, step.b, undefined, true).finish(),
+  paint({ step }, pad) {
+    const less = step.kind === 'mirror' ? step.order < 0 : step.a.negative;
+    return pair(pad, step.a, step.b, step.kind === 'pad' ? '' : less ? '<' : '>', true).finish();
+  },
 };
 
 const trimPlaces: PaperEntry<TrimPlacesStep> = { after: (step) => ({ dress: { cut: step.zeros } }) };
@@ -102,7 +117,7 @@ export const decimals: PaperTable = {
   'add-decimals': addDecimals,
   'multiply-decimals': multiplyDecimals,
   'divide-decimals': divideDecimals,
-  'divide-whole': divideDecimals,
+  'divide-whole': divideWhole,
   'compare-decimals': compareDecimals,
   'trim-places': trimPlaces,
 };

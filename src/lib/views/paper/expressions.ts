@@ -1,33 +1,19 @@
-import type { Figure } from '../../digits/figure.ts';
 import type { ResultStep } from '../../expression/calculate.ts';
 import type { Chip, Glimpse } from '../../expression/glimpse.ts';
 import type { PostfixStep } from '../../expression/postfix.ts';
 import type { YardStep } from '../../expression/shunting-yard.ts';
-import { chipText, titleSentence } from '../../language/notation.ts';
-import { figureText } from '../../language/numerals.ts';
-import type { Sentence } from '../../language/speaker.ts';
-import type { Title } from '../../routines/routine.ts';
+import { chipText } from '../../language/notation.ts';
+import { ELLIPSIS } from '../../language/numerals.ts';
 import { history } from '../../trace/moment.ts';
 import type { Mark } from '../marks.ts';
 import { bubble, clamp, fittedSize, textWidth } from '../shapes.ts';
 import { ROW } from './columns.ts';
-import { lineHeight, roomFor, ruled, type Line } from './lines.ts';
+import { equation, lineHeight, ruled, type Line } from './lines.ts';
 import { HEADING, type Pad, type Painter, type PaperEntry, type PaperTable } from './pad.ts';
 import { Sheet } from './sheet.ts';
 
 const MOST_LINES = 3;
 const LONGEST_LEDGER = 16;
-
-/** `title = result`, or `title = ?` while it is being worked out. */
-export function equation(pad: Pad, title: Title, result: Figure | null, inexact = false): Sentence {
-  const most = roomFor(pad, title.operands.length + 1);
-  const answer = result ? pad.speaker.numeral(figureText(result, pad.base, most)) : '?';
-  return [
-    ...titleSentence(pad.speaker, title, pad.base, most),
-    { text: inexact ? ' ≈ ' : ' = ' },
-    { text: answer, role: 'result' },
-  ];
-}
 
 /** The expression as typed, with each operator's turn written over it once that is known. */
 function orderOfOperations(
@@ -58,9 +44,11 @@ function orderOfOperations(
   });
   const litLine = lines.findIndex((line) => line.some(({ chip }) => chip.id === lit));
   const count = Math.min(MOST_LINES, lines.length, Math.max(Math.floor((pad.height - 80) / (2.3 * size)), 1));
-  const marks = lines.splice(clamp(litLine - 1, 0, lines.length - count), count).flatMap((line, row) =>
+  const from = clamp(litLine - 1, 0, lines.length - count);
+  const yOf = (row: number): number => (1.7 + 2.3 * row) * size;
+  const marks = lines.slice(from, from + count).flatMap((line, row) =>
     line.flatMap(({ chip, text, x, width }): Mark[] => {
-      const y = (1.7 + 2.3 * row) * size;
+      const y = yOf(row);
       const turn = turns.indexOf(chip.id) + 1;
       const band: Mark = {
         type: 'box',
@@ -81,6 +69,11 @@ function orderOfOperations(
       ];
     }),
   );
+  const more = (id: string, x: number, row: number): number =>
+    marks.push({ type: 'text', id, x, y: yOf(row), text: ELLIPSIS, size: 13, look: 'muted' });
+  if (from > 0 || tokens.from > 0) more('before', 9, 0);
+  const last = lines[from + count - 1].at(-1)!;
+  if (last.chip.id < tokens.total - 1) more('after', last.x + last.width / 2 + 5, count - 1);
   return { marks, bottom: Math.max((0.4 + 2.3 * count) * size, HEADING) };
 }
 
@@ -111,7 +104,7 @@ const calculate: PaperEntry<ResultStep> = {
     sheet.places(ROW.b, top, 0, result.scale);
     return sheet.finish();
   },
-  after: ({ result }) => ({ answer: result, inexact: result.rounded }),
+  after: () => ({}),
 };
 
 export const expressions: PaperTable = {

@@ -12,8 +12,7 @@ import { SOURCES, tableOf, type Table } from '../iterations/rows.ts';
 import { drawRows } from '../iterations/table.ts';
 import type { Mark } from '../marks.ts';
 import { clamp, fittedSize } from '../shapes.ts';
-import { equation } from './expressions.ts';
-import { ruled, type Line } from './lines.ts';
+import { equation, ruled, type Line } from './lines.ts';
 import { HEADING, type Pad, type Painter, type PaperTable } from './pad.ts';
 import { longRoot } from './long-root.ts';
 
@@ -108,12 +107,15 @@ function question({ step, frame }: Moment, pad: Pad): Line {
 const plan: Painter<Step> = (moment, pad) => {
   const { root, p } = moment.step as { root?: Figure; p?: number };
   const lines = [question(moment, pad)];
-  if (root)
+  if (root) {
+    // The line below takes the place of “= ?”.
+    lines[0].text.splice(-2);
     lines.push({
       id: 'root',
       text: [{ text: '= ' }, ...raised(new Voice(pad.speaker, moment), root, p!)],
       lit: true,
     });
+  }
   return ruled(pad, lines);
 };
 

@@ -1,15 +1,16 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
-import { titleSentence } from '../../language/notation.ts';
-import { textOf, type Sentence } from '../../language/speaker.ts';
+import type { Figure } from '../../digits/figure.ts';
+import { textOf } from '../../language/speaker.ts';
+import { ruleOf } from '../../numbers/rule.ts';
 import type { Step } from '../../routines/routine.ts';
-import { ancestry, type Moment } from '../../trace/moment.ts';
+import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Surface } from '../marks.ts';
 import { fittedSize, remark } from '../shapes.ts';
 import { decimals } from './decimals.ts';
 import { division } from './division.ts';
-import { equation, expressions } from './expressions.ts';
+import { expressions } from './expressions.ts';
 import { functions } from './functions.ts';
-import { roomFor } from './lines.ts';
+import { headingOf, isLast } from './heading.ts';
 import { modes } from './modes.ts';
 import { HEADING, type Afterword, type Pad, type PaperEntry, type PaperTable } from './pad.ts';
 import { products } from './products.ts';
@@ -41,15 +42,28 @@ export function afterwordOf(moment: Moment): Afterword | undefined {
 
 export function paintPaper(moment: Moment, surface: Surface): Picture {
   const pad: Pad = { ...surface, base: moment.options.base ?? DEFAULT_BASE, calm: false, dress: {} };
+  const { mode, precision } = ruleOf(moment.options);
+  if (mode === 'fixed') pad.places = precision;
   let drawn = moment;
+  // An answer stays in the heading for as long as its working stays on the paper.
+  let stated: Moment | undefined = isLast(moment) ? moment : undefined;
+  let latest: Figure | undefined;
   for (let after = afterwordOf(drawn); after; after = afterwordOf(drawn)) {
     pad.dress = { ...after.dress, ...pad.dress };
+    // Trimming changes an answer’s digits in place, so only its latest form can be read.
+    latest ??= (drawn.step as { result?: Figure }).result;
+    if (after.answer) stated ??= drawn;
     pad.calm ||= drawn.step.kind !== 'failure';
     drawn = drawn.at(drawn.index - 1)!;
   }
   const paint = drawn.step.kind === 'failure' ? undefined : entryOf(drawn).paint;
   const marks = paint?.(drawn, pad) ?? remark(surface, surface.speaker.text('view.no-paper'));
-  const heading = headingOf(moment, drawn, pad);
+  const heading = headingOf(
+    stated ?? moment,
+    drawn,
+    pad,
+    stated && { ...afterwordOf(stated), answer: latest },
+  );
   const summary = [textOf(heading), ...readOut(marks)].filter(Boolean).join('; ');
   const size = fittedSize(heading, pad.width - 28, Math.max(17, pad.width / 30));
   const headingMark: Mark = {
@@ -62,21 +76,6 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
     anchor: 'start',
   };
   return { marks: heading.length ? [...marks, headingMark] : marks, summary };
-}
-
-/** The operation being worked, with its answer once a step has given that. */
-function headingOf(moment: Moment, drawn: Moment, pad: Pad): Sentence {
-  const titles = ancestry(drawn.frame).flatMap((frame) => frame.setting.title ?? []);
-  // The last step's answer belongs to the outermost operation.
-  const isLast = moment.step.kind === 'result';
-  const title = isLast
-    ? titles.at(-1)
-    : ancestry(moment.frame).find((frame) => frame.setting.title)?.setting.title;
-  if (!title) return [];
-  const { answer, inexact } = afterwordOf(moment) ?? {};
-  return answer
-    ? equation(pad, title, answer, inexact)
-    : titleSentence(pad.speaker, title, pad.base, roomFor(pad, 2));
 }
 
 /** The writing on the paper, a line at a time, without the labels. */

@@ -1,6 +1,10 @@
-import type { Sentence } from '../../language/speaker.ts';
+import type { Figure } from '../../digits/figure.ts';
+import { titleSentence } from '../../language/notation.ts';
+import { figureText } from '../../language/numerals.ts';
+import type { Part, Sentence } from '../../language/speaker.ts';
+import type { Title } from '../../routines/routine.ts';
 import type { Mark } from '../marks.ts';
-import { clamp, fittedSize } from '../shapes.ts';
+import { clamp, fittedSize, textWidth } from '../shapes.ts';
 import { HEADING, type Pad } from './pad.ts';
 
 export interface Line {
@@ -20,6 +24,30 @@ export function lineHeight(pad: Pad): number {
 /** How many characters each of `count` numbers may have, to share one line at a size that can be read. */
 export function roomFor(pad: Pad, count: number): number {
   return clamp(Math.floor((pad.width / 8.5 - 4 * count) / count), 7, 40);
+}
+
+/** A line with its numbers as long as they can be, at a size that can be read. */
+export function fitting(pad: Pad, write: (most: number) => Sentence): Sentence {
+  for (let most = 40; ; most = Math.floor(0.82 * most)) {
+    const text = write(most);
+    if (most < 9 || textWidth(text, 14) <= pad.width - 2 * INDENT) return text;
+  }
+}
+
+export function answerPart({ speaker, base, places }: Pad, result: Figure | null, most: number): Part {
+  return {
+    text: result ? speaker.numeral(figureText(result, base, most, false, places)) : '?',
+    role: 'result',
+  };
+}
+
+/** `title = result`, or `title = ?` while it is being worked out. */
+export function equation(pad: Pad, title: Title, result: Figure | null, inexact = false): Sentence {
+  return fitting(pad, (most) => [
+    ...titleSentence(pad.speaker, title, pad.base, most, pad.places),
+    { text: inexact ? ' ≈ ' : ' = ' },
+    answerPart(pad, result, most),
+  ]);
 }
 
 /** Ruled paper, for working that is a list of equations. If there are too many, the last ones are shown. */

@@ -12,6 +12,8 @@ export interface Dress {
 /** The paper that a painter is given. The heading has the top `HEADING` pixels. */
 export interface Pad extends Surface {
   base: number;
+  /** How many places every number has, in fixed point. */
+  places?: number;
   /** Whether the working is finished and only being looked at, so that nothing in it should be lit. */
   calm: boolean;
   dress: Dress;
@@ -27,6 +29,8 @@ export interface Afterword {
   answer?: Figure;
   /** Whether `answer` is only close to the true one. */
   inexact?: boolean;
+  /** The operation that `answer` is the answer to, if not the one asked for. */
+  operator?: string;
 }
 
 export interface PaperEntry<S extends Step> {

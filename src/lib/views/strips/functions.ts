@@ -31,7 +31,7 @@ const iterations: Strip = {
     const { caption, rows } = frame ? tableOf(moment, frame, speaker, ROWS) : { caption: [], rows: [] };
     const base = now.options.base ?? DEFAULT_BASE;
     const narrow = width < NARROW;
-    const left = narrow ? 14 : 0.26 * width;
+    const left = narrow ? 14 : Math.max(0.26 * width, 290);
     const size = fittedSize(caption, (narrow ? width : left) - 28, 19);
     const marks: Mark[] = [
       {
