@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Options } from '../../src/lib/common/options.ts';
+import { steps } from '../../src/lib/index.ts';
 import { textOf } from '../../src/lib/language/speaker.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import type { Moment } from '../../src/lib/trace/moment.ts';
@@ -82,6 +83,11 @@ describe('on a phone’s paper', () => {
       }
     },
   );
+});
+
+it('a total is rewritten in its base before its last digit is taken', () => {
+  const said = [...steps('15+3', { mode: 'integer', base: 16 })].map(({ text }) => text);
+  expect(said).toContain('Column 0: F (15) + 3 = 18 = 12₁₆. Write its last digit, 2.');
 });
 
 describe.each(['array', 'list'] as const)('the %s view', (view) => {

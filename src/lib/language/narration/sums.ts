@@ -1,5 +1,7 @@
+import { widthOf } from '../../digits/figure.ts';
 import type { AddStep } from '../../routines/add-carry.ts';
 import type { AddTwoPassStep } from '../../routines/add-two-pass.ts';
+import { cellsOf } from '../../routines/cells.ts';
 import type { CompareStep } from '../../routines/compare.ts';
 import type { BorrowStep } from '../../routines/subtract-borrow.ts';
 import type { RippleStep } from '../../routines/subtract-ripple.ts';
@@ -16,7 +18,13 @@ export function columnSentence(
   high: number,
   low: number,
 ): Sentence {
-  const total = v.wide(high, low);
+  const cells = [low, ...cellsOf(high, v.base)];
+  const inBase = { length: cells.length, digitAt: (place: number) => cells[place] ?? 0 };
+  // In base 16 the last digit of 18 is 2, which shows only once it is written as 12₁₆.
+  const total = v.joined(
+    [v.wide(high, low), ...(high && !widthOf(v.base) ? [v.number(inBase, undefined, 0)] : [])],
+    '=',
+  );
   const values = { place: v.place(i), sum, total, digit: v.digit(low, 'result') };
   if (kind === 'carry')
     return v.say('column.carry', { ...values, carry: v.digit(high, 'carry'), to: v.place(i + 1, 'to') });

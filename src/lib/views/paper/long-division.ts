@@ -85,7 +85,7 @@ export function linesThatFit(pad: Pad): number {
 
 /** Draws a long division in the pad's notation. */
 export function longDivision(pad: Pad, working: Working): Mark[] {
-  const { a, b, scale, first, place, last, lines, skipped, lit } = working;
+  const { a, b, scale, place, last, lines, skipped, lit } = working;
   const at = plan(pad, working);
   const { shift } = at;
   const left = Math.max(a.length, scale + 1, at.b + b.length - 1);
@@ -98,7 +98,7 @@ export function longDivision(pad: Pad, working: Working): Mark[] {
   const focus =
     lit === 'start'
       ? { col: a.length - 1 }
-      : { col: place + shift, also: pad.calm ? left : place + b.length + 1 };
+      : { col: place + shift, also: pad.calm || lines.length > 0 ? left : place + b.length + 1 };
   const sheet = new Sheet(pad, extent, focus);
   const active = pad.calm ? undefined : lit;
 
