@@ -11,7 +11,7 @@ export default defineConfig({
   root: projectRoot,
   publicDir: false,
   plugins: [
-    listings({ essays: false }),
+    listings({ lean: true }),
     widgetCatalogues(),
     svelte({ configFile: false, compilerOptions: { discloseVersion: false } }),
     oneFile(join(projectRoot, 'src/embed/index.html'), 'embed.html'),

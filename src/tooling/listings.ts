@@ -9,15 +9,19 @@ const LIBRARY = join(projectRoot, 'src/lib');
 const ROUTINE_FOLDERS = ['routines', 'numbers', 'expression', 'mistakes'].map((name) => join(LIBRARY, name));
 const CPP_FOLDER = join(LIBRARY, 'listings/cpp');
 
-/** Makes the code panel's listings from the routines' own source and the C++ files beside them. */
-export function listings({ essays = true } = {}): Plugin {
+/**
+ * Makes the code panel's listings from the routines' own source and the C++ files beside them.
+ * `lean` leaves out what the widget does without: the essays, and the routines that are wrong on purpose.
+ */
+export function listings({ lean = false } = {}): Plugin {
+  const folders = ROUTINE_FOLDERS.filter((folder) => !lean || !folder.endsWith('mistakes'));
   return {
     name: 'longhand-listings',
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
     async load(id) {
       if (id !== RESOLVED) return undefined;
-      const files = await packListings(ROUTINE_FOLDERS, CPP_FOLDER);
-      if (!essays) for (const file of Object.values(files)) delete file.essay;
+      const files = await packListings(folders, CPP_FOLDER);
+      if (lean) for (const file of Object.values(files)) delete file.essay;
       return `export default ${JSON.stringify(files)};`;
     },
     hotUpdate({ file, modules }) {
