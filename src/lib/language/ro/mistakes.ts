@@ -59,7 +59,7 @@ export const mistakes = {
 
   'mistakes.stale-cells.name': 'Cifre vechi',
   'mistakes.stale-cells.task':
-    'Vectorul „cells” a conținut ultima dată numărul old. Această funcție îl scrie pe a peste el, apoi adună b. Găsește trei numere pentru care greșește.',
+    'Un vector a conținut ultima dată numărul „old”. Această funcție îl scrie pe „a” peste el, apoi adună „b”. Găsește trei numere pentru care greșește.',
   'mistakes.stale-cells.hint':
     'Scrierea lui a nu golește vectorul. Se citește vreodată o celulă de dincolo de lungimea lui a?',
   'mistakes.stale-cells.last-hint': 'Alege un a mai scurt și decât old, și decât b.',
