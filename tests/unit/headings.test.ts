@@ -75,3 +75,11 @@ it('a cut inside a wide cell leaves a true sum', () => {
 it('a number cut short still ends in its own last digits', () => {
   expect(headings('round(1234567.987654321123; 11)', { base: 1e9 }).at(-1)).toMatch(/123; 11\) ≈ .*112$/);
 });
+
+it('rounding shows the carry that leaves a cell, not what was added to it', () => {
+  const timeline = record('round(0.9996; 2)', { base: 1000 });
+  expect([2, 3].map((index) => timeline.seek(index).step)).toMatchObject([
+    { kind: 'carry', added: 10, carry: 1 },
+    { kind: 'add-one', added: 1, carry: 0 },
+  ]);
+});

@@ -19,7 +19,7 @@ export type RoundStep =
       'round',
       { i: number; first: number; more: boolean; odd: boolean; up: boolean; tail: Tail; rounding: Rounding }
     >
-  | Step<'add-one' | 'carry', { i: number; x: number; t: number; carry: number }>
+  | Step<'add-one' | 'carry', { i: number; x: number; t: number; added: number; carry: number }>
   | Step<'cut', { result: Figure; cut: number }>
   | Step<'far', { a: Figure; result: Figure; places: number; up: boolean; rounding: Rounding }>;
 
@@ -68,13 +68,13 @@ export function* roundDecimal(
 function* addOne(m: Machine, digits: Digits, from: number, carry: number): Routine<void, RoundStep> {
   for (const p = digits.at(from); carry > 0; p.up()) {
     const x = p.read();
-    const t = x + carry;
+    const added = carry;
+    const t = x + added;
     if (p.onDigit) p.write(t % m.base);
     else digits.growHigh(t);
-    if (m.watched && t < m.base) yield { kind: 'add-one', i: p.place, x, t, carry };
-    const added = carry;
+    if (m.watched && t < m.base) yield { kind: 'add-one', i: p.place, x, t, added, carry: 0 };
     carry = t >= m.base ? 1 : 0;
-    if (m.watched && carry) yield { kind: 'carry', i: p.place, x, t, carry: added };
+    if (m.watched && carry) yield { kind: 'carry', i: p.place, x, t, added, carry };
   }
 }
 

@@ -30,10 +30,10 @@ const roundDecimal: Narrator<RoundStep> = (step, v) => {
     case 'add-one':
     case 'carry': {
       const { scale } = v.scene.shown.result as Figure;
-      const { i, x, t, carry } = step;
+      const { i, x, t, added } = step;
       const sum = {
         place: v.place(i, 'heading', scale),
-        sum: v.joined([v.digit(x, 'first'), v.digit(carry, 'carry')]),
+        sum: v.joined([v.digit(x, 'first'), v.digit(added, 'carry')]),
         total: v.integer(t),
       };
       const digit = v.digit(t % v.base, 'result');
