@@ -88,7 +88,7 @@ function header(rows: Row[], nodes: Nodes, starts: number[], { speaker }: Surfac
       size: 12,
       look: 'label bold',
     });
-  const crowded = offset >= 0 && offset * nodes.pitch < textWidth(cursor, 12) / 2 + 18;
+  const crowded = offset >= 0 && lit!.to * nodes.pitch < textWidth(cursor, 12) / 2 + 18;
   if (starts[0] <= 0 && !crowded)
     marks.push({
       type: 'text',
