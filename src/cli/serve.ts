@@ -59,7 +59,7 @@ function readPort(port: number | string): number {
 function sendFilesFrom(directory: string): RequestListener {
   // With `dev`, sirv looks at the disk on each request, so the site can be rebuilt while it is served.
   const send = sirv(directory, { dev: true, etag: true });
-  const compress = compression();
+  const compress = compression({ brotli: true, level: 6 });
   return (request, response) => {
     // sirv throws on a backward range, and no file here is large enough to need ranges.
     delete request.headers.range;

@@ -16,6 +16,7 @@
   let isOutdated = $state(false);
 
   afterNavigate(() => preferences.load());
+  $effect(() => document.documentElement.classList.remove('cold'));
 
   // Following a link is a harmless moment to move to a new version.
   beforeNavigate(({ type, to, willUnload, cancel }) => {
@@ -46,6 +47,11 @@
 </div>
 
 <style>
+  :global(html.cold) {
+    --serif: serif;
+    --sans: system-ui, sans-serif;
+    --mono: monospace;
+  }
   .site,
   main {
     display: flex;

@@ -15,7 +15,7 @@ const SLOW_NETWORK = {
 };
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const report = (measure, value) => console.log(measure.padEnd(58) + value);
+const report = (measure, value) => console.log(measure.padEnd(62) + value);
 
 /** The stage, on long runs and on a slow machine. */
 export async function run() {

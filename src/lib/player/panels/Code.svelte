@@ -1,12 +1,12 @@
 <!-- The routine's listing with the current line lit, its live variables and the running counts. -->
 <script lang="ts">
   import { choiceOf } from '../../common/options.ts';
-  import { listingFor } from '../../listings/index.ts';
   import { COUNT_NAMES } from '../../trace/chunk.ts';
   import CopyButton from '../controls/CopyButton.svelte';
   import type { Player } from '../player.svelte.ts';
   import { codeSubject } from './code-subject.ts';
   import Listing from './Listing.svelte';
+  import { fetchedListing, fetchListings, hasListings } from './listings.svelte.ts';
   import Panel from './Panel.svelte';
 
   let { player }: { player: Player } = $props();
@@ -16,9 +16,11 @@
   const { moment, speaker } = $derived(player);
   const subject = $derived(moment && codeSubject(moment));
   const layout = $derived(choiceOf(moment?.options ?? {}, 'layout'));
-  const hasCpp = $derived(!subject || Boolean(listingFor(subject.routine, 'cpp', layout)));
+  const hasCpp = $derived(
+    !subject || !hasListings() || Boolean(fetchedListing(subject.routine, 'cpp', layout)),
+  );
   const language = $derived(hasCpp ? (player.display.code ?? 'cpp') : 'ts');
-  const listing = $derived(subject && listingFor(subject.routine, language, layout));
+  const listing = $derived(subject && fetchedListing(subject.routine, language, layout));
   const counts = $derived(
     COUNT_NAMES.filter((name) =>
       name === 'allocations'
@@ -30,6 +32,8 @@
   );
   // The routine's head comment, which like the code is in English only.
   const essay = $derived(speaker.lang === 'en' ? listing?.essay : undefined);
+
+  $effect(() => void fetchListings());
 
   function choose(code: 'cpp' | 'ts'): void {
     explains = false;

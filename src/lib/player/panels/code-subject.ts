@@ -1,5 +1,5 @@
-import { listingFor } from '../../listings/index.ts';
 import { ancestry, type Moment } from '../../trace/moment.ts';
+import { fetchedListing } from './listings.svelte.ts';
 
 /** The routine whose listing suits a step, the label to light in it, and the variables to show. */
 export interface CodeSubject {
@@ -26,6 +26,6 @@ export function codeSubject(moment: Moment): CodeSubject {
 
 /** Where a routine has several ways out, no step says which it took, so its last lit line stays. */
 function finished(subject: CodeSubject): CodeSubject {
-  const returns = listingFor(subject.routine, 'ts', 'array')?.text.match(/\breturn\b/g) ?? [];
+  const returns = fetchedListing(subject.routine, 'ts', 'array')?.text.match(/\breturn\b/g) ?? [];
   return returns.length === 1 ? { ...subject, label: 'return', variables: [] } : subject;
 }
