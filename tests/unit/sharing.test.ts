@@ -71,7 +71,7 @@ describe('commands', () => {
 });
 
 test('the widget keeps every language’s words, except those of other pages', () => {
-  const packed = new Function(packCatalogues(CATALOGUES).replace('export const CATALOGUES =', 'return'))();
+  const packed = new Function(packCatalogues(CATALOGUES).replace('export const AT_HAND =', 'return'))();
   expect(Object.keys(packed)).toEqual(Object.keys(CATALOGUES));
   for (const [lang, words] of Object.entries(packed)) {
     expect(CATALOGUES[lang]).toMatchObject(words);
