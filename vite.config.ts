@@ -1,14 +1,21 @@
 import { sveltekit } from '@sveltejs/kit/vite';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { lessons } from './src/tooling/lessons.ts';
 import { listings } from './src/tooling/listings.ts';
+import { stageChunk } from './src/tooling/stage-chunk.ts';
 
 export default defineConfig({
-  plugins: [listings(), lessons(), sveltekit()],
+  plugins: [listings(), lessons(), stageChunk(), sveltekit()],
+  // The stage is one script on purpose.
+  build: { chunkSizeWarningLimit: 700, reportCompressedSize: false },
   test: {
     testTimeout: 60_000,
+    pool: 'threads',
+    maxWorkers: Math.max(availableParallelism() - 1, 2),
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      // Files share their workers' modules, so the engine is loaded and warmed only once in each.
+      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], isolate: false } },
       // Apart, because these install the built package.
       {
         extends: true,

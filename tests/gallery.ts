@@ -75,6 +75,7 @@ export const AWKWARD = [
   'q=1/7&lang=ro',
   'q=123.4/5.6&lang=pl&precision=2',
   'q=(1300-522)/4&lang=zh',
+  'q=(1300-522)/4&lang=zh&mode=float&precision=5',
   'q=100/7&notation=inline&precision=3',
   'q=1/97&notation=gallows',
   'q=1+2/0',

@@ -4,7 +4,6 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import compression from '@polka/compression';
 import sirv from 'sirv';
 import { CommandError, UsageError } from './command-error.ts';
 
@@ -58,8 +57,7 @@ function readPort(port: number | string): number {
 
 function sendFilesFrom(directory: string): RequestListener {
   // With `dev`, sirv looks at the disk on each request, so the site can be rebuilt while it is served.
-  const send = sirv(directory, { dev: true, etag: true });
-  const compress = compression({ brotli: true, level: 6 });
+  const send = sirv(directory, { dev: true, etag: true, brotli: true, gzip: true });
   return (request, response) => {
     // sirv throws on a backward range, and no file here is large enough to need ranges.
     delete request.headers.range;
@@ -68,7 +66,6 @@ function sendFilesFrom(directory: string): RequestListener {
       response.writeHead(302, { Location: withSlash }).end();
       return;
     }
-    compress(request, response);
     send(request, response, () => {
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
     });

@@ -22,7 +22,12 @@ export default defineConfig({
     emptyOutDir: false,
     cssCodeSplit: false,
     modulePreload: false,
+    chunkSizeWarningLimit: Infinity,
     reportCompressedSize: false,
-    rolldownOptions: { input: join(projectRoot, 'src/embed/main.ts'), output: { format: 'iife' } },
+    rolldownOptions: {
+      input: join(projectRoot, 'src/embed/main.ts'),
+      output: { format: 'iife' },
+      transform: { define: { 'import.meta': '{}' } },
+    },
   },
 });

@@ -9,6 +9,7 @@
   import type { Snippet } from 'svelte';
   import '../lib/player/theme.css';
   import Offline from '../lib/sharing/Offline.svelte';
+  import { admitFonts } from '../lib/site/fonts.ts';
   import Header from '../lib/site/Header.svelte';
   import { preferences } from '../lib/site/preferences.svelte.ts';
 
@@ -16,7 +17,8 @@
   let isOutdated = $state(false);
 
   afterNavigate(() => preferences.load());
-  $effect(() => document.documentElement.classList.remove('cold'));
+  // The stage lets them in itself, once it has drawn.
+  $effect(() => (page.route.id === '/' ? undefined : admitFonts()));
 
   // Following a link is a harmless moment to move to a new version.
   beforeNavigate(({ type, to, willUnload, cancel }) => {

@@ -16,6 +16,7 @@
   import PresentButton from '../lib/sharing/present/PresentButton.svelte';
   import Presenter from '../lib/sharing/present/Presenter.svelte';
   import ShareButton from '../lib/sharing/share/ShareButton.svelte';
+  import { admitFonts } from '../lib/site/fonts.ts';
   import { preferences } from '../lib/site/preferences.svelte.ts';
   import { throttle } from '../lib/site/throttle.ts';
 
@@ -60,6 +61,8 @@
       player.setDisplay({ theme: linked.theme });
     });
   });
+
+  $effect(() => (player.moment || player.problem ? admitFonts() : undefined));
 
   $effect(() => {
     if (!player.moment || player.waiting) return;

@@ -1,27 +1,32 @@
-import { join, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import type { Plugin } from 'vite';
 import { projectRoot } from './commands.js';
-import { packListings } from './listings/pack.ts';
+import { cached } from './listings/cache.ts';
+import { filesIn, packListings } from './listings/pack.ts';
 
 const MODULE = 'virtual:listings';
 const RESOLVED = `\0${MODULE}`;
 const LIBRARY = join(projectRoot, 'src/lib');
 const ROUTINE_FOLDERS = ['routines', 'numbers', 'expression', 'mistakes'].map((name) => join(LIBRARY, name));
 const CPP_FOLDER = join(LIBRARY, 'listings/cpp');
+/** Colouring takes seconds, and the widget, the site and the tests each need it. */
+const CACHE = join(projectRoot, 'node_modules/.cache/longhand/listings');
 
 /**
  * Makes the code panel's listings from the routines' own source and the C++ files beside them.
  * `lean` leaves out what the widget does without: the essays, and the routines that are wrong on purpose.
  */
 export function listings({ lean = false } = {}): Plugin {
-  const folders = ROUTINE_FOLDERS.filter((folder) => !lean || !folder.endsWith('mistakes'));
   return {
     name: 'longhand-listings',
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
     async load(id) {
       if (id !== RESOLVED) return undefined;
-      const files = await packListings(folders, CPP_FOLDER);
-      if (lean) for (const file of Object.values(files)) delete file.essay;
+      const files = await cached(CACHE, sources(), () => packListings(ROUTINE_FOLDERS, CPP_FOLDER));
+      if (lean) {
+        for (const file of Object.values(files)) delete file.essay;
+        for (const path of filesIn(join(LIBRARY, 'mistakes'), /\.ts$/)) delete files[basename(path)];
+      }
       return `export default ${JSON.stringify(files)};`;
     },
     hotUpdate({ file, modules }) {
@@ -30,6 +35,14 @@ export function listings({ lean = false } = {}): Plugin {
       return module && isSource ? [...modules, module] : undefined;
     },
   };
+}
+
+function sources(): string[] {
+  const folders = [...ROUTINE_FOLDERS, join(LIBRARY, 'listings'), join(projectRoot, 'src/tooling/listings')];
+  return [
+    ...folders.flatMap((folder) => filesIn(folder, /\.(ts|cpp|h)$/)),
+    join(projectRoot, 'package.json'),
+  ];
 }
 
 function holds(folder: string, file: string): boolean {

@@ -26,7 +26,7 @@ const PAGES = [
   ['lab/mistakes/', 'code'],
 ];
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.use({ reducedMotion: 'reduce' });
 
 for (const [path, ready, button] of PAGES) {
   test(`${path} ${button ?? ''} meets WCAG 2.2 AA in both themes, and fits 320 px`, async ({ page }) => {
@@ -60,6 +60,7 @@ for (const [path, ready, button] of PAGES) {
 
 test('Tab reaches every control of the stage, and shows where it is', async ({ page }) => {
   await open(page, '');
+  await page.getByRole('button', { name: 'Why' }).waitFor();
   const controls = await page.locator('a[href], button:enabled, input, select, [tabindex="0"]').count();
   const unmarked = [];
   for (let count = 0; count < controls; count++) {

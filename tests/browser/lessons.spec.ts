@@ -5,9 +5,6 @@ import { type } from './player.ts';
 const SLUGS = readdirSync(new URL('../../lessons', import.meta.url)).map((name) => name.replace(/^\d+-/, ''));
 const KEY = 'longhand.progress';
 
-// Keeping the whole site for offline use has its own test, and would slow each of these.
-test.use({ serviceWorkers: 'block' });
-
 const exercise = (page, id) => page.locator(`[data-exercise="${id}"]`);
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { drawn, expectResult, expectStep, open, paperLines, sentence } from './player.ts';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.use({ reducedMotion: 'reduce' });
 
 const reversed = (text) => [...text].reverse().join('');
 

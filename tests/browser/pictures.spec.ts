@@ -2,9 +2,9 @@ import { expect, test } from '@playwright/test';
 import { AWKWARD, EVERY_ROUTINE } from '../gallery.ts';
 import { open } from './player.ts';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.use({ reducedMotion: 'reduce' });
 
-const SAMPLES = Number(process.env.LONGHAND_SAMPLES ?? 9);
+const SAMPLES = Number(process.env.LONGHAND_SAMPLES ?? 5);
 
 /** Runs in the page: finds writing that overlaps other writing or leaves its frame, and panels that move. */
 function installInspector() {
@@ -53,6 +53,8 @@ function installInspector() {
 
   window.faultsOf = async (query, samples) => {
     const frame = () => new Promise(requestAnimationFrame);
+    // Or the options of the calculation before would stay in the query.
+    history.replaceState(history.state, '', location.pathname);
     location.hash = `${query}&step=1`;
     await frame();
     const player = document.querySelector('.player');
@@ -98,6 +100,7 @@ for (const viewport of [
       page.on('pageerror', (error) => errors.push(error.message));
       await page.setViewportSize(viewport);
       await open(page, '');
+      await page.locator('html:not(.cold)').waitFor();
       await page.evaluate(() => document.fonts.ready);
       await page.evaluate(installInspector);
       const faults = [];

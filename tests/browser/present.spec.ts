@@ -1,8 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { expectStep, open, sentence } from './player.ts';
 
-test.use({ serviceWorkers: 'block' });
-
 const views = (page) => page.locator('[data-view]');
 const overflow = (page) =>
   page

@@ -4,8 +4,6 @@ import { pathToFileURL } from 'node:url';
 import { expect, saved, test } from './hosts.ts';
 import { expectResult, expectStep, open, player, sentence, type } from './player.ts';
 
-test.use({ serviceWorkers: 'block' });
-
 const share = (page) => page.getByRole('button', { name: 'Share' }).click();
 
 /** Decodes an image as the browser would show it. */

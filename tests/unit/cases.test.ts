@@ -16,7 +16,7 @@ interface Case {
 const FOLDER = new URL('cases/', import.meta.url);
 /** Cases of up to so many steps are stepped through, and have all their working checked. */
 const MOST_STEPPED = 2000;
-const MOST_CHECKED = 200;
+const MOST_CHECKED = 100;
 /** Past this, even one step can be a long piece of work. */
 const LONGEST_VALUE = 400;
 

@@ -37,8 +37,10 @@ describe.each(CHOICES.lang)('%s', (lang) => {
   test('each plural has a form for every whole number', () => {
     const rules = new Intl.PluralRules(lang);
     const needed = new Set(['other', ...Array.from({ length: 120 }, (_, count) => rules.select(count))]);
+    // A choice among exact numbers, such as “square” for 2, counts no noun.
+    const isPlural = (forms) => /# \p{L}|\|(one|few|many)=/u.test(forms);
     const isWhole = ({ forms }) =>
-      !forms ||
+      !isPlural(forms) ||
       [...needed].every((form) => forms.includes(`|${form}=`) || (form === 'one' && forms.includes('|1=')));
     expect(entries.filter(([, template]) => !placeholders(template).every(isWhole))).toEqual([]);
   });

@@ -7,11 +7,11 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));
 }
 
-/** A generous estimate, since pictures are made without a browser to measure in. */
-export function textWidth(text: string | Sentence, size: number): number {
+/** A generous estimate, since pictures are made without a browser to measure in. Digits are 0.6 em; words, less. */
+export function textWidth(text: string | Sentence, size: number, usual = 0.6): number {
   let ems = 0;
   for (const character of typeof text === 'string' ? text : textOf(text)) {
-    ems += character > '\u2e7f' || character === '…' ? 1 : ' .,:;()il!'.includes(character) ? 0.34 : 0.6;
+    ems += character > '\u2e7f' || character === '…' ? 1 : ' .,:;()il!'.includes(character) ? 0.34 : usual;
   }
   return ems * size;
 }

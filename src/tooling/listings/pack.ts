@@ -34,7 +34,7 @@ export async function packListings(routineFolders: string[], cppFolder: string):
   return files;
 }
 
-function filesIn(folder: string, pattern: RegExp): string[] {
+export function filesIn(folder: string, pattern: RegExp): string[] {
   if (!existsSync(folder)) return [];
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return names

@@ -20,9 +20,11 @@ export function checkViews(moment: Moment) {
   const where = `step ${moment.index} (${moment.frame.routine}, ${moment.step.kind})`;
   ROOMS.forEach((room, turn) => {
     const surface = { ...room, speaker, notation: NOTATIONS[(moment.index + turn) % NOTATIONS.length] };
-    for (const [name, paint] of Object.entries(VIEWS))
-      checkPicture(paint(moment, surface), `${name} at ${where}`);
-    checkEquations(VIEWS.paper(moment, surface), speaker.lang, where);
+    for (const [name, paint] of Object.entries(VIEWS)) {
+      const picture = paint(moment, surface);
+      checkPicture(picture, `${name} at ${where}`);
+      if (name === 'paper') checkEquations(picture, speaker.lang, where);
+    }
     if (!inUse) return;
     const { strip, own, now } = inUse;
     checkPicture(

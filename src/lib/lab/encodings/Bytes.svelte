@@ -52,8 +52,10 @@
 </Table>
 
 <style>
-  th {
-    width: 19rem;
+  @media (min-width: 760px) {
+    th {
+      width: 19rem;
+    }
   }
   th b {
     font-weight: 600;

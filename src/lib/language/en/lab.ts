@@ -42,20 +42,22 @@ export const lab = {
   'lab.cost.runs': 'Every run',
   'lab.cost.time.at': '{fast} overtakes {school} at about {digits|one=# digit|other=# digits}.',
   'lab.cost.time.always':
-    '{fast} is faster than {school} from the first length compared, {digits|other=# digits}.',
-  'lab.cost.time.never': '{fast} has not overtaken {school} by {digits|other=# digits}.',
+    '{fast} is faster than {school} from the first length compared, {digits|one=# digit|other=# digits}.',
+  'lab.cost.time.never': '{fast} has not overtaken {school} by {digits|one=# digit|other=# digits}.',
   'lab.cost.operations.at':
     '{fast} takes fewer digit operations than {school} from about {digits|one=# digit|other=# digits}.',
   'lab.cost.operations.always':
-    '{fast} takes fewer digit operations than {school} from the first length compared, {digits|other=# digits}.',
+    '{fast} takes fewer digit operations than {school} from the first length compared, {digits|one=# digit|other=# digits}.',
   'lab.cost.operations.never':
-    '{fast} still takes no fewer digit operations than {school} at {digits|other=# digits}.',
+    '{fast} still takes no fewer digit operations than {school} at {digits|one=# digit|other=# digits}.',
   'lab.cost.doubling': '{name}: twice the digits take {factor} times the digit operations.',
-  'lab.cost.quickest': 'At {digits|other=# digits}, {least} takes {low} ms and {most} takes {high} ms.',
+  'lab.cost.quickest':
+    'At {digits|one=# digit|other=# digits}, {least} takes {low} ms and {most} takes {high} ms.',
   'lab.cost.thousand':
     'On {a} and {b} digits, a thousand runs take from {low} ms for {least} to {high} ms for {most}.',
   'lab.cost.thousand-alone': 'On {a} and {b} digits, a thousand runs take {low} ms.',
-  'lab.cost.most-bytes': 'At {digits|other=# digits}, {most} needs the most bytes: {high} against {low}.',
+  'lab.cost.most-bytes':
+    'At {digits|one=# digit|other=# digits}, {most} needs the most bytes: {high} against {low}.',
   'lab.cost.most-allocations': '{most} allocates most often: {high} against {low}.',
   'lab.cost.most-shifts': '{most} shifts the most cells: {high} against {low}.',
   'lab.cost.level': '{measure}: {low} for each.',

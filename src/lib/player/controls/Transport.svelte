@@ -40,12 +40,12 @@
     <button class="button" aria-disabled={index === 0} onclick={() => moveBy(player, 'back')}>
       <Icon name="back" />{speaker.text('transport.back')}
     </button>
-    <button class="button play" onclick={() => moveBy(player, 'play')}>
+    <button class="button play" aria-disabled={!player.moment} onclick={() => moveBy(player, 'play')}>
       {speaker.text(player.playing ? 'transport.pause' : 'transport.play')}
     </button>
     <button
       class="button primary"
-      aria-disabled={player.atEnd && !player.opened}
+      aria-disabled={!player.moment || (player.atEnd && !player.opened)}
       onclick={() => moveBy(player, 'next')}
     >
       {speaker.text('transport.next')}<Icon name="next" />
@@ -54,7 +54,7 @@
       class="button"
       aria-label={speaker.text('help.end')}
       title={speaker.text('help.end')}
-      aria-disabled={player.atEnd}
+      aria-disabled={!player.moment || player.atEnd}
       onclick={() => moveBy(player, 'end')}
     >
       <Icon name="end" />

@@ -1,6 +1,13 @@
 import { isFinal, type Reply, type Request } from './protocol.ts';
-// Inline, because a sandboxed frame or a file on disk can start a worker only from a blob.
-import EngineWorker from './worker.ts?worker&inline';
+
+let EngineWorker: (new () => Worker) | undefined;
+// Inline, because a sandboxed frame or a file on disk can start a worker only from a blob. And apart from
+// the page's script, so that the page can start while it comes.
+const engineReady = import('./worker.ts?worker&inline').then(
+  (module) => void (EngineWorker = module.default),
+  // Without it every job fails, and says so.
+  () => undefined,
+);
 
 /** One worker is kept warm, so that the next calculation need not wait for one to start. */
 let spare: Worker | undefined;
@@ -9,16 +16,25 @@ let spare: Worker | undefined;
 export class Job {
   busy = false;
   private worker?: Worker;
+  /** A request that waits for the engine to come. */
+  private early?: Request;
 
   constructor(private readonly hear: (reply: Reply) => void) {}
 
   /** Whether it can still be asked for more. */
   get alive(): boolean {
-    return this.worker !== undefined;
+    return this.worker !== undefined || this.early !== undefined;
   }
 
   send(request: Request): void {
     this.busy = true;
+    if (EngineWorker) return this.post(request);
+    this.early = request;
+    void engineReady.then(() => this.early === request && this.post(request));
+  }
+
+  private post(request: Request): void {
+    this.early = undefined;
     try {
       this.worker ??= this.hire();
       this.worker.postMessage(request);
@@ -30,7 +46,7 @@ export class Job {
   /** Nothing more is heard after this. A worker in mid-calculation cannot be interrupted, only ended. */
   stop(): void {
     const { worker, busy } = this;
-    this.worker = undefined;
+    this.worker = this.early = undefined;
     this.busy = false;
     if (!worker) return;
     worker.onmessage = worker.onerror = null;
@@ -39,7 +55,7 @@ export class Job {
   }
 
   private hire(): Worker {
-    const worker = spare ?? new EngineWorker();
+    const worker = spare ?? new EngineWorker!();
     spare = undefined;
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
       if (isFinal(reply)) this.busy = false;

@@ -158,7 +158,7 @@ function headings({ t, size }: FloatScene, layout: Layout, { speaker }: Surface)
       each !== null && each >= from && each <= to ? layout.x(each)! : [],
     );
     const text = speaker.text(`view.float.${name}`, { t });
-    if (!xs.length || 0.85 * textWidth(text, 12) > xs.at(-1)! - xs[0] + layout.pitch + spare) return [];
+    if (!xs.length || textWidth(text, 12, 0.51) > xs.at(-1)! - xs[0] + layout.pitch + spare) return [];
     return [
       {
         type: 'text',
