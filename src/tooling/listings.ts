@@ -1,8 +1,9 @@
 import { basename, join, relative, sep } from 'node:path';
 import type { Plugin } from 'vite';
+import type { PackedFiles } from '../lib/listings/packed.ts';
 import { projectRoot } from './commands.js';
 import { cached } from './listings/cache.ts';
-import { filesIn, packListings } from './listings/pack.ts';
+import { filesIn } from './listings/files.ts';
 
 const MODULE = 'virtual:listings';
 const RESOLVED = `\0${MODULE}`;
@@ -22,7 +23,7 @@ export function listings({ lean = false } = {}): Plugin {
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
     async load(id) {
       if (id !== RESOLVED) return undefined;
-      const files = await cached(CACHE, sources(), () => packListings(ROUTINE_FOLDERS, CPP_FOLDER));
+      const files = await cached(CACHE, sources(), pack);
       if (lean) {
         for (const file of Object.values(files)) delete file.essay;
         for (const path of filesIn(join(LIBRARY, 'mistakes'), /\.ts$/)) delete files[basename(path)];
@@ -35,6 +36,11 @@ export function listings({ lean = false } = {}): Plugin {
       return module && isSource ? [...modules, module] : undefined;
     },
   };
+}
+
+/** Its tools take a second to load, so they wait until the cache has missed. */
+async function pack(): Promise<PackedFiles> {
+  return (await import('./listings/pack.ts')).packListings(ROUTINE_FOLDERS, CPP_FOLDER);
 }
 
 function sources(): string[] {

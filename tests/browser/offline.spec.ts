@@ -48,7 +48,8 @@ test('after one visit, under a prefix, every page works with the server gone', a
   const files = readdirSync(BUILD, { recursive: true, withFileTypes: true })
     .filter(
       (entry) =>
-        entry.isFile() && !/service-worker|version\.json|env\.js|cyrillic|greek|vietnamese|\.(br|gz)$/.test(entry.name),
+        entry.isFile() &&
+        !/service-worker|version\.json|env\.js|cyrillic|greek|vietnamese|\.(br|gz)$/.test(entry.name),
     )
     .map((entry) =>
       join(entry.parentPath, entry.name)

@@ -54,7 +54,9 @@ export interface Mark {
 }
 
 export function packed(values: number[]): Int32Array | Float64Array {
-  return values.every((value) => (value | 0) === value) ? Int32Array.from(values) : Float64Array.from(values);
+  const narrow = new Int32Array(values);
+  for (let at = 0; at < values.length; at++) if (narrow[at] !== values[at]) return new Float64Array(values);
+  return narrow;
 }
 
 /** More marks than this would merge into a line, so no more are kept. */

@@ -5,6 +5,9 @@ import type { Mark, Point } from './marks.ts';
 
 const TAGS = { text: 'text', box: 'rect', path: 'path' } as const;
 
+/** How each element looks now, wherever it is. Writing it again would make the browser lay it out again. */
+const forms = new WeakMap<SVGElement, string>();
+
 type Drawn = Selection<SVGElement, Mark, SVGGElement, Layer>;
 
 /**
@@ -33,7 +36,9 @@ export function render(svg: SVGSVGElement, marks: Mark[], duration: number): voi
       (update) => glide(update, duration),
     )
     .each(function (mark) {
-      shape(this, mark);
+      const signature = JSON.stringify({ ...mark, x: 0, y: 0, from: 0 });
+      if (forms.get(this) !== signature) shape(this, mark);
+      forms.set(this, signature);
     });
 }
 

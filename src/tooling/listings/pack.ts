@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { PackedFiles } from '../../lib/listings/packed.ts';
 import { colour } from './colour.ts';
 import { checkLabels, isGuarded, readCpp } from './cpp.ts';
+import { filesIn } from './files.ts';
 import { readRoutine } from './typescript.ts';
 
 /** Every listing, coloured. Throws where two routines share a name, or a C++ file does not fit its routine. */
@@ -32,13 +33,4 @@ export async function packListings(routineFolders: string[], cppFolder: string):
     }
   }
   return files;
-}
-
-export function filesIn(folder: string, pattern: RegExp): string[] {
-  if (!existsSync(folder)) return [];
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return names
-    .filter((name) => pattern.test(name))
-    .sort()
-    .map((name) => join(folder, name));
 }

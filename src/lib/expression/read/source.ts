@@ -5,6 +5,7 @@ import { isSpace, plainCharacter } from './characters.ts';
 const LONGEST_QUOTE = 24;
 const NOTES_OF_A_KIND = 3;
 const CODES_PER_CALL = 8192;
+const ZERO = '0'.charCodeAt(0);
 
 /** The text being read: its tidied form, the way back to what was typed, and the notes made on it. */
 export class Source {
@@ -21,6 +22,14 @@ export class Source {
     let length = 0;
     let afterSpace = true;
     for (let index = 0; index < typed.length; index++) {
+      // Long input is nearly all digits, which need no tidying.
+      const code = typed.charCodeAt(index);
+      if (code >= ZERO && code <= ZERO + 9) {
+        this.origins[length] = index;
+        codes[length++] = code;
+        afterSpace = false;
+        continue;
+      }
       const character = plainCharacter(typed[index]);
       if (character === '') continue;
       if (!afterSpace || !isSpace(character)) {

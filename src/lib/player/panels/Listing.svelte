@@ -11,13 +11,19 @@
     return /^ */.exec(line[0]?.text ?? '')![0].length;
   }
 
+  // Measured once the pictures have changed too, so that the page is laid out only once.
   $effect(() => {
-    const line = listing.lines[lit[0]] && (box.children[lit[0]] as HTMLElement | undefined);
-    if (!line) return;
+    const first = listing.lines[lit[0]] && lit[0];
+    if (first === undefined) return;
+    const request = requestAnimationFrame(() => reveal(box.children[first] as HTMLElement));
+    return () => cancelAnimationFrame(request);
+  });
+
+  function reveal(line: HTMLElement): void {
     const top = line.offsetTop - box.scrollTop;
     if (top < MARGIN || top + line.offsetHeight > box.clientHeight - MARGIN)
       box.scrollTop = line.offsetTop - box.clientHeight / 2;
-  });
+  }
 </script>
 
 <div class="holder">

@@ -11,11 +11,14 @@ const engineReady = import('./worker.ts?worker&inline').then(
 
 /** One worker is kept warm, so that the next calculation need not wait for one to start. */
 let spare: Worker | undefined;
+/** In chunks. */
+const LONG_RECORDING = 2;
 
 /** One calculation in a worker of its own. */
 export class Job {
   busy = false;
   private worker?: Worker;
+  private chunks = 0;
   /** A request that waits for the engine to come. */
   private early?: Request;
 
@@ -59,6 +62,9 @@ export class Job {
     spare = undefined;
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
       if (isFinal(reply)) this.busy = false;
+      // A long recording keeps its worker, so the next calculation will need another.
+      if (reply.type === 'chunk' && !reply.chunk.ending && ++this.chunks === LONG_RECORDING)
+        spare ??= new EngineWorker!();
       this.hear(reply);
     };
     worker.onerror = () => this.crash();
