@@ -15,8 +15,12 @@
 
   let { children }: { children: Snippet } = $props();
   let isOutdated = $state(false);
+  let isLoaded = $state(false);
 
-  afterNavigate(() => preferences.load());
+  afterNavigate(() => {
+    preferences.load();
+    isLoaded = true;
+  });
   // The stage lets them in itself, once it has drawn.
   $effect(() => (page.route.id === '/' ? undefined : admitFonts()));
 
@@ -28,6 +32,7 @@
   });
 
   $effect(() => {
+    if (!isLoaded) return;
     const html = document.documentElement;
     html.lang = preferences.lang;
     if (preferences.theme) html.dataset.theme = preferences.theme;

@@ -147,6 +147,20 @@ test('obeys its parent in order, and tells it of steps and results', async ({ pa
   await expect(frameOf(page).getByRole('button', { name: 'Play' })).toBeVisible();
 });
 
+test('tells its parent the score of Predict', async ({ page, host, baseURL }) => {
+  await host(framed(baseURL, 'q=6+7&views=paper'));
+  const frame = frameOf(page);
+  await expectStep(frame, 0);
+  await frame.getByRole('button', { name: 'Predict' }).click();
+  await frame.getByLabel('Digit', { exact: true }).fill('3');
+  await frame.getByLabel('Carry', { exact: true }).fill('1');
+  await frame.getByRole('button', { name: 'Check' }).click();
+  await frame.getByRole('button', { name: 'Last step' }).click();
+  await expect
+    .poll(async () => (await heard(page, 'score')).at(-1))
+    .toMatchObject({ right: 1, asked: 1, done: true });
+});
+
 test('answers bad messages with errors, and hears nobody but its parent', async ({ page, host, baseURL }) => {
   await host(`${framed(baseURL, 'q=1+1&views=paper')}<iframe></iframe>`);
   await expectStep(frameOf(page), 0);

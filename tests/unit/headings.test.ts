@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Options } from '../../src/lib/common/options.ts';
+import { steps } from '../../src/lib/index.ts';
 import { textOf } from '../../src/lib/language/speaker.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { record } from '../../src/lib/trace/record.ts';
@@ -73,7 +74,15 @@ it('a cut inside a wide cell leaves a true sum', () => {
 });
 
 it('a number cut short still ends in its own last digits', () => {
-  expect(headings('round(1234567.987654321123; 11)', { base: 1e9 }).at(-1)).toMatch(/123; 11\) ≈ .*112$/);
+  expect(headings('round(1234567.987654321123; 11)', { base: 1e9 }).at(-1)).toMatch(/123; 11\) = .*112$/);
+});
+
+it.each([
+  ['round(-9.996; 2)', {}, 'So round(−9.996; 2) = −10.'],
+  ['round(2 / 3; 2)', {}, 'So round(2 ÷ 3; 2) ≈ 0.67.'],
+  ['round(1.449; 1)', { mode: 'fixed', precision: 2 }, 'So round(1.449; 1) ≈ 1.50.'],
+] as const)('%s is approximate only if something else was rounded too', (q, options, sentence) => {
+  expect([...steps(q, options)].at(-1)!.text).toBe(sentence);
 });
 
 it('rounding shows the carry that leaves a cell, not what was added to it', () => {

@@ -34,6 +34,6 @@
     flex: 1;
     color: var(--result);
     font: 0.8125rem/1.4 var(--mono);
-    overflow-wrap: anywhere;
+    line-break: anywhere;
   }
 </style>

@@ -21,5 +21,6 @@ export const views = {
   'view.empty': 'empty',
   'view.no-digits': 'No digits are being worked on in this step.',
   'view.no-paper': 'Nothing is written down in this step.',
+  'view.no-calculation': 'There is nothing to draw until the calculation can be worked out.',
   'view.no-strip': 'This view fills in when its part of the work is under way.',
 };

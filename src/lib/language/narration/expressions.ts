@@ -5,7 +5,7 @@ import type { PostfixStep } from '../../expression/postfix.ts';
 import type { YardStep } from '../../expression/shunting-yard.ts';
 import type { OperationStep } from '../../numbers/operate.ts';
 import { ruleOf } from '../../numbers/rule.ts';
-import { chipsText, chipText } from '../notation.ts';
+import { chipsText, chipText, relationOf } from '../notation.ts';
 import { floatText } from '../numerals.ts';
 import type { Part, Role } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
@@ -56,7 +56,7 @@ const postfix: Narrator<PostfixStep> = (step, v) => {
     return v.say(`postfix.apply-${step.title.operands.length as 0 | 1 | 2}`, { operator, title });
   return v.say('postfix.answer', {
     title,
-    is: step.inexact ? '≈' : '=',
+    is: relationOf(step.title.name, step.inexact),
     result: v.number(step.result!, 'result'),
   });
 };
@@ -64,9 +64,16 @@ const postfix: Narrator<PostfixStep> = (step, v) => {
 const operate: Narrator<OperationStep> = ({ operator, a, b, result, inexact }, v) =>
   v.say('operation', {
     title: v.title({ name: operator, operands: [a, b] }),
-    is: inexact ? '≈' : '=',
+    is: relationOf(operator, inexact),
     result: v.number(result, 'result'),
   });
+
+function isOnlyRound([first, ...rest]: Chip[]): boolean {
+  return (
+    first.text === 'round' &&
+    rest.every(({ type }) => ['open', 'number', 'separator', 'close'].includes(type))
+  );
+}
 
 const answerOf: Narrator<ResultStep> = ({ question, result, value }, v) => {
   const { mode, precision } = ruleOf(v.options);
@@ -77,7 +84,12 @@ const answerOf: Narrator<ResultStep> = ({ question, result, value }, v) => {
     return v.say(result.rounded ? 'result.rounded-number' : 'result.number', { answer });
   if (question.total > question.items.length || asked.length > LONGEST_QUESTION)
     return v.say(result.rounded ? 'result.rounded' : 'result.exact', { answer });
-  return v.say(result.rounded ? 'result.rounded-sum' : 'result.exact-sum', { asked, answer });
+  // These modes may have rounded the typed number before `round` got it.
+  const roundsAsAsked = mode !== 'fixed' && mode !== 'float' && isOnlyRound(question.items);
+  return v.say(result.rounded && !roundsAsAsked ? 'result.rounded-sum' : 'result.exact-sum', {
+    asked,
+    answer,
+  });
 };
 
 const calculate: Narrator<ResultStep> = (step, v) =>

@@ -22,5 +22,6 @@ export const views = {
   'view.empty': 'pusto',
   'view.no-digits': 'W tym kroku nie działamy na cyfrach.',
   'view.no-paper': 'W tym kroku nic nie zapisujemy.',
+  'view.no-calculation': 'Nie ma czego narysować, dopóki działania nie da się wykonać.',
   'view.no-strip': 'Ten widok wypełni się, gdy przyjdzie kolej na jego część obliczeń.',
 } satisfies Record<keyof typeof english, string>;

@@ -22,5 +22,6 @@ export const views = {
   'view.empty': 'nimic',
   'view.no-digits': 'La acest pas nu se lucrează cu cifre.',
   'view.no-paper': 'La acest pas nu se scrie nimic.',
+  'view.no-calculation': 'Nu avem ce desena până când calculul nu poate fi efectuat.',
   'view.no-strip': 'Acest panou se completează când calculul ajunge la partea lui.',
 } satisfies Record<keyof typeof english, string>;

@@ -22,5 +22,6 @@ export const views = {
   'view.empty': '空',
   'view.no-digits': '这一步没有处理数字。',
   'view.no-paper': '这一步不用写什么。',
+  'view.no-calculation': '算式能够计算之后，这里才会显示内容。',
   'view.no-strip': '算到相应的部分时，这里才会显示内容。',
 } satisfies Record<keyof typeof english, string>;

@@ -88,5 +88,15 @@
       padding-left: 0.7rem;
       font-size: 1.05rem;
     }
+    .entry {
+      gap: 0.35rem;
+    }
+    /* The settings share a row with one other button, however long their label is. */
+    .entry > :global(.menu:last-of-type) {
+      flex: 1 1 calc(100% - 9rem);
+    }
+    .entry > :global(.button) {
+      flex-grow: 1;
+    }
   }
 </style>

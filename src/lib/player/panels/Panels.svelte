@@ -34,15 +34,18 @@
   const stripName = $derived((inUse?.strip ?? strips[0])?.name);
 
   function paintView(name: keyof typeof VIEWS, surface: Surface): Drawing | undefined {
+    if (!moment && player.problem) return remarkOnly(surface, 'view.no-calculation');
     const picture = moment && VIEWS[name](moment, surface);
     return picture && player.score?.done === false ? { ...picture, marks: conceal(picture.marks) } : picture;
   }
 
   function paintStrip(surface: Surface): Drawing {
-    const summary = speaker.text('view.no-strip');
-    return inUse
-      ? inUse.strip.paint(inUse.own, surface, inUse.now)
-      : { marks: remark(surface, summary), summary };
+    return inUse ? inUse.strip.paint(inUse.own, surface, inUse.now) : remarkOnly(surface, 'view.no-strip');
+  }
+
+  function remarkOnly(surface: Surface, key: MessageKey): Drawing {
+    const summary = speaker.text(key);
+    return { marks: remark(surface, summary), summary };
   }
 </script>
 

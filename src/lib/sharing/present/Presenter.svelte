@@ -79,6 +79,10 @@
     flex-basis: 0 !important;
     min-height: 9rem !important;
   }
+  /* Nobody copies from a projector, and the tabs need the room. */
+  .present :global([data-view='code'] .button) {
+    display: none;
+  }
   .present :global(.three) {
     --code-size: 0.75rem;
   }

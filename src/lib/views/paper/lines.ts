@@ -1,5 +1,5 @@
 import type { Figure } from '../../digits/figure.ts';
-import { titleSentence } from '../../language/notation.ts';
+import { relationOf, titleSentence } from '../../language/notation.ts';
 import { figureText } from '../../language/numerals.ts';
 import type { Part, Sentence } from '../../language/speaker.ts';
 import type { Title } from '../../routines/routine.ts';
@@ -45,7 +45,7 @@ export function answerPart({ speaker, base, places }: Pad, result: Figure | null
 export function equation(pad: Pad, title: Title, result: Figure | null, inexact = false): Sentence {
   return fitting(pad, (most) => [
     ...titleSentence(pad.speaker, title, pad.base, most, pad.places),
-    { text: inexact ? ' ≈ ' : ' = ' },
+    { text: ` ${relationOf(title.name, inexact)} ` },
     answerPart(pad, result, most),
   ]);
 }

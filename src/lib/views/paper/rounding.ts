@@ -36,7 +36,8 @@ const roundDecimal: Painter<RoundStep> = (moment, pad) => {
   const sheet = new Sheet(
     pad,
     { left: margin, right: -Number(sticky), rows: ROW.places + 1 },
-    { col: active ?? i },
+    // What is kept matters more than what is cut, past its first digit.
+    { col: active ?? Math.max(i - 1, 0), also: margin },
   );
 
   // In a wide base the cut can fall inside a cell, which is then written in two parts, either side of the line.
