@@ -104,12 +104,12 @@
   }
   .choice {
     display: grid;
-    grid-template-columns: 5.5rem minmax(0, 1fr);
+    grid-template-columns: minmax(5.5rem, auto) minmax(0, 1fr);
     gap: 0.5rem;
     align-items: center;
   }
   .narrow {
-    grid-template-columns: minmax(0, 1fr) 6.5rem;
+    grid-template-columns: minmax(0, 1fr) 7.25rem;
   }
   select {
     min-height: 2.1rem;

@@ -77,7 +77,7 @@
   }
   .present :global(.views .panels > div) {
     flex-basis: 0 !important;
-    min-height: 9rem !important;
+    min-height: 12rem !important;
   }
   /* Nobody copies from a projector, and the tabs need the room. */
   .present :global([data-view='code'] .button) {
