@@ -25,7 +25,7 @@ export interface Entry {
 
 export const MOST_ENTRIES = 100;
 /** With this, a full history takes about a fifth of the storage that browsers give a site. */
-export const LONGEST_STORED = 5000;
+const LONGEST_STORED = 5000;
 const ENDS_KEPT = 61;
 const VALUE = /^-?[\d./…]+(e[+-]\d+)?$/;
 

@@ -4,7 +4,7 @@ import type { Player } from './player.svelte.ts';
 const STEP_MS = 1800;
 const MOTION_MS = 520;
 
-export function stepInterval(speed = 1): number {
+function stepInterval(speed = 1): number {
   return STEP_MS / speed;
 }
 
@@ -22,7 +22,7 @@ function isPlayedOut(player: Player): boolean {
 }
 
 /** Play starts again from the beginning if there is nothing left to play. */
-export function togglePlay(player: Player): void {
+function togglePlay(player: Player): void {
   if (!player.playing) player.go(isPlayedOut(player) ? (player.display.from ?? 0) : player.index + 1);
   player.playing = !player.playing;
 }

@@ -2,7 +2,7 @@ import { queryOf, type Link } from '../player/link.ts';
 
 /** A downloaded copy of the widget carries its link in this tag, where no length is too long. */
 const NAME = 'longhand-link';
-export const EMPTY_TAG = `<meta name="${NAME}" content="" />`;
+const EMPTY_TAG = `<meta name="${NAME}" content="" />`;
 
 /** The query is percent-encoded, so no typed text can end the attribute. */
 export function withSavedLink(widget: string, link: Link): string {

@@ -10,7 +10,7 @@ export interface Chosen {
   theme?: 'light' | 'dark';
 }
 
-export const preferenceStore = new Store<Chosen>('longhand.preferences', {
+const preferenceStore = new Store<Chosen>('longhand.preferences', {
   version: 1,
   read(data) {
     const { lang, theme } = data as Chosen;

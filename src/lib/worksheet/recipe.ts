@@ -7,7 +7,7 @@ export const OPERATIONS = ['add', 'subtract', 'multiply', 'divide', 'round'] as 
 export type Operation = (typeof OPERATIONS)[number];
 
 /** Each feature, and the operations that can have it. */
-export const FEATURES = {
+const FEATURES = {
   any: OPERATIONS,
   'no-carry': ['add', 'subtract', 'multiply'],
   'carry-chain': ['add', 'multiply'],

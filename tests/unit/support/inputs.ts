@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { cells, nonZero, pair } from '../../listings/inputs.ts';
+import { cells, nonZero } from '../../listings/inputs.ts';
 import { valueOfCells } from './ratio.ts';
 
 export { cells, largerFirst, nonZero, pair } from '../../listings/inputs.ts';
@@ -23,11 +23,6 @@ export function whole(most = 8, base = 10) {
 
 export function positive(most = 8, base = 10) {
   return nonZero(base, most).map((digits) => valueOfCells(digits, base));
-}
-
-/** Two whole numbers, which now and then share their top digits or are equal. */
-export function wholePair(most = 8, base = 10) {
-  return pair(base).map((both) => both.map((digits) => valueOfCells(digits.slice(-most), base)));
 }
 
 /** A number in plain form, such as -990.05 or 0.500, with up to `most` digits and `places` places. */

@@ -2,7 +2,7 @@
 export type Sample = [length: number, cost: number];
 
 /** Short numbers mostly measure the cost of starting, so only the longest few are fitted. */
-export const FITTED = 4;
+const FITTED = 4;
 
 /** The p for which cost grows as length^p: the least-squares slope on log axes. */
 export function slopeOf(samples: Sample[]): number | undefined {

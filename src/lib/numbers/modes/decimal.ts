@@ -40,7 +40,7 @@ export function* toPlaces(
   );
 }
 
-export function* roundedQuotient(
+function* roundedQuotient(
   m: Machine,
   { precision, rounding }: Rule,
   a: Decimal,

@@ -10,7 +10,7 @@ import type { Machine } from '../machine.ts';
 import type { Methods } from './method.ts';
 
 /** One digit of a quotient takes up to this many subtractions. Past it, nobody could sit through a single one. */
-export const WIDEST_TALLY = 1000;
+const WIDEST_TALLY = 1000;
 
 /**
  * Newton's method is chosen from these lengths, in cells. They come from timing it beside long division,

@@ -9,7 +9,7 @@ import type { Row } from './rows.ts';
 /** What the array and list views lay out alike. */
 
 /** The room above the rows, for indices or the cursor. */
-export const HEADER = 20;
+const HEADER = 20;
 
 export interface Grid {
   /** The distance from one row to the next, the height of a cell, and the size of its digit. */
@@ -112,7 +112,7 @@ export function isLit({ lit }: Row, place: number): boolean {
 }
 
 /** The variable that is passed from column to column, if the routine has one. */
-export function runningCarry(moment: Moment): { name: 'carry' | 'borrow'; value: number } | undefined {
+function runningCarry(moment: Moment): { name: 'carry' | 'borrow'; value: number } | undefined {
   const step = moment.step as { carry?: unknown; borrow?: unknown };
   const name = (['carry', 'borrow'] as const).find((each) => typeof step[each] === 'number');
   return name && { name, value: step[name] as number };
