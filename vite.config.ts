@@ -8,7 +8,11 @@ import { stageChunk } from './src/tooling/stage-chunk.ts';
 export default defineConfig({
   plugins: [listings(), lessons(), stageChunk(), sveltekit()],
   // The stage is one script on purpose.
-  build: { chunkSizeWarningLimit: 700, reportCompressedSize: false },
+  build: {
+    chunkSizeWarningLimit: 700,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
   test: {
     testTimeout: 60_000,
     pool: 'threads',

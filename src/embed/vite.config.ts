@@ -27,6 +27,7 @@ export default defineConfig({
     rolldownOptions: {
       input: join(projectRoot, 'src/embed/main.ts'),
       output: { format: 'iife' },
+      checks: { pluginTimings: false },
       transform: { define: { 'import.meta': '{}' } },
     },
   },

@@ -102,8 +102,10 @@ async function manyRuns({ page, drive, megabytes }) {
 
 async function coldStart(browser, url) {
   const times = [];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     const { page, tools } = await blankPage(browser);
+    // The browser's own start must not be charged to the page.
+    await page.waitForTimeout(1000);
     await tools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     await tools.send('Network.enable');
     await tools.send('Network.emulateNetworkConditions', SLOW_NETWORK);

@@ -101,6 +101,7 @@ test('every routine with steps has a lesson', () => {
   expect(narrated).toEqual(expect.arrayContaining(['add-carry', 'e-series', 'postfix', 'add-floats']));
   expect(narrated.filter((routine) => !lessonFor(routine))).toEqual([]);
   expect(lessonFor('add-carry')).toEqual({ slug: 'adding', title: 'Adding: the carry' });
+  expect(lessonFor('subtract-complement')?.slug).toBe('subtracting');
   expect(lessonFor('no-such-routine')).toBeUndefined();
 });
 

@@ -14,8 +14,11 @@ export function headingOf({ headings }: Outline, wanted: Lang): Heading & { lang
   return heading ? { ...heading, lang: wanted } : { ...headings.en, lang: 'en' };
 }
 
-/** The lesson that teaches a routine. */
+/** The lesson that teaches a routine. A method that no lesson names goes with the others of its operation. */
 export function lessonFor(routine: string, lang: Lang = 'en'): { slug: string; title: string } | undefined {
-  const lesson = LESSONS.find(({ routines }) => routines.includes(routine));
+  const family = `${routine.split('-')[0]}-`;
+  const lesson =
+    LESSONS.find(({ routines }) => routines.includes(routine)) ??
+    LESSONS.find(({ routines }) => routines.some((name) => name.startsWith(family)));
   return lesson && { slug: lesson.slug, title: headingOf(lesson, lang).title };
 }

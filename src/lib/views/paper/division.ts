@@ -21,10 +21,7 @@ const FARTHEST_BACK = 300;
 const placeOf = (moment: Moment | undefined): number => (moment?.step as { i?: number } | undefined)?.i ?? 0;
 
 /** What every method that brings digits down has in common. `isPut` says whether this place's digit is written yet. */
-function divisionSoFar(
-  moment: Moment,
-  isPut: boolean,
-): Omit<Working, 'lines' | 'skipped' | 'lineCount'> {
+function divisionSoFar(moment: Moment, isPut: boolean): Omit<Working, 'lines' | 'skipped' | 'lineCount'> {
   const { shown, frame } = moment;
   const step = moment.step as LongStep;
   const { a, b, quotient } = shown as Record<string, Numeral>;
