@@ -30,7 +30,8 @@ Decimal roundDecimal(Decimal a, int places,
     int carry = up ? unit : 0;
     for (; carry; i++) {
       if (i == length(d)) d.push_back(0);
-      int x = d[i], t = x + carry;
+      int x = d[i], added = carry;
+      int t = x + added;
       d[i] = t % 10;  // @add-one
       carry = t / 10;  // @carry
     }
