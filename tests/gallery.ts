@@ -78,6 +78,7 @@ export const AWKWARD = [
   'q=(1300-522)/4&lang=zh&mode=float&precision=5',
   'q=100/7&notation=inline&precision=3',
   'q=1/97&notation=gallows',
+  'q=1.5-2000.25&mode=float&precision=6',
   'q=1+2/0',
   'q=-pi&precision=4',
   'q=round(-9.996;2)',

@@ -22,6 +22,12 @@ test('a whole run by keyboard: a slip is named, a hint is given, and the score e
   await expect(box(page)).toContainText('Right.');
   await page.keyboard.press('Enter');
   await expect(box(page)).toContainText('Tens');
+  const paper = page.locator('[data-view="paper"]');
+  const [band, eight] = await Promise.all(
+    [paper.locator('.band'), paper.getByText('8', { exact: true })].map((each) => each.elementHandle()),
+  );
+  const columnOf = (mark) => mark.evaluate((node) => node.getCTM().e);
+  await expect.poll(() => columnOf(band)).toBeCloseTo(await columnOf(eight), 0);
   await type(page, '3', '1');
   await expect(box(page)).toContainText('You dropped the carry 1');
   expect(await page.locator('[data-view="paper"]').boundingBox()).toEqual(panels);
@@ -46,7 +52,7 @@ test('no way of moving passes a question, and nothing ahead is shown', async ({ 
   await page.locator('.position input').fill('6');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Play' }).click();
-  await expect(box(page)).toContainText('Give an answer first');
+  await expect(box(page)).toContainText('Answer every part first');
   await expect(step(page)).toHaveAttribute('data-step', '0');
   await expect(page.locator('.scrubber i')).toHaveCount(0);
   await expect(page.locator('.picture .future')).toHaveCount(0);
@@ -55,6 +61,12 @@ test('no way of moving passes a question, and nothing ahead is shown', async ({ 
   // Play goes on by itself to the next question.
   await page.getByRole('button', { name: 'Show me' }).click();
   await expect(box(page)).toContainText('Tens');
+  const paper = page.locator('[data-view="paper"]');
+  const [band, eight] = await Promise.all(
+    [paper.locator('.band'), paper.getByText('8', { exact: true })].map((each) => each.elementHandle()),
+  );
+  const columnOf = (mark) => mark.evaluate((node) => node.getCTM().e);
+  await expect.poll(() => columnOf(band)).toBeCloseTo(await columnOf(eight), 0);
   await expect(step(page)).toHaveAttribute('data-step', '2');
 });
 

@@ -106,8 +106,15 @@ describe('mistakes on paper', () => {
   ])('%s, column %i, written as %s, is %s', (text, column, digit, slip) => {
     for (const subtract of ['ripple', 'borrow'] as const) {
       const question = questions(text, { subtract }, `subtract-${subtract}`)[column];
-      expect(judge(question, [digit, '0'], 10)).toBe(slip);
+      const named = subtract === 'ripple' && slip === 'unpaid' ? 'lent' : slip;
+      expect(judge(question, [digit, '0'], 10)).toBe(named);
     }
+  });
+
+  test('a zero that has become a nine is explained as the paper shows it', () => {
+    const tens = questions('5003-1876', {}, 'subtract-ripple')[1];
+    expect(judge(tens, ['3', '0'], 10)).toBe('lent');
+    expect(speaker.text('predict.slip.lent', tens.values)).toMatch(/holds 9, not 10/);
   });
 
   test.each([

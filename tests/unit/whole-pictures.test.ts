@@ -5,7 +5,7 @@ import { textOf } from '../../src/lib/language/speaker.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import type { Moment } from '../../src/lib/trace/moment.ts';
 import { record } from '../../src/lib/trace/record.ts';
-import { VIEWS } from '../../src/lib/views/index.ts';
+import { stripAt, STRIPS, VIEWS } from '../../src/lib/views/index.ts';
 import { NOTATIONS, type Notation } from '../../src/lib/views/marks.ts';
 
 const PHONE = { width: 339, height: 318, speaker: speakerOf('en') };
@@ -109,4 +109,48 @@ describe.each(['array', 'list'] as const)('the %s view', (view) => {
     for (const moment of momentsOf('12*34', { multiply: 'fft' }, 'transform'))
       expect(VIEWS[view](moment, { ...PHONE, notation: 'bracket' }).summary).toContain('a: 12; b: 34');
   });
+});
+
+describe('a long division', () => {
+  it('keeps a gallows, with all of its divisor, on a narrow paper', () => {
+    for (const [q, divisor] of [
+      ['8 / 2', '2'],
+      ['61000 div 879', '879'],
+    ]) {
+      for (const moment of momentsOf(q, {}, 'divide-long')) {
+        const { marks } = VIEWS.paper(moment, { ...PHONE, width: 250, notation: 'gallows' });
+        expect(marks.map(({ id }) => id)).toContain('post');
+        expect(marks.filter(({ id }) => id.startsWith('divisor:'))).toHaveLength(divisor.length);
+      }
+    }
+  });
+
+  it('leaves out earlier rounds only above a remainder', () => {
+    const tops = new Set();
+    for (const moment of momentsOf('1 / 97', {}, 'divide-long')) {
+      const texts = writing(moment);
+      const gap = texts.find(({ id }) => id === 'skipped');
+      const below = texts.filter(({ id, y }) => gap && y > gap.y && /^(rest|taken)/.test(id));
+      if (gap) tops.add(below.sort((a, b) => a.y - b.y)[0].id.slice(0, 4));
+    }
+    expect([...tops]).toEqual(['rest']);
+  });
+
+  it.each(['1 / 7', '1 / 6', '60 / 11'])('marks both times that a remainder of %s comes up', (q) => {
+    for (const moment of momentsOf(q, {}, 'divide-long', 'period')) {
+      const { marks } = VIEWS.paper(moment, { ...PHONE, notation: 'bracket' });
+      expect(marks.map(({ id }) => id)).toEqual(expect.arrayContaining(['band:earlier', 'band:line']));
+    }
+  });
+});
+
+it('the float register shows the very digits that a column takes away', () => {
+  for (const moment of momentsOf('3.1409 - 3.1416', { mode: 'float' }, 'subtract-ripple', 'column')) {
+    const { strip, own, now } = stripAt(moment, STRIPS)!;
+    const { marks } = strip.paint(own, { ...PHONE, width: 900, notation: 'bracket' }, now);
+    const band = marks.find(({ id }) => id === 'band')!;
+    const column = marks.flatMap((mark) => (mark.type === 'text' && mark.x === band.x ? mark.text : []));
+    const { x, y } = moment.step;
+    expect(column).toEqual([y, x, x - y].map(String));
+  }
 });

@@ -36,11 +36,6 @@ export function chipsText(speaker: Speaker, chips: Chip[]): string {
     .join('');
 }
 
-/** The sign between an operation and its answer. Rounding is what `round` is asked for, so its answer is exact. */
-export function relationOf(name: string, inexact = false): string {
-  return inexact && name !== 'round' ? '≈' : '=';
-}
-
 /** An operation with its operands in their colours, such as 5040 × 8, 20! or gcd(12; 18). */
 export function titleSentence(
   speaker: Speaker,

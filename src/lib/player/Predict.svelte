@@ -86,7 +86,11 @@
     const isBusy = !box.contains(active) && active.closest('input, select, textarea, dialog, [data-menu]');
     if (!isInUse() || !document.hasFocus() || isBusy || !(question || active === document.body)) return;
     // No choice is focused at first, or one Enter too many would pick it.
-    untrack(() => active.matches('.choice') || focus(box.querySelector('input, select, .primary') ?? box));
+    untrack(() => {
+      const unanswered = verdict === 'unread' ? fields().find((field) => !field.value) : undefined;
+      if (!active.matches('.choice'))
+        focus(unanswered ?? box.querySelector('input, select, .primary') ?? box);
+    });
   });
 </script>
 

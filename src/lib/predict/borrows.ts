@@ -33,6 +33,10 @@ const ripple: Asker<RippleStep> = (step, v, moment) => {
   const { i, x, y } = step;
   const a = v.shown('a');
   const question = column(v, i, x - y, 'original');
+  // Here no debt is kept: a lender's digit is struck out, and a zero that passed a loan on is already a nine.
+  const [forgot] = question.slips!;
+  if (forgot[0] === 'unpaid' || v.shown('original').digitAt(i) === 0) forgot[0] = 'lent';
+  question.values = { ...question.values, now: v.digit(x, 'first'), before: v.digit(x + 1, 'first') };
   let answer = Number(x < y);
   while (answer && i + answer < a.length && a.digitAt(i + answer) === 0) answer++;
   const length = Math.min(Math.max(answer + 2, 5), a.length - i);

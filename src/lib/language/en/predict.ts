@@ -7,7 +7,7 @@ export const predict = {
   'predict.another': 'Another like this',
   'predict.between': 'Go on. You will be asked before the next decision.',
   'predict.nothing': 'There is nothing to predict in these steps.',
-  'predict.blocked': 'Give an answer first, or choose “Show me”.',
+  'predict.blocked': 'Answer every part first, or choose “Show me”.',
   'predict.right': 'Right.',
   'predict.retry': 'Not quite. {hint}',
   'predict.answer': 'The answer: {answer}.',
@@ -29,7 +29,7 @@ export const predict = {
   'predict.hint.product': 'Multiply the digits, but add their places.',
   'predict.ask.quotient': 'How many times does {b} fit into {rest}?',
   'predict.ask.short': '{place}: which digit is written, and what is left over?',
-  'predict.hint.quotient': 'Take as many times {b} from {rest} as you can. Less than {b} must be left.',
+  'predict.hint.quotient': 'Take {b} from {rest} as many times as you can. Less than {b} must be left.',
   'predict.ask.lengths': 'Going by the lengths alone, which is larger?',
   'predict.ask.compare': '{place}: going by this column, which is larger?',
   'predict.hint.compare': 'Only a difference decides.',
@@ -77,6 +77,7 @@ export const predict = {
   'predict.slip.from-zero': '0 − {y} is not {y}: it falls below zero.',
   'predict.slip.unpaid':
     'You never paid back the borrow. This column lent 1, so its {x} counts for one less.',
+  'predict.slip.lent': 'You forgot the borrow. This column lent 1, so it now holds {now}, not {before}.',
   'predict.slip.nine': 'The zero could lend only by borrowing from this {x}, which now counts for one less.',
   'predict.slip.unshifted': 'You did not shift. This {y} stands in {the}, so it is worth {worth}.',
 };

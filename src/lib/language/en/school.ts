@@ -18,6 +18,7 @@ export const school = {
     'The first digit of {larger} stands in a higher place than that of {smaller}, so it is the larger.',
   'compare.same-length':
     'Both have {digits|one=# digit|other=# digits}, so look from the left for the first difference.',
+  'compare.same-reach': 'Both begin in the same place, so look from the left for the first difference.',
   'compare.tie': '{place}: {x} and {y} are the same, so this column decides nothing.',
   'compare.differs':
     '{place}: {x} {sign} {y}. Nothing further right can outweigh that, so {larger} is the larger.',

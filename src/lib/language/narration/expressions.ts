@@ -1,13 +1,16 @@
 import { widthOf } from '../../digits/figure.ts';
+import type { Figure } from '../../digits/figure.ts';
 import type { ResultStep } from '../../expression/calculate.ts';
 import type { Chip } from '../../expression/glimpse.ts';
 import type { PostfixStep } from '../../expression/postfix.ts';
 import type { YardStep } from '../../expression/shunting-yard.ts';
 import type { OperationStep } from '../../numbers/operate.ts';
 import { ruleOf } from '../../numbers/rule.ts';
-import { chipsText, chipText, relationOf } from '../notation.ts';
+import type { Title } from '../../routines/routine.ts';
+import { chipsText, chipText } from '../notation.ts';
 import { floatText } from '../numerals.ts';
-import type { Part, Role } from '../speaker.ts';
+import type { Part, Role, Values } from '../speaker.ts';
+import { stateOperation, stateQuestion } from '../statement.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** A longer question is not repeated in the last sentence. */
@@ -47,6 +50,11 @@ const shuntingYard: Narrator<YardStep> = (step, v) => {
   }
 };
 
+function equation(v: Voice, asked: Title, result: Figure, inexact: boolean): Values {
+  const { title, is } = stateOperation(asked, inexact, v.options.mode);
+  return { title: v.title(title), is, result: v.number(result, 'result') };
+}
+
 const postfix: Narrator<PostfixStep> = (step, v) => {
   if (step.kind === 'start') return v.say('postfix.start');
   const title = v.title(step.title);
@@ -54,42 +62,24 @@ const postfix: Narrator<PostfixStep> = (step, v) => {
   const operator = token(v, step.queue.items[step.i - step.queue.from], 'carry');
   if (step.kind === 'apply')
     return v.say(`postfix.apply-${step.title.operands.length as 0 | 1 | 2}`, { operator, title });
-  return v.say('postfix.answer', {
-    title,
-    is: relationOf(step.title.name, step.inexact),
-    result: v.number(step.result!, 'result'),
-  });
+  return v.say('postfix.answer', equation(v, step.title, step.result!, Boolean(step.inexact)));
 };
 
 const operate: Narrator<OperationStep> = ({ operator, a, b, result, inexact }, v) =>
-  v.say('operation', {
-    title: v.title({ name: operator, operands: [a, b] }),
-    is: relationOf(operator, inexact),
-    result: v.number(result, 'result'),
-  });
+  v.say('operation', equation(v, { name: operator, operands: [a, b] }, result, inexact));
 
-function isOnlyRound([first, ...rest]: Chip[]): boolean {
-  return (
-    first.text === 'round' &&
-    rest.every(({ type }) => ['open', 'number', 'separator', 'close'].includes(type))
-  );
-}
-
-const answerOf: Narrator<ResultStep> = ({ question, result, value }, v) => {
+const answerOf: Narrator<ResultStep> = (step, v) => {
+  const { question, result, value } = step;
   const { mode, precision } = ruleOf(v.options);
   const text = mode === 'float' ? floatText(result, v.base, precision, LONGEST_MANTISSA) : value;
   const answer: Part = { text: v.speaker.numeral(text), role: 'result' };
-  const asked = chipsText(v.speaker, question.items);
+  const { items, exact } = stateQuestion(step, mode);
+  const asked = chipsText(v.speaker, items);
   if (question.total === 1 && question.items[0].type === 'number')
     return v.say(result.rounded ? 'result.rounded-number' : 'result.number', { answer });
   if (question.total > question.items.length || asked.length > LONGEST_QUESTION)
     return v.say(result.rounded ? 'result.rounded' : 'result.exact', { answer });
-  // These modes may have rounded the typed number before `round` got it.
-  const roundsAsAsked = mode !== 'fixed' && mode !== 'float' && isOnlyRound(question.items);
-  return v.say(result.rounded && !roundsAsAsked ? 'result.rounded-sum' : 'result.exact-sum', {
-    asked,
-    answer,
-  });
+  return v.say(exact ? 'result.exact-sum' : 'result.rounded-sum', { asked, answer });
 };
 
 const calculate: Narrator<ResultStep> = (step, v) =>

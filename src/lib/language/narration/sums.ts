@@ -148,9 +148,9 @@ const compare: Narrator<CompareStep> = (step, v) => {
     case 'start':
       return v.say(v.setting.purpose === 'subtract' ? 'compare.start-subtract' : 'compare.start', numbers);
     case 'lengths': {
-      // Below one, a number is written with zeros that it does not hold, and they count here.
-      const written = v.setting.scale ? Math.max(a.length, v.setting.scale + 1) : a.length;
-      if (step.longer === 0) return v.say('compare.same-length', { digits: written });
+      // With a point, a number may be written with zeros that it does not hold, so digits are not counted.
+      if (step.longer === 0)
+        return v.say(v.setting.scale ? 'compare.same-reach' : 'compare.same-length', { digits: a.length });
       const [larger, smaller] = step.longer > 0 ? [numbers.a, numbers.b] : [numbers.b, numbers.a];
       const lengths = { more: Math.max(a.length, b.length), fewer: Math.min(a.length, b.length) };
       return v.say(v.setting.scale ? 'compare.reaches-higher' : 'compare.longer', {

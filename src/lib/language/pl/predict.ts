@@ -76,6 +76,8 @@ export const predict = {
   'predict.slip.from-zero': '0 − {y} to nie {y}: wychodzi mniej niż zero.',
   'predict.slip.unpaid':
     'Pożyczka nie została oddana. Z tej kolumny pożyczyliśmy 1, więc zamiast {x} jest tu o jeden mniej.',
+  'predict.slip.lent':
+    'Pamiętaj o pożyczce. Z tej kolumny pożyczyliśmy 1, więc jest w niej teraz {now}, a nie {before}.',
   'predict.slip.nine': 'Zero samo musiało pożyczyć od tej cyfry {x}, więc jest ona teraz o jeden mniejsza.',
   'predict.slip.unshifted': 'Brakuje przesunięcia. Ta cyfra {y} stoi {the}, więc jest warta {worth}.',
 } satisfies Record<keyof typeof english, string>;

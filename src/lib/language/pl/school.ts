@@ -21,6 +21,8 @@ export const school = {
   'compare.reaches-higher': 'Liczba {larger} zaczyna się w wyższym rzędzie niż {smaller}, więc jest większa.',
   'compare.same-length':
     'Obie liczby mają po {digits|one=jednej cyfrze|few=# cyfry|many=# cyfr|other=# cyfr}, więc szukamy od lewej pierwszej różnicy.',
+  'compare.same-reach':
+    'Obie liczby zaczynają się w tym samym rzędzie, więc szukamy od lewej pierwszej różnicy.',
   'compare.tie': '{place}: {x} i {y} to takie same cyfry, więc ta kolumna nie rozstrzyga.',
   'compare.differs':
     '{place}: {x} {sign} {y}. Dalsze cyfry już tego nie zmienią, więc większa jest liczba {larger}.',

@@ -80,6 +80,7 @@ export const predict = {
   'predict.slip.from-zero': '0 − {y} nu face {y}, ci coboară sub zero.',
   'predict.slip.unpaid':
     'Ai uitat de împrumut. Această coloană a dat 1, deci din {x} a rămas cu unu mai puțin.',
+  'predict.slip.lent': 'Ai uitat de împrumut. Această coloană a dat 1, deci acum are {now}, nu {before}.',
   'predict.slip.nine':
     'Zeroul a putut da doar împrumutându-se de la acest {x}, din care a rămas cu unu mai puțin.',
   'predict.slip.unshifted': 'Ai uitat deplasarea. Acest {y} se află în {the}, deci valorează {worth}.',

@@ -23,6 +23,7 @@ export const school = {
     '{larger} este mai mare, pentru că prima lui cifră are un ordin mai mare decât prima cifră a lui {smaller}.',
   'compare.same-length':
     'Amândouă au câte {digits|one=o cifră|few=# cifre|other=# de cifre}, deci căutăm prima deosebire, pornind din stânga.',
+  'compare.same-reach': 'Ambele încep la același ordin, deci căutăm de la stânga prima diferență.',
   'compare.tie': '{place}: {x} și {y} sunt egale, deci această coloană nu decide nimic.',
   'compare.differs':
     '{place}: {x} {sign} {y}. Cifrele din dreapta nu mai pot schimba nimic, deci {larger} este mai mare.',

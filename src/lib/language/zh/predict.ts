@@ -72,6 +72,7 @@ export const predict = {
   'predict.slip.flipped': '你用大数字减了小数字，算成了{y} − {x}。应该用{x}减{y}。',
   'predict.slip.from-zero': '0 − {y}不等于{y}，它小于0，不够减。',
   'predict.slip.unpaid': '你忘了减去被借走的1。这一位借出过1，所以{x}要少算1。',
+  'predict.slip.lent': '你忘了借位。这一位借出过1，所以现在是{now}，不是{before}。',
   'predict.slip.nine': '0要先向这个{x}借，才能借给后一位，所以它要少算1。',
   'predict.slip.unshifted': '你忘了错位。这个{y}在{the}上，表示{worth}。',
 } satisfies Record<keyof typeof english, string>;

@@ -26,7 +26,7 @@
   }
 </script>
 
-<div class="transport" class:alone role="group" aria-label={speaker.text('transport.title')}>
+<div class="transport" role="group" aria-label={speaker.text('transport.title')}>
   <div class="moves">
     <button
       class="button"
@@ -136,7 +136,7 @@
     padding: 0 0.3rem;
   }
   @container player (max-width: 979px) {
-    .alone {
+    .transport {
       position: sticky;
       z-index: 2;
       bottom: 0;

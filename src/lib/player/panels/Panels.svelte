@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { MessageKey } from '../../language/en/index.ts';
-  import { conceal } from '../../predict/conceal.ts';
+  import { conceal, pointAhead } from '../../predict/conceal.ts';
   import { stripAt, STRIPS, VIEWS } from '../../views/index.ts';
   import type { Picture as Drawing, Surface } from '../../views/marks.ts';
   import { arrayLayoutOf } from '../../views/memory/array.ts';
@@ -36,7 +36,10 @@
   function paintView(name: keyof typeof VIEWS, surface: Surface): Drawing | undefined {
     if (!moment && player.problem) return remarkOnly(surface, 'view.no-calculation');
     const picture = moment && VIEWS[name](moment, surface);
-    return picture && player.score?.done === false ? { ...picture, marks: conceal(picture.marks) } : picture;
+    if (!picture || player.score?.done !== false) return picture;
+    const asksOfColumn = name === 'paper' && player.quiz?.question?.values?.place;
+    const coming = asksOfColumn && VIEWS.paper(moment.at(moment.index + 1)!, surface);
+    return { ...picture, marks: conceal(coming ? pointAhead(picture.marks, coming.marks) : picture.marks) };
   }
 
   function paintStrip(surface: Surface): Drawing {

@@ -52,15 +52,14 @@ function divisionSoFar(moment: Moment, isPut: boolean): Omit<Working, 'lines' | 
 /** The latest subtractions that fit on the page, above any lines that this step adds. */
 function subtractions(
   moment: Moment<LongStep | TallyStep>,
-  pad: Pad,
-  place: number,
+  room: number,
+  { place, period }: Pick<Working, 'place' | 'period'>,
   lines: WorkingLine[] = [],
 ): Pick<Working, 'lines' | 'skipped'> {
   let right = place;
   let skipped = false;
   for (const { step: earlier, index } of history(moment)) {
-    const full = earlier.kind === 'subtract' && lines.length + 2 > linesThatFit(pad);
-    skipped = (full && lines.length > 1) || moment.index - index > FARTHEST_BACK;
+    skipped = moment.index - index > FARTHEST_BACK;
     if (skipped) break;
     if (earlier.kind !== 'subtract') continue;
     const { i, rest } = earlier;
@@ -68,10 +67,13 @@ function subtractions(
     const [id, taken] =
       'taken' in earlier ? [i, earlier.taken] : [`${i}:${earlier.q}`, moment.shown.b as Numeral];
     const look = right === place && lines.length < 2 ? 'carry bold' : undefined;
-    lines.unshift(
-      { id: `taken${id}`, digits: taken, right: i, taken: true },
-      { id: `rest${id}`, digits: rest, right, end: i, look },
-    );
+    const recurs = period && i === period.left + 1 && !lines.some((each) => each.recurs);
+    skipped = lines.length + 2 > room && lines.length > 1;
+    // What is left out ends just above a remainder, so that no line is taken from nothing.
+    if (skipped && lines.length >= room) lines.shift();
+    else lines.unshift({ id: `rest${id}`, digits: rest, right, end: i, look, recurs });
+    if (skipped) break;
+    lines.unshift({ id: `taken${id}`, digits: taken, right: i, taken: true });
     right = i;
   }
   return { lines, skipped };
@@ -87,12 +89,9 @@ const divideLong: Painter<LongStep> = (moment, pad) => {
       : [];
   const guess = 'q' in step && step.kind !== 'subtract' ? step.q : undefined;
   const lastPlace = placeOf(moment.at(moment.frame.lastOwn));
-  return longDivision(pad, {
-    ...working,
-    ...subtractions(moment, pad, right, tried),
-    guess,
-    lineCount: 2 * (working.first - lastPlace + 1),
-  });
+  const lineCount = 2 * (working.first - lastPlace + 1);
+  const lines = subtractions(moment, linesThatFit(pad, lineCount), working, tried);
+  return longDivision(pad, { ...working, ...lines, guess, lineCount });
 };
 
 const divideBySubtracting: Painter<TallyStep> = (moment, pad) => {
@@ -102,7 +101,8 @@ const divideBySubtracting: Painter<TallyStep> = (moment, pad) => {
   const working = divisionSoFar(moment, ['zero', 'count', 'period', 'repeat', 'done'].includes(step.kind));
   // No step makes more than two lines, and the first three make none.
   const lineCount = 2 * (frame.lastOwn - frame.first - 2);
-  const marks = longDivision(below, { ...working, ...subtractions(moment, below, working.place), lineCount });
+  const lines = subtractions(moment, linesThatFit(below, lineCount), working);
+  const marks = longDivision(below, { ...working, ...lines, lineCount });
   return [
     ...moved(marks, 0, strip),
     ...('period' in step ? [] : tally(pad, strip, 'q' in step ? step.q : 0)),

@@ -43,6 +43,7 @@ export function afterwordOf(moment: Moment): Afterword | undefined {
 export function paintPaper(moment: Moment, surface: Surface): Picture {
   const pad: Pad = { ...surface, base: moment.options.base ?? DEFAULT_BASE, calm: false, dress: {} };
   const { mode, precision } = ruleOf(moment.options);
+  pad.mode = mode;
   if (mode === 'fixed') pad.places = precision;
   let drawn = moment;
   // An answer stays in the heading for as long as its working stays on the paper.

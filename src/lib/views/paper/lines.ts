@@ -1,5 +1,6 @@
 import type { Figure } from '../../digits/figure.ts';
-import { relationOf, titleSentence } from '../../language/notation.ts';
+import { titleSentence } from '../../language/notation.ts';
+import { stateOperation } from '../../language/statement.ts';
 import { figureText } from '../../language/numerals.ts';
 import type { Part, Sentence } from '../../language/speaker.ts';
 import type { Title } from '../../routines/routine.ts';
@@ -42,10 +43,11 @@ export function answerPart({ speaker, base, places }: Pad, result: Figure | null
 }
 
 /** `title = result`, or `title = ?` while it is being worked out. */
-export function equation(pad: Pad, title: Title, result: Figure | null, inexact = false): Sentence {
+export function equation(pad: Pad, asked: Title, result: Figure | null, inexact = false): Sentence {
+  const { title, is } = stateOperation(asked, inexact, pad.mode);
   return fitting(pad, (most) => [
     ...titleSentence(pad.speaker, title, pad.base, most, pad.places),
-    { text: ` ${relationOf(title.name, inexact)} ` },
+    { text: ` ${is} ` },
     answerPart(pad, result, most),
   ]);
 }

@@ -20,6 +20,8 @@ export interface WorkingLine {
   look?: string;
   /** A product that was too large. */
   rejected?: boolean;
+  /** A remainder that has now come up again. */
+  recurs?: boolean;
 }
 
 /** A long division as it stands, whatever the method that finds its digits. */
@@ -45,6 +47,9 @@ export interface Working {
   /** What this step is about: the start, the leading digits taken, a digit brought down, or the divisor at work. */
   lit?: 'start' | 'taken' | 'brought' | 'divisor';
 }
+
+/** Two rounds, and the remainder that they began with. */
+const FEW_LINES = 5;
 
 /** Where a notation puts things. */
 interface Plan {
@@ -78,9 +83,10 @@ function firstFit(a: Numeral, b: Numeral): number {
   return a.digitAt(place + col) < b.digitAt(place) ? col - 1 : col;
 }
 
-/** How many lines of working fit under the dividend. */
-export function linesThatFit(pad: Pad): number {
-  return Math.max(Sheet.mostRows(pad) - 3, 2);
+/** How many lines of working are shown. If some must be left out anyway, a wide pad shows fewer, and larger. */
+export function linesThatFit(pad: Pad, lineCount: number): number {
+  const most = Math.max(Sheet.mostRows(pad) - 3, 2);
+  return lineCount > most && pad.width > 1.5 * pad.height ? Math.min(most, FEW_LINES) : most;
 }
 
 /** Draws a long division in the pad's notation. */
@@ -90,10 +96,13 @@ export function longDivision(pad: Pad, working: Working): Mark[] {
   const { shift } = at;
   const left = Math.max(a.length, scale + 1, at.b + b.length - 1);
   const rows =
-    Math.max(at.row, at.quotientRow) + 1 + Math.max(Math.min(working.lineCount, linesThatFit(pad) + 1), 1);
+    Math.max(at.row, at.quotientRow) +
+    1 +
+    Math.max(Math.min(working.lineCount, linesThatFit(pad, working.lineCount) + 1), 1);
   const extent = { left, right: Math.min(last + shift, last, at.b, 0), rows, fromLeft: true };
   // Where the quotient would be too far from the working to see both, it goes above instead.
-  if (shift && fit(pad, extent).across < 3 - shift)
+  const { across, columns } = fit(pad, extent);
+  if (shift && across < Math.min(3 - shift, columns))
     return longDivision({ ...pad, notation: 'overline' }, working);
   const focus =
     lit === 'start'
@@ -114,6 +123,9 @@ export function longDivision(pad: Pad, working: Working): Mark[] {
     right: at.b,
     look: () => (active === 'divisor' || active === 'taken' ? 'second bold' : undefined),
   });
+  // In 1 ÷ 7, the remainder that comes up again is the dividend itself.
+  if (working.period?.left === -1 && firstFit(a, b) < 0)
+    sheet.band('band:earlier', { col: a.length - 1, row: at.row }, { col: 0, row: at.row });
   frame(sheet, working, at);
   quotient(sheet, working, at.quotientRow, shift);
 
@@ -180,7 +192,7 @@ function quotient(sheet: Sheet, working: Working, row: number, shift: number): v
 /** `broughtFrom` is the dividend's row, if this step brought the line's last digit down from it. */
 function workingLine(
   sheet: Sheet,
-  { id, digits, right, taken, end, look, rejected }: WorkingLine,
+  { id, digits, right, taken, end, look, rejected, recurs }: WorkingLine,
   row: number,
   broughtFrom?: number,
 ): void {
@@ -198,6 +210,7 @@ function workingLine(
   if (taken) sheet.write(`${id}:minus`, left + 1, row, '−', { shrink: 0.8 });
   if (rejected) sheet.rule(`${id}:struck`, row - 0.5, left, right, 'stroke error');
   else if (taken) sheet.rule(`${id}:rule`, row, left + 0.5, right, 'stroke');
+  if (recurs) sheet.band('band:earlier', { col: left, row }, { col: end!, row });
   if (look && !taken) sheet.band('band:line', { col: left, row }, { col: right, row });
   const arrival =
     broughtFrom === undefined ? undefined : sheet.marks.find((mark) => mark.id === `${id}:${right}`);

@@ -1,3 +1,4 @@
+import type { Options } from '../../common/options.ts';
 import type { Figure } from '../../digits/figure.ts';
 import type { Step } from '../../routines/routine.ts';
 import type { Moment } from '../../trace/moment.ts';
@@ -14,6 +15,7 @@ export interface Pad extends Surface {
   base: number;
   /** How many places every number has, in fixed point. */
   places?: number;
+  mode?: Options['mode'];
   /** Whether the working is finished and only being looked at, so that nothing in it should be lit. */
   calm: boolean;
   dress: Dress;

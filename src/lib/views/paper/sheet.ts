@@ -219,16 +219,18 @@ export class Sheet {
     const width = widthOf(base);
     const plain = (power: number): string =>
       power >= 0 ? String(base ** power) : speaker.numeral(`0.${'0'.repeat(-power * width - 1)}1`);
+    const size = clamp(0.27 * this.cell, 11, 22);
     for (const col of this.columns(right, left)) {
       const power = col - scale;
       const fits =
-        Math.abs(power) < 20 && plain(power).length * 6.6 < this.pitch - 3 && base ** Math.abs(power) < 1e7;
+        Math.abs(power) < 20 &&
+        plain(power).length * 0.6 * size < this.pitch - 3 &&
+        base ** Math.abs(power) < 1e7;
       const text = fits
         ? plain(power)
         : width
           ? `10${superscript(power * width)}`
           : base + superscript(power);
-      const size = clamp(0.27 * this.cell, 11, 22);
       // Where they would run together, only every other column is labelled.
       const isCrowded = !fits && 0.52 * size * text.length > this.pitch - 4;
       if (!isCrowded || power % 2 === 0)

@@ -25,6 +25,7 @@ export interface Extent {
 export type Focus = Partial<Square> & { also?: number };
 
 export const MARGIN = 10;
+const TIGHTEST = 21;
 
 /** Both grow with a large pad, such as a projector's. */
 function largestSquare({ width, height, square }: Pad): number {
@@ -45,10 +46,12 @@ export function fit(pad: Pad, extent: Extent): Fit {
   const characters = Math.max(extent.characters ?? 0, cellLength(pad.base));
   const aspect = characters > 1 ? 0.38 * characters + 0.35 : 1;
   const [width, height] = [pad.width - 2 * MARGIN, pad.height - HEADING - MARGIN];
-  const smallest = Math.min(smallestSquare(pad), width / (2.6 * aspect));
-  const cell = Math.floor(
-    clamp(Math.min(height / (extent.rows + 0.6), width / (columns * aspect)), smallest, largestSquare(pad)),
-  );
+  const whole = width / (columns * aspect);
+  const usual = smallestSquare(pad);
+  // Squares a little smaller than usual are better than a window that hides a digit or two.
+  const isNear = !pad.square && whole >= Math.max(TIGHTEST, 0.75 * usual);
+  const smallest = Math.min(usual, isNear ? whole : width / (2.6 * aspect));
+  const cell = Math.floor(clamp(Math.min(height / (extent.rows + 0.6), whole), smallest, largestSquare(pad)));
   const pitch = cell * aspect;
   const across =
     columns * pitch > width + 1 ? Math.max(Math.floor((width - 1.4 * cell) / pitch), 1) : columns;

@@ -23,9 +23,12 @@ interface Layout {
 }
 
 /** The positions nearest to where something happens, as many as there is room for. Leading digits come first. */
-function positionsOf({ span: [first, last], t, rows }: FloatScene, count: number): Layout['positions'] {
+function positionsOf(
+  { span: [first, last], t, rows, column = 0 }: FloatScene,
+  count: number,
+): Layout['positions'] {
   if (last - first < count) return Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  const leads = rows.flatMap(({ mantissa }) => (mantissa ? extentOf(mantissa)[0] : []));
+  const leads = rows.flatMap(({ mantissa, partial }) => (mantissa && !partial ? extentOf(mantissa)[0] : []));
   const listed = (kept: Set<number>): Layout['positions'] =>
     [...kept, last + 1]
       .sort((a, b) => a - b)
@@ -33,7 +36,7 @@ function positionsOf({ span: [first, last], t, rows }: FloatScene, count: number
         position > (all[at - 1] ?? first - 1) + 1 ? [null, position] : [position],
       )
       .slice(0, -1);
-  const kept = new Set([0]);
+  const kept = new Set([0, column]);
   for (let reach = 0; reach < count; reach++) {
     const slow = Math.floor(reach / 3);
     const ends = reach < 2 ? [] : [t - slow, t + 1 + slow, last - slow];
@@ -101,7 +104,7 @@ function rowMarks(
     });
   }
   if (mantissa?.negative) write('sign', layout.x(Math.min(first!, 0))! - pitch / 2 - 7, '−');
-  if (mantissa)
+  if (mantissa && !row.partial)
     write('point', layout.x(0)! + (pitch + POINT) / 2 - 1, speaker.numeral('.'), { look: `bold ${role}` });
   layout.positions.forEach((position, at) => {
     if (position === null) {
@@ -118,10 +121,15 @@ function rowMarks(
     if (sticky) write('sticky', x, digit, { look: 'bold carry', appears: 'later' });
     // A digit is known by its distance from the first, so that it glides when the mantissa shifts.
     else if (position >= first! && position <= last!)
-      write(`digit:${position - first!}`, x, digit, {
+      write(row.partial ? `found:${position}` : `digit:${position - first!}`, x, digit, {
+        size: Math.min(layout.size, (1.4 * pitch) / digit.length),
         look: position > (size ?? t) ? 'carry' : `bold ${role}`,
       });
-    else if (position >= 0 && (position < first! || (position <= t && !row.goesOn)))
+    else if (row.partial) return;
+    else if (
+      position >= 0 &&
+      (position < first! || (position <= Math.max(t, row.padded ?? 0) && !row.goesOn))
+    )
       write(`zero:${position}`, x, '0', { look: 'muted', appears: 'later' });
   });
   if (row.goesOn) write('more', right + 6, ELLIPSIS, { size: 13 });
@@ -185,7 +193,8 @@ export const float: Strip = {
   height: () => HEADER + 3 * STRIDE + 2,
   paint(own, surface, now) {
     const scene = sceneOf(own, now);
-    const { rows, band } = scene;
+    const { rows, column } = scene;
+    const band = column === undefined ? scene.band : [column, column];
     const layout = layoutOf(scene, surface);
     const yOf = (row: number): number => HEADER + (row + 0.5) * STRIDE;
     const marks = rows.flatMap((row, at) => rowMarks(row, yOf(at), scene, layout, surface));
@@ -194,14 +203,14 @@ export const float: Strip = {
     );
     if (lit.length) {
       // Digits cancel down all the rows, but only the result's are rounded away.
-      const top = band![0] === 1 ? 0 : rows.length - 1;
+      const top = column !== undefined || band![0] === 1 ? 0 : rows.length - 1;
       const [x, y] = [(lit[0] + lit.at(-1)!) / 2, (yOf(top) + yOf(rows.length - 1)) / 2];
       const [width, height] = [lit.at(-1)! - lit[0] + layout.pitch + 1, (rows.length - top) * STRIDE];
       marks.push({ type: 'box', id: 'band', x, y, width, height, radius: 5, look: 'stroke carry' });
     }
     const writer = { speaker: surface.speaker, base: 10 };
-    const summary = rows.flatMap(({ mantissa, exponent, role }) =>
-      mantissa ? floatPart(writer, mantissa, exponent, role).text : [],
+    const summary = rows.flatMap(({ mantissa, exponent, role, partial }) =>
+      mantissa && !partial ? floatPart(writer, mantissa, exponent, role).text : [],
     );
     return { marks: [...marks, ...headings(scene, layout, surface)], summary: summary.join('; ') };
   },

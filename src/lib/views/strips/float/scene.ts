@@ -1,4 +1,5 @@
 import { DEFAULT_BASE } from '../../../common/options.ts';
+import type { Numeral } from '../../../digits/digits.ts';
 import type { Figure } from '../../../digits/figure.ts';
 import { inTens } from '../../../language/numerals.ts';
 import type { Role } from '../../../language/speaker.ts';
@@ -17,6 +18,10 @@ export interface FloatRow {
   sticky?: boolean;
   goesOn?: boolean;
   litExponent?: boolean;
+  /** Whether only its low digits have been found so far. */
+  partial?: boolean;
+  /** The last position that has been filled with a zero, to line it up. */
+  padded?: number;
   /** How far its digits are about to move, or have just moved, to the right. */
   shift?: number;
 }
@@ -30,6 +35,8 @@ export interface FloatScene {
   span: [number, number];
   /** The positions to light: those that cancelled, or that rounding looks at. */
   band?: [number, number];
+  /** The position whose digits are being added, taken away or compared. */
+  column?: number;
 }
 
 /** The positions of a mantissa's first and last digits. */
@@ -39,8 +46,11 @@ export function extentOf({ digits, scale }: Figure): [number, number] {
 
 export function sceneOf(own: Moment, now: Moment): FloatScene {
   const base = own.options.base ?? DEFAULT_BASE;
-  if (own.frame.routine !== 'normalise-float')
-    return spanned(operationScene(own.step as FloatOperationStep, base, own.index === now.index));
+  if (own.frame.routine !== 'normalise-float') {
+    const scene = operationScene(own.step as FloatOperationStep, base, own.index === now.index);
+    const isAdding = own.frame.routine === 'add-floats' && own.index !== now.index && base === 10;
+    return spanned(isAdding ? withColumns(scene, now) : scene);
+  }
   const step = own.step as NormaliseFloatStep;
   const { t, kind } = step;
   const rowOf = ({ result, exponent, sticky }: NormaliseFloatStep, role: Role): FloatRow => ({
@@ -96,6 +106,30 @@ function operationScene(step: FloatOperationStep, base: number, lit: boolean): O
   if (step.kind !== 'cancel') return { t, rows, size: step.size };
   result.mantissa = inTens(step.result, base);
   return { t, rows, size: step.size, band: lit ? [1, step.lost] : undefined };
+}
+
+/** The register as the digit routines leave it, a column at a time. */
+function withColumns(scene: Omit<FloatScene, 'span'>, now: Moment): Omit<FloatScene, 'span'> {
+  const { step, frame, shown } = now;
+  const [a, b, result] = scene.rows;
+  if (step.kind === 'line-up') return scene;
+  const scale = Math.max(a.mantissa!.scale, b.mantissa!.scale);
+  const digits = (shown.sum ?? shown.difference) as Numeral | undefined;
+  const found = digits?.length
+    ? { mantissa: { digits, scale, negative: false }, partial: true }
+    : { mantissa: (step as { result?: Figure }).result };
+  const { i } = step as { i?: number };
+  const operands = [a, b].map((row) => ({ ...row, padded: scale }));
+  // A borrow rewrites the digits of the larger number.
+  if (frame.routine === 'subtract-ripple') {
+    const larger = operands[Number(now.at(frame.caller)!.step.kind === 'swap')];
+    larger.mantissa = { ...larger.mantissa!, digits: shown.a as Numeral, scale };
+  }
+  return {
+    ...scene,
+    rows: [...operands, { ...result, ...found }],
+    column: i === undefined || frame.setting.scale !== scale ? undefined : scale - i,
+  };
 }
 
 function spanned(scene: Omit<FloatScene, 'span'>, earlier?: Figure): FloatScene {
