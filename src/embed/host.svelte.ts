@@ -2,10 +2,9 @@ import { untrack } from 'svelte';
 import type { Message } from '../lib/common/message.ts';
 import { narrate } from '../lib/language/narration/index.ts';
 import { textOf } from '../lib/language/speaker.ts';
-import type { Link } from '../lib/player/link.ts';
+import { withDefaults, type Link } from '../lib/player/link.ts';
 import { moveBy } from '../lib/player/playback.ts';
 import type { Player } from '../lib/player/player.svelte.ts';
-import { withDefaults } from './address.ts';
 import { PREFIX, readCommand, type Command } from './commands.ts';
 
 function tell(event: string, details: object = {}): void {

@@ -86,3 +86,16 @@ test('only several operators bring the order of operations', async ({ page }) =>
   await page.keyboard.press('End');
   await expect(sentence(page)).toHaveText('So 2 + 3 × 4 = 14.');
 });
+
+test('a finished result can be read whole from the page, though only part of it is in sight', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, 'q=99999999999999999876+124&step=end');
+  const digitsIn = (view) => page.locator(`[data-view="${view}"] [data-register="result"] [data-digit]`);
+  const value = [...`1${'0'.repeat(20)}`];
+  await expect(digitsIn('list')).toHaveText(value);
+  await expect(digitsIn('array')).toHaveText(value.toReversed());
+  await expect(digitsIn('list').first()).toBeVisible();
+  await expect(digitsIn('list').last()).toBeHidden();
+});

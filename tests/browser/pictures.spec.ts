@@ -29,7 +29,9 @@ function installInspector() {
     [...document.querySelectorAll('svg.picture')].flatMap((svg) => {
       const view = svg.closest('[data-view]').dataset.view;
       const frame = svg.getBoundingClientRect();
-      const inks = [...svg.querySelectorAll('text')].filter((text) => text.textContent.trim()).map(inkOf);
+      const inks = [...svg.querySelectorAll('text:not([display])')]
+        .filter((text) => text.textContent.trim())
+        .map(inkOf);
       const faults = inks.length === 0 ? ['it is empty'] : [];
       inks.forEach((ink, at) => {
         const outside = Math.max(

@@ -130,6 +130,10 @@ describe.each(CHOICES.lang)('what is shown in %s pastes back', (lang) => {
 });
 
 test('digits are grouped from the point, and counted', () => {
+  expect(valueText(english, '-1.2340e-1')).toBe('−0.123 40e+0');
+  expect(evaluate(valueText(english, '9e+999999999'), { mode: 'float', precision: 1 }).value).toBe(
+    '9e+999999999',
+  );
   expect(valueText(english, '-1234567.12345')).toBe('−1 234 567.123 45');
   expect(['-120', '0.25', '-1/30', '1.50e+12'].map((value) => sizeText(english, value))).toEqual([
     '3 digits',

@@ -87,6 +87,11 @@ it.each([
   expect([...steps(q, options)].at(-1)!.text).toBe(sentence);
 });
 
+it.each([10, 1000])('rounding to hundreds states the whole number, in base %i', (base) => {
+  const cut = [...steps('round(1270; -2)', { base })].find(({ kind }) => kind === 'cut');
+  expect(cut!.text).toMatch(/ 1300\.$/);
+});
+
 it('rounding shows the carry that leaves a cell, not what was added to it', () => {
   const timeline = record('round(0.9996; 2)', { base: 1000 });
   expect([2, 3].map((index) => timeline.seek(index).step)).toMatchObject([

@@ -141,3 +141,11 @@ describe('steps', () => {
     expect(taken.slice(0, 5)).toEqual([...steps('12 * 34')].slice(0, 5));
   });
 });
+
+it('says so when it joins digits from several lines or cells', () => {
+  expect(['123\n456', '123\t456', '123 456'].map((q) => evaluate(q))).toMatchObject([
+    { value: '123456', notes: [expect.stringContaining('one number')] },
+    { value: '123456', notes: [expect.stringContaining('one number')] },
+    { value: '123456', notes: [] },
+  ]);
+});

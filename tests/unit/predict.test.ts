@@ -111,6 +111,10 @@ describe('mistakes on paper', () => {
     }
   });
 
+  test('a carry dropped in the second pass is named', () => {
+    expect(judge(questions('78+57', { add: 'two-pass' })[3], ['2', '1'], 10)).toBe('carry-in');
+  });
+
   test('a zero that has become a nine is explained as the paper shows it', () => {
     const tens = questions('5003-1876', {}, 'subtract-ripple')[1];
     expect(judge(tens, ['3', '0'], 10)).toBe('lent');

@@ -50,7 +50,7 @@ describe('clean input', () => {
     ['0xDEAD BEEF e', '0xdeadbeef * e'],
     ['1 000 000 + 1_000 + 1’000', '1000000 + 1000 + 1000'],
     ['12 3456 7890', '1234567890'],
-    ['47\u202f000 \r\n123.823 564\n33', '47000123.82356433'],
+    ['47\u202f000  123.823 564 33', '47000123.82356433'],
     ['7.001 9e+3', '7.0019e3'],
     ['1,234,567 + 1.234.567', '1234567 + 1234567'],
     ['1.234,5 + 1,234.5 + 1 234,567', '1234.5 + 1234.5 + 1234.567'],
@@ -65,6 +65,12 @@ describe('clean input', () => {
     ['√(1+2) + √(2)^3 + √√4!', 'sqrt(1 + 2) + sqrt((2)^3) + sqrt(sqrt(4!))'],
   ])('%j is %s in every language', (text, plain) => {
     for (const lang of LANGUAGES) expect(read(text, lang)).toMatchObject({ plain, notes: [] });
+  });
+
+  test('a number that was wrapped is joined, with a note', () => {
+    const { plain, notes } = read('47\u202f000 \r\n123.823 564\n33', 'en');
+    expect(plain).toBe('47000123.82356433');
+    expect(notes[0].key).toBe('read.joinedLines');
   });
 });
 

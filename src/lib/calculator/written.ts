@@ -9,13 +9,21 @@ const BLOCK_CHARACTERS = 12_000;
 
 /** Groups are parted by spaces, since a comma or a dot is the point in some language. */
 export function valueText(speaker: Speaker, value: string): string {
-  const [digits, exponent] = value.split('e');
+  const [digits, exponent] = asTaught(value).split('e');
   const grouped = digits.replace(/\d+/g, (run, at: number) => {
     if (run.length <= LONGEST_UNGROUPED) return run;
     const first = digits[at - 1] === '.' ? GROUP : run.length % GROUP || GROUP;
     return run.slice(0, first) + run.slice(first).replace(/\d{1,3}/g, ' $&');
   });
   return speaker.numeral(exponent ? `${grouped}e${exponent}` : grouped);
+}
+
+/** A float as the stage normalises it, 0.d₁d₂…, but with e for its power of ten, so that it pastes as one number. */
+function asTaught(value: string): string {
+  const [, sign, first, rest = '', exponent] = /^(-?)([1-9])(?:\.(\d+))?e(.+)$/.exec(value) ?? [];
+  if (!first) return value;
+  const power = Number(exponent) + 1;
+  return `${sign}0.${first}${rest}e${power < 0 ? '' : '+'}${power}`;
 }
 
 export function questionText(speaker: Speaker, plain: string): string {

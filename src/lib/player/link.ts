@@ -131,6 +131,11 @@ export function readLink(
   };
 }
 
+/** With no controls there is no input box either, and nobody could start a loop, so it starts itself. */
+export function withDefaults(display: Display): Display {
+  return display.controls === false ? { editable: false, autoplay: display.loop, ...display } : display;
+}
+
 /** The parameters alone, with no `?` or `#`. */
 export function queryOf({ q, options, display, open, step }: Link): string {
   const encode = (value: unknown): string =>

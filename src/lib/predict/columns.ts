@@ -72,8 +72,11 @@ const sum: Asker<AddStep | AddRowsStep | CarryColumnsStep> = (step, v) =>
   step.kind === 'column' &&
   column(v, step.i + ('shift' in step ? step.shift : 0), divideCell(step.t, v.base), step.carry);
 
-const twoPass: Asker<AddTwoPassStep> = (step, v) =>
-  step.kind === 'column' ? cell(v, step, '+') : 't' in step && column(v, step.i, divideCell(step.t, v.base));
+const twoPass: Asker<AddTwoPassStep> = (step, v, moment) => {
+  if (step.kind === 'column') return cell(v, step, '+');
+  const carried = Number(moment.previous()?.step.kind === 'carry');
+  return 't' in step && column(v, step.i, divideCell(step.t, v.base), carried);
+};
 
 const rows: Asker<RowsStep> = (step, v) =>
   step.kind === 'column'

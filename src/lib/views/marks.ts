@@ -27,6 +27,8 @@ export interface TextMark extends Placed {
   size: number;
   anchor?: 'start' | 'middle' | 'end';
   isDigit?: boolean;
+  /** In the page for scripts to read, but not drawn. */
+  unseen?: boolean;
 }
 
 /** Centred on its point. */

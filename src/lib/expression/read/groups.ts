@@ -17,7 +17,13 @@ export function joinGroups(source: Source, start: number, end: number, side: 'wh
   const misfit = groups.findIndex(({ length }, index) =>
     index === farthest ? length === 0 || length > size : length !== size || length < SMALLEST_GROUP,
   );
-  if (misfit < 0) return groups.join('');
+  if (misfit < 0) {
+    // It may be a long number that was wrapped, or cells copied from a spreadsheet.
+    const whole = source.place(start, end);
+    if (/[\t\r\n]/.test(source.typed.slice(whole.position, whole.end)))
+      source.note('read.joinedLines', whole);
+    return groups.join('');
+  }
 
   // A first group is never at fault by itself: the trouble starts with the one after it.
   const blamed = Math.max(misfit, 1);

@@ -39,7 +39,7 @@ export interface Errors {
 }
 
 /** For all the precisions of one mode. The one that the answer speaks of goes first. */
-const BUDGET_MS = 4000;
+const BUDGET_MS = 20_000;
 const KINDS = ['float', 'fixed'] as const;
 
 export function* studyRounding(settings: RoundingSettings): Reports<Errors> {

@@ -29,7 +29,8 @@ export const decimals = {
   'points.sum': 'The point of the answer goes in line with the other two: {result}.',
   'points.product':
     'Put the point back. The places add up: {first} + {second} = {total}, which gives {result}.',
-  'points.need-whole-divisor': 'Long division needs a whole divisor, and {b} is not written as one.',
+  'points.need-whole-divisor':
+    'Dividing digit by digit needs a whole divisor, and {b} is not written as one.',
   'points.need-whole': 'To count how often {b} fits into {a}, first make both of them whole.',
   'points.move':
     'Move both points {places|one=one place|other=# places} to the right. The quotient stays the same: {a} {over} {b}.',
@@ -51,13 +52,13 @@ export const decimals = {
   'round.just-above-half':
     'The cut part is a {first} with more after it, so it is over half. Add 1 to the last digit kept.',
   'round.tie-half-up':
-    'The cut part is a lone {first}: exactly half. A tie goes away from zero, so add 1 to the last digit kept.',
+    'The cut part is {first} with nothing but zeros after it: exactly half. A tie goes away from zero, so add 1 to the last digit kept.',
   'round.tie-half-down':
-    'The cut part is a lone {first}: exactly half. A tie goes toward zero, so the digits kept stay.',
+    'The cut part is {first} with nothing but zeros after it: exactly half. A tie goes toward zero, so the digits kept stay.',
   'round.tie-odd':
-    'The cut part is a lone {first}: exactly half. The last digit kept is odd, so add 1 to make it even.',
+    'The cut part is {first} with nothing but zeros after it: exactly half. The last digit kept is odd, so add 1 to make it even.',
   'round.tie-even':
-    'The cut part is a lone {first}: exactly half. The last digit kept is already even, so it stays.',
+    'The cut part is {first} with nothing but zeros after it: exactly half. The last digit kept is already even, so it stays.',
   'round.up': 'We round away from zero, and the cut part is not zero. Add 1 to the last digit kept.',
   'round.down': 'We round toward zero, so whatever is cut, the digits kept stay as they are.',
   'round.ceiling-away':

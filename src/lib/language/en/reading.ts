@@ -10,6 +10,7 @@ export const reading = {
 
   // Numbers
   'read.twoNumbers': 'A sign is missing before “{text}”. If this is all one number, take out the spaces.',
+  'read.joinedLines': '“{text}” was read as one number. If it is several, put signs between them.',
   'read.unevenGroups':
     'The digit groups in “{text}” must be of one size, three or more. Regroup them, or leave out the marks.',
   'read.severalPoints':

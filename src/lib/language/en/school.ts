@@ -26,7 +26,7 @@ export const school = {
 
   'subtract.start': 'Take {b} from {a} one column at a time, starting on the right.',
   'subtract.column': '{place}: {x} − {y} = {digit}.',
-  'subtract.alone': '{place}: there is nothing to take from {x}. Write {digit}.',
+  'subtract.alone': '{place}: nothing is taken from {x}. Write {digit}.',
   'ripple.short': '{place}: we cannot take {y} from {x}, so borrow from the next column.',
   'ripple.short-zero':
     '{place}: we cannot take {y} from {x}, and the next column has nothing to lend. Look further left.',

@@ -48,7 +48,7 @@ const roundDecimal: Narrator<RoundStep> = (step, v) => {
     case 'cut': {
       const { result, cut } = step;
       const places = result.scale * widthOf(v.base) - (cut % widthOf(v.base));
-      const text = v.speaker.numeral(figureText(result, v.base, undefined, false, places));
+      const text = v.speaker.numeral(figureText(result, v.base, undefined, false, Math.max(places, 0)));
       return v.say(places < 0 ? 'round.cut-whole' : 'round.cut', { cut, result: { text, role: 'result' } });
     }
     case 'far':

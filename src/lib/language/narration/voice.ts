@@ -100,7 +100,9 @@ export class Voice {
     const names = this.speaker.list(power >= 0 ? `place.whole.${form}` : `place.fraction.${form}`);
     const name = this.base === 10 ? names[power >= 0 ? power : -1 - power] : undefined;
     if (name) return name;
-    if (power < 0) return this.speaker.text(`place.past-point.${form}`, { n: -power });
+    // A wide cell holds several places.
+    const unit = this.base === 10 ? 'past-point' : 'cell-past-point';
+    if (power < 0) return this.speaker.text(`place.${unit}.${form}`, { n: -power });
     return this.speaker.text(`place.numbered.${form}`, { n: power });
   }
 }

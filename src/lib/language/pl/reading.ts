@@ -8,6 +8,8 @@ export const reading = {
   'read.percent':
     'Znak % daje resztę, np. 17 % 5, więc musi po nim stać liczba. Jeśli chodzi o procent, podziel przez 100.',
   'read.twoNumbers': 'Przed „{text}” brakuje znaku działania. Jeśli to jedna liczba, usuń spacje.',
+  'read.joinedLines':
+    '„{text}” odczytano jako jedną liczbę. Jeśli to kilka liczb, wstaw między nie znaki działań.',
   'read.unevenGroups':
     'Grupy cyfr w „{text}” muszą być równe i co najmniej trzycyfrowe. Pogrupuj cyfry inaczej albo usuń separatory.',
   'read.severalPoints':

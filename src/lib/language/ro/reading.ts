@@ -9,6 +9,7 @@ export const reading = {
   'read.percent':
     '% dă restul, ca în 17 % 5, deci după el trebuie să urmeze un număr. Pentru procente, împarte la 100.',
   'read.twoNumbers': 'Lipsește un semn înainte de „{text}”. Dacă este un singur număr, șterge spațiile.',
+  'read.joinedLines': '„{text}” a fost citit ca un singur număr. Dacă sunt mai multe, pune semne între ele.',
   'read.unevenGroups':
     'Grupele din „{text}” trebuie să aibă același număr de cifre, cel puțin trei. Regrupează cifrele sau renunță la separatori.',
   'read.severalPoints':

@@ -7,6 +7,7 @@ export const reading = {
   'read.equals': '“=”只能放在最后。只输入算式就行，不用写得数。',
   'read.percent': '%表示求余数，如17 % 5，后面要有一个数。如果是百分数，请除以100。',
   'read.twoNumbers': '“{text}”前面缺少运算符号。如果这是同一个数，请去掉空格。',
+  'read.joinedLines': '“{text}”被当作一个数。如果是几个数，请在它们之间加上运算符号。',
   'read.unevenGroups': '“{text}”中每节的位数必须相同，且不少于三位。请重新分节，或去掉分节符。',
   'read.severalPoints': '“{text}”中的点或逗号太多。只留一个作小数点，其余的只能用来每三位分一节。',
   'read.repeating': '“{text}”可能是循环小数，也可能是乘积。请写成分数，如1/3，或加上×。',

@@ -18,6 +18,7 @@ import {
   type Grid,
 } from './plan.ts';
 import { rowsOf, summaryOf, type Row } from './rows.ts';
+import { withUnseenDigits } from './unseen.ts';
 
 export type ArrayLayout = 'array' | 'prefixed' | 'forward';
 
@@ -69,7 +70,9 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
         ? Math.min(row.register!.length - starts[at], cells.count) - 1 - (place - starts[at])
         : place - starts[at];
     const x = cells.x(-0.5) - cells.gutter - (layout === 'prefixed' ? cells.width + 4 : 0);
-    marks.push(...labelled(row, { x, y }, cells, rowMarks(row, cells, y, starts[at], offsetOf, !inLine)));
+    const drawn = rowMarks(row, cells, y, starts[at], offsetOf, !inLine);
+    const window = { start: starts[at], count: cells.count, topFirst: layout === 'forward' };
+    marks.push(...labelled(row, { x, y }, cells, withUnseenDigits(drawn, row, moment, window)));
     if (row.lit?.written && row.lit.to >= starts[at] && row.lit.to < starts[at] + cells.count)
       written = { x: cells.x(offsetOf(row.lit.to)), y };
   });

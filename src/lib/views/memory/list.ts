@@ -16,6 +16,7 @@ import {
   type Grid,
 } from './plan.ts';
 import { rowsOf, summaryOf, type Row } from './rows.ts';
+import { withUnseenDigits } from './unseen.ts';
 
 interface Nodes extends Grid {
   base: number;
@@ -43,7 +44,9 @@ export function paintList(moment: Moment, surface: Surface): Picture {
   rows.forEach((row, at) => {
     const y = nodes.y(at);
     const x = nodes.x(nodes.count - 1) - nodes.width / 2 - HEAD - 4;
-    marks.push(...labelled(row, { x, y }, nodes, rowMarks(row, nodes, y, starts[at], surface)));
+    const drawn = rowMarks(row, nodes, y, starts[at], surface);
+    const window = { start: starts[at], count: nodes.count, topFirst: true };
+    marks.push(...labelled(row, { x, y }, nodes, withUnseenDigits(drawn, row, moment, window)));
   });
   const start = Math.max(...starts, 0);
   if (total > nodes.count)

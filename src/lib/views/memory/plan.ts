@@ -57,8 +57,8 @@ export function charactersIn(rows: Row[], base: number): number {
  * Digits that were just cut from the low end are seen where they stood, at places below 0. */
 export function windowsFor(rows: Row[], count: number): number[] {
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
-  const focusOf = (row: Row): number | undefined =>
-    row.lit && row.lit.to - row.lit.from < count ? row.lit.to : undefined;
+  const focusOf = ({ ended, lit = ended }: Row): number | undefined =>
+    lit && lit.to - lit.from < count ? lit.to : undefined;
   const shared = windowStart(rows.map(focusOf).find((focus) => focus !== undefined) ?? 0, count, total);
   return rows.map((row) => {
     const cut = -Math.min(0, ...row.dropped.keys());

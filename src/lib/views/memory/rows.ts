@@ -21,6 +21,8 @@ export interface Row {
   scale: number;
   /** The places that this step is about. */
   lit?: Touch;
+  /** Where the working ended, in a step that only finishes it. The window stays there. */
+  ended?: Touch;
   /** The places that this step made, and the digits that it dropped, by the places that they would have now. */
   made: Set<number>;
   dropped: Map<number, number>;
@@ -56,6 +58,7 @@ export function rowsOf(moment: Moment): Row[] {
   const changes = moment.changes().slice(-MOST_CHANGES_DRAWN);
   const previous = afterwordOf(moment) ? undefined : moment.previous();
   const earlier = previous && numbersOf(previous).map(([, figure]) => figure?.digits);
+  const ending = afterwordOf(moment) ? lastTouches(moment) : [];
   let hasResult = false;
   return numbersOf(moment).map(([name, figure]) => {
     const register = figure?.digits as Register | undefined;
@@ -71,6 +74,7 @@ export function rowsOf(moment: Moment): Row[] {
       dropped: new Map(),
     };
     row.lit = touches.find((touch) => touch.register === register);
+    row.ended = ending.find((touch) => touch.register === register);
     // A number that the step made all at once has no cell that stands out.
     if (register && earlier && !earlier.includes(register))
       row.lit ??= { register, from: 0, to: register.length - 1, written: false };
@@ -135,6 +139,10 @@ function touchesOf(moment: Moment): Touch[] {
   const { kind } = moment.step;
   if (moment.touches.length === 0 && PASSING_KINDS.includes(kind)) return moment.previous()?.touches ?? [];
   return kind === 'start' || afterwordOf(moment) ? [] : moment.touches;
+}
+
+function lastTouches(moment: Moment): Touch[] {
+  return afterwordOf(moment) ? lastTouches(moment.at(moment.index - 1)!) : touchesOf(moment);
 }
 
 /** A quotient's cells are set aside at once, as zeros, and filled from the top. */
