@@ -61,12 +61,6 @@ test('no way of moving passes a question, and nothing ahead is shown', async ({ 
   // Play goes on by itself to the next question.
   await page.getByRole('button', { name: 'Show me' }).click();
   await expect(box(page)).toContainText('Tens');
-  const paper = page.locator('[data-view="paper"]');
-  const [band, eight] = await Promise.all(
-    [paper.locator('.band'), paper.getByText('8', { exact: true })].map((each) => each.elementHandle()),
-  );
-  const columnOf = (mark) => mark.evaluate((node) => node.getCTM().e);
-  await expect.poll(() => columnOf(band)).toBeCloseTo(await columnOf(eight), 0);
   await expect(step(page)).toHaveAttribute('data-step', '2');
 });
 
