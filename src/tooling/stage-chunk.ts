@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
 interface Graph {
@@ -5,6 +6,7 @@ interface Graph {
 }
 
 const FIRST_PAGE = /\/src\/routes\/\+(page|layout)\.svelte$/;
+const ENGINE = '/player/work/worker.ts';
 /** Tells Chromium to compile the script on another thread as it comes, and not each function at its first call. */
 const COMPILE_EARLY = '//# allFunctionsCalledOnLoad';
 
@@ -25,8 +27,13 @@ export function stageChunk(): Plugin {
     generateBundle: {
       order: 'post',
       handler(_, bundle) {
-        for (const file of Object.values(bundle))
-          if (file.type === 'chunk' && file.name === 'stage') file.code = `${COMPILE_EARLY}\n${file.code}`;
+        const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+        const stage = chunks.find(({ name }) => name === 'stage');
+        const engine = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.includes(ENGINE)));
+        if (!stage || !engine) return;
+        // Asked for first, the engine arrives while the rest of this script runs. Its own import reports a failure.
+        const fetchEngine = `import('./${basename(engine.fileName)}').catch(() => {});`;
+        stage.code = [COMPILE_EARLY, fetchEngine, stage.code].join('\n');
       },
     },
   };
