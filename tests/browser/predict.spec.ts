@@ -52,7 +52,7 @@ test('no way of moving passes a question, and nothing ahead is shown', async ({ 
   await page.locator('.position input').fill('6');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Play' }).click();
-  await expect(box(page)).toContainText('Answer every part first');
+  await expect(box(page)).toContainText('Complete your answer first');
   await expect(step(page)).toHaveAttribute('data-step', '0');
   await expect(page.locator('.scrubber i')).toHaveCount(0);
   await expect(page.locator('.picture .future')).toHaveCount(0);

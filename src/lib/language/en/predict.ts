@@ -7,7 +7,7 @@ export const predict = {
   'predict.another': 'Another like this',
   'predict.between': 'Go on. You will be asked before the next decision.',
   'predict.nothing': 'There is nothing to predict in these steps.',
-  'predict.blocked': 'Answer every part first, or choose “Show me”.',
+  'predict.blocked': 'Complete your answer first, or choose “Show me”.',
   'predict.right': 'Right.',
   'predict.retry': 'Not quite. {hint}',
   'predict.answer': 'The answer: {answer}.',
