@@ -1,11 +1,11 @@
 import { Fault, type ErrorCode, type Place } from '../../common/fault.ts';
 import type { Message } from '../../common/message.ts';
+import { CODE_OF_ZERO } from '../../routines/load-text.ts';
 import { isSpace, plainCharacter } from './characters.ts';
 
 const LONGEST_QUOTE = 24;
 const NOTES_OF_A_KIND = 3;
 const CODES_PER_CALL = 8192;
-const ZERO = '0'.charCodeAt(0);
 
 /** The text being read: its tidied form, the way back to what was typed, and the notes made on it. */
 export class Source {
@@ -24,7 +24,7 @@ export class Source {
     for (let index = 0; index < typed.length; index++) {
       // Long input is nearly all digits, which need no tidying.
       const code = typed.charCodeAt(index);
-      if (code >= ZERO && code <= ZERO + 9) {
+      if (code >= CODE_OF_ZERO && code <= CODE_OF_ZERO + 9) {
         this.origins[length] = index;
         codes[length++] = code;
         afterSpace = false;

@@ -1,5 +1,4 @@
-import { widthOf } from '../../digits/figure.ts';
-import type { Figure } from '../../digits/figure.ts';
+import { widthOf, type Figure } from '../../digits/figure.ts';
 import type { ResultStep } from '../../expression/calculate.ts';
 import type { Chip } from '../../expression/glimpse.ts';
 import type { PostfixStep } from '../../expression/postfix.ts';

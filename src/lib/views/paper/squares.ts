@@ -25,6 +25,7 @@ export interface Extent {
 export type Focus = Partial<Square> & { also?: number };
 
 export const MARGIN = 10;
+/** In a smaller square, a carry could not be read. */
 const TIGHTEST = 21;
 
 /** Both grow with a large pad, such as a projector's. */
