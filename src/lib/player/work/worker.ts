@@ -8,9 +8,12 @@ import type { Question, Reply, Request } from './protocol.ts';
 /** How far past the wanted step to record, so that the scrubber has a length and Next never waits. */
 const STEPS_AHEAD = 20_000;
 const BYTES_AHEAD = 8e6;
-const CHUNK_STEPS = 4096;
-/** A calculation that fails within its first chunk counts as bad input, so that chunk is not cut too short. */
-const FIRST_CHUNK = { most: 256, least: 64 };
+/**
+ * A calculation that fails within its first chunk counts as bad input. So that this does not hang on how busy
+ * the machine is, only one with long numbers, by its bytes, has that chunk cut short at the usual time.
+ */
+const FIRST_CHUNK = { most: 256, least: 64, bytes: 100_000 };
+const LATER_CHUNK = { most: 4096, least: 1, bytes: 0 };
 const REPORT_MS = 40;
 const LONGEST_WAIT_MS = 500;
 
@@ -39,12 +42,12 @@ function record(running: Recorder, need: number): void {
   const isFarEnough = (): boolean =>
     running.steps > need && (running.steps > need + STEPS_AHEAD || running.size - sizeBefore > BYTES_AHEAD);
   while (!running.ending && !isFarEnough()) {
-    const { most, least } = running.steps === 0 ? FIRST_CHUNK : { most: CHUNK_STEPS, least: 1 };
+    const { most, least, bytes } = running.steps === 0 ? FIRST_CHUNK : LATER_CHUNK;
     const began = performance.now();
-    const chunk = running.record(
-      (drafted) =>
-        drafted >= most || performance.now() - began > (drafted < least ? LONGEST_WAIT_MS : REPORT_MS),
-    );
+    const chunk = running.record((drafted) => {
+      const wait = drafted < least || running.size < bytes ? LONGEST_WAIT_MS : REPORT_MS;
+      return drafted >= most || performance.now() - began > wait;
+    });
     reply({ type: 'chunk', chunk, notes: running.notes });
   }
   if (running.ending) recorder = undefined;
