@@ -7,7 +7,7 @@ export default {
     adapter: adapter({ precompress: true }),
     // Relative paths let the built site work under any prefix.
     paths: { relative: true },
-    // The layout registers it, once the page has loaded.
-    serviceWorker: { register: false },
+    // The layout registers it, once the page has loaded. One copy of the widget is enough to keep offline.
+    serviceWorker: { register: false, files: (file) => file !== 'embed-plain.html' },
   },
 };

@@ -6,7 +6,7 @@ import { listings } from '../tooling/listings.ts';
 import { widgetCatalogues } from '../tooling/widget/catalogues.ts';
 import { oneFile } from '../tooling/widget/one-file.ts';
 
-/** Builds static/embed.html, which the site's own build then copies and keeps for offline use. */
+/** Builds the widget into static/, from where the site's own build copies it. */
 export default defineConfig({
   root: projectRoot,
   publicDir: false,
@@ -14,7 +14,7 @@ export default defineConfig({
     listings({ lean: true }),
     widgetCatalogues(),
     svelte({ configFile: false, compilerOptions: { discloseVersion: false } }),
-    oneFile(join(projectRoot, 'src/embed/index.html'), 'embed.html'),
+    oneFile(join(projectRoot, 'src/embed/index.html'), { packed: 'embed.html', plain: 'embed-plain.html' }),
   ],
   resolve: { alias: { 'd3-color': join(projectRoot, 'src/embed/no-colour.ts') } },
   build: {

@@ -3,7 +3,7 @@ import { serve } from '../../dist/cli/serve.js';
 import { findBrowser } from '../../src/tooling/find-browser.js';
 import { BROWSER_FLAGS } from '../browser/flags.js';
 import { installDriver } from './in-page.js';
-import { figure } from './measure.js';
+import { figure, median } from './measure.js';
 
 /** The product of two numbers this long takes over a million steps. */
 const LONG = 750;
@@ -14,7 +14,6 @@ const SLOW_NETWORK = {
   uploadThroughput: 750e3 / 8,
 };
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const report = (measure, value) => console.log(measure.padEnd(62) + value);
 
 /** The stage, on long runs and on a slow machine. */

@@ -5,6 +5,7 @@ import { cpus, loadavg } from 'node:os';
 const PARTS = {
   library: () => import('./library.js'),
   browser: () => import('./browser.js'),
+  widget: () => import('./widget.js'),
 };
 
 const named = process.argv.slice(2);

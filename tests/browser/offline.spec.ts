@@ -49,7 +49,9 @@ test('after one visit, under a prefix, every page works with the server gone', a
     .filter(
       (entry) =>
         entry.isFile() &&
-        !/service-worker|version\.json|env\.js|cyrillic|greek|vietnamese|\.(br|gz)$/.test(entry.name),
+        !/service-worker|embed-plain|version\.json|env\.js|cyrillic|greek|vietnamese|\.(br|gz)$/.test(
+          entry.name,
+        ),
     )
     .map((entry) =>
       join(entry.parentPath, entry.name)

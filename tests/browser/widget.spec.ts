@@ -13,9 +13,8 @@ const heard = (page, event) =>
 const send = (page, ...messages) =>
   page.evaluate((all) => all.forEach((message) => frames[0].postMessage(message, '*')), messages);
 
-// The aim is 160 KB, which it misses: see docs/embedding.md. This only keeps it from growing unnoticed.
-test('stays under 245,000 bytes gzipped', () => {
-  expect(gzipSync(readFileSync(FILE)).length).toBeLessThanOrEqual(245_000);
+test('is at most 160,000 bytes gzipped', () => {
+  expect(gzipSync(readFileSync(FILE)).length).toBeLessThanOrEqual(160_000);
 });
 
 test('works in a sandboxed frame on another origin, 320 px wide, with one request', async ({

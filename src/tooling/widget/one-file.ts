@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
+import { packedBody, scriptTag } from './packed-body.ts';
 
-/** Puts the bundle's script and styles inside a page, and makes that page the only file written. */
-export function oneFile(template: string, fileName: string): Plugin {
+/** Puts the bundle's script and styles inside a page, and writes only that: once packed, and once plain. */
+export function oneFile(template: string, names: { packed: string; plain: string }): Plugin {
   return {
     name: 'longhand-one-file',
     enforce: 'post',
-    generateBundle(_, bundle) {
+    async generateBundle(_, bundle) {
       let [script, styles] = ['', ''];
       for (const [name, file] of Object.entries(bundle)) {
         if (file.type === 'chunk') script += file.code;
@@ -15,13 +16,15 @@ export function oneFile(template: string, fileName: string): Plugin {
         else this.error(`The widget can make no request, so it cannot use ${name}.`);
         delete bundle[name];
       }
-      // Either of these would change where the HTML parser ends the script.
-      const safe = script.replace(/<(?=\/script|!--)/gi, '\\x3c');
-      const source = readFileSync(template, 'utf8')
-        .replace('</body>', () => `<script>${safe}</script></body>`)
-        .replace('</head>', () => `<style>${styles}</style></head>`);
-      this.emitFile({ type: 'asset', fileName, source });
-      this.info(`${fileName} is ${gzipSync(source).length} bytes gzipped.`);
+
+      const page = readFileSync(template, 'utf8');
+      const write = (fileName: string, head: string, body: string): void => {
+        const source = page.replace(/<\/head>\s*<body>/, () => `${head}</head><body>${body}`);
+        this.emitFile({ type: 'asset', fileName, source });
+        this.info(`${fileName} is ${gzipSync(source).length} bytes gzipped.`);
+      };
+      write(names.plain, `<style>${styles}</style>`, scriptTag(script));
+      write(names.packed, '', await packedBody(styles, script));
     },
   };
 }
