@@ -26,7 +26,14 @@ test('it evaluates', () => {
 
 test('it exports the whole site', () => {
   run('npx --no longhand export site');
-  const pages = ['index.html', 'embed.html', 'calculator/index.html', 'lessons/index.html', 'lab/index.html'];
+  const pages = [
+    'index.html',
+    'embed.html',
+    'embed-plain.html',
+    'calculator/index.html',
+    'lessons/index.html',
+    'lab/index.html',
+  ];
   expect(pages.filter((page) => !existsSync(join(home, 'site', page)))).toEqual([]);
 });
 
