@@ -24,13 +24,13 @@ const DIVISIONS: readonly BinaryName[] = ['divide', 'div', 'mod'];
  * sign from a binary one, and writes out implied products.
  */
 export class Grammar {
+  wantsOperand = true;
   private readonly source: Source;
   private readonly tokens: Token[] = [];
   private readonly outerLevels: Level[] = [];
   private level: Level = { argumentCount: 1 };
   /** The token before this one, even if it was a unary plus and so was not kept. */
   private previous?: Token;
-  private wantsOperand = true;
   private hasNotedProduct = false;
 
   constructor(source: Source) {

@@ -51,7 +51,14 @@ export class Scanner {
   }
 
   private takeSuperscript(): void {
-    const exponent = scanSuperscript(this.source, this.index);
+    const { source, index } = this;
+    const exponent = scanSuperscript(source, index);
+    // In print, `³√27` is a cube root. After a number, the ³ can also be that number's exponent.
+    if (source.at(exponent.next) === '√') {
+      const place = source.place(index, exponent.next + 1);
+      if (this.grammar.wantsOperand) throw source.fault('syntax', 'read.higherRoot', place);
+      source.note('read.takenAsPower', place);
+    }
     this.grammar.accept(placeSign(POWER, exponent.token));
     this.takeNumber(exponent);
   }
@@ -89,6 +96,7 @@ export class Scanner {
     const character = String.fromCodePoint(code);
     const place = source.place(index, index + character.length);
     if (character === '=') return source.fault('syntax', 'read.equals', place);
+    if ('∛∜'.includes(character)) return source.fault('syntax', 'read.higherRoot', place);
     if (!/[\p{C}\p{M}]/u.test(character)) return source.fault('syntax', 'read.strayCharacter', place);
     // Quoting a character that has no shape of its own would show nothing.
     const text = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;

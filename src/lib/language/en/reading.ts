@@ -26,6 +26,8 @@ export const reading = {
   'read.nothingBefore': 'A number is missing before “{text}”. Put one in, or remove the extra sign.',
   'read.nothingAfter': 'A number is missing after “{text}”. Put one in, or remove the extra sign.',
   'read.doubleFactorial': '“!!” has two meanings. For the factorial of a factorial, use brackets: (3!)!.',
+  'read.higherRoot':
+    '“{text}” cannot be read as a root. Use root with the number and the degree, as in root(27; 3).',
   'read.afterSuperscript':
     '“{text}” could act on the exponent or on the whole power. Use brackets, as in (2^3)! or 2^(3!).',
   'read.unclosed': 'This “{open}” is never closed. Add “{close}” where it should end.',
@@ -57,6 +59,8 @@ export const reading = {
     'The e in “{text}” was read as the constant 2.718… For a power of ten, remove the space before it.',
   'read.takenAsTimes':
     '“{text}” was read as a times sign. If it stands for an unknown, put its value there, in brackets.',
+  'read.takenAsPower':
+    '“{text}” was read as a power, times a square root. For a higher root, use root, as in root(27; 3).',
   'read.takenAsRemainder': '% was read as the remainder of a division. For a percentage, divide by 100.',
   'read.takenLeftToRight':
     'The division was done first, from left to right. To divide by the whole product, put it in brackets, as in 6/(2(1+2)).',

@@ -23,6 +23,8 @@ export const reading = {
   'read.nothingBefore': 'Przed „{text}” brakuje liczby. Dopisz ją albo usuń zbędny znak.',
   'read.nothingAfter': 'Po „{text}” brakuje liczby. Dopisz ją albo usuń zbędny znak.',
   'read.doubleFactorial': '„!!” ma dwa znaczenia. Jeśli chodzi o silnię silni, użyj nawiasów: (3!)!.',
+  'read.higherRoot':
+    '„{text}” nie da się odczytać jako pierwiastka. Użyj root z liczbą i stopniem, np. root(27; 3).',
   'read.afterSuperscript':
     '„{text}” może dotyczyć wykładnika albo całej potęgi. Użyj nawiasów, np. (2^3)! lub 2^(3!).',
   'read.unclosed': 'Ten nawias „{open}” nie został zamknięty. Dopisz „{close}” tam, gdzie ma się kończyć.',
@@ -49,6 +51,8 @@ export const reading = {
     'Literę e w „{text}” odczytano jako stałą 2,718… Jeśli chodzi o potęgę dziesięciu, usuń spację przed e.',
   'read.takenAsTimes':
     '„{text}” odczytano jako znak mnożenia. Jeśli to niewiadoma, wstaw w nawiasie jej wartość.',
+  'read.takenAsPower':
+    '„{text}” odczytano jako potęgę pomnożoną przez pierwiastek kwadratowy. Pierwiastek wyższego stopnia zapisz przez root, np. root(27; 3).',
   'read.takenAsRemainder':
     'Znak % odczytano jako resztę z dzielenia. Jeśli chodzi o procent, podziel przez 100.',
   'read.takenLeftToRight':

@@ -24,6 +24,8 @@ export const reading = {
   'read.nothingAfter': 'Lipsește un număr după „{text}”. Adaugă-l sau șterge semnul în plus.',
   'read.doubleFactorial':
     '„!!” are două înțelesuri. Pentru factorialul unui factorial, folosește paranteze: (3!)!.',
+  'read.higherRoot':
+    '„{text}” nu poate fi citit ca radical. Folosește root, cu numărul și ordinul, ca în root(27; 3).',
   'read.afterSuperscript':
     '„{text}” se poate aplica exponentului sau întregii puteri. Folosește paranteze, ca în (2^3)! sau 2^(3!).',
   'read.unclosed': 'Paranteza „{open}” rămâne deschisă. Adaugă „{close}” acolo unde trebuie să se închidă.',
@@ -54,6 +56,8 @@ export const reading = {
     'Litera e din „{text}” a fost citită drept constanta 2,718… Pentru o putere a lui zece, șterge spațiul dinaintea ei.',
   'read.takenAsTimes':
     '„{text}” a fost citit ca semn de înmulțire. Dacă este o necunoscută, pune în loc valoarea ei, între paranteze.',
+  'read.takenAsPower':
+    '„{text}” a fost citit ca o putere înmulțită cu o rădăcină pătrată. Pentru un radical de alt ordin, folosește root, ca în root(27; 3).',
   'read.takenAsRemainder': '% a fost citit ca restul unei împărțiri. Pentru procente, împarte la 100.',
   'read.takenLeftToRight':
     'Împărțirea s-a făcut prima, de la stânga la dreapta. Ca să împarți la tot produsul, pune-l între paranteze, ca în 6:(2(1+2)).',
