@@ -1,44 +1,31 @@
-import { chromium } from '@playwright/test';
-import { serve } from '../../dist/cli/serve.js';
-import { findBrowser } from '../../src/tooling/find-browser.js';
-import { BROWSER_FLAGS } from '../browser/flags.js';
 import { installDriver } from './in-page.js';
 import { figure, median } from './measure.js';
+import { networkOf, timeToDigits, withSite } from './site.js';
 
 /** The product of two numbers this long takes over a million steps. */
 const LONG = 750;
-const SLOW_NETWORK = {
-  offline: false,
-  latency: 150,
-  downloadThroughput: 1.6e6 / 8,
-  uploadThroughput: 750e3 / 8,
-};
+const SLOW_MACHINE = { slowdown: 4, network: networkOf(1.6e6, 150, 750e3) };
 
 const report = (measure, value) => console.log(measure.padEnd(62) + value);
 
 /** The stage, on long runs and on a slow machine. */
-export async function run() {
-  const site = await serve({ port: 0 });
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
-  console.log(`\nThe stage in Chromium ${browser.version()}, at 1366 × 768`);
-  try {
-    const isRight = await longRun(await stage(browser, site.url));
-    await manyRuns(await stage(browser, site.url));
-    await coldStart(browser, site.url);
+export function run() {
+  return withSite(async (browser, url) => {
+    console.log(`\nThe stage in Chromium ${browser.version()}, at 1366 × 768`);
+    const isRight = await longRun(await stage(browser, url));
+    await manyRuns(await stage(browser, url));
+    await coldStart(browser, url);
     return isRight;
-  } finally {
-    await browser.close();
-    await site.close();
-  }
+  });
 }
 
-async function blankPage(browser) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-  return { page, tools: await page.context().newCDPSession(page) };
+function blankPage(browser) {
+  return browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
 }
 
 async function stage(browser, url) {
-  const { page, tools } = await blankPage(browser);
+  const page = await blankPage(browser);
+  const tools = await page.context().newCDPSession(page);
   await page.goto(url);
   await page.waitForSelector('[data-step]');
   await page.evaluate(installDriver);
@@ -101,19 +88,7 @@ async function manyRuns({ page, drive, megabytes }) {
 
 async function coldStart(browser, url) {
   const times = [];
-  for (let round = 0; round < 5; round++) {
-    const { page, tools } = await blankPage(browser);
-    // The browser's own start must not be charged to the page.
-    await page.waitForTimeout(1000);
-    await tools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    await tools.send('Network.enable');
-    await tools.send('Network.emulateNetworkConditions', SLOW_NETWORK);
-    await page.goto(url, { waitUntil: 'commit' });
-    const drawn = await page.waitForFunction(
-      () => document.querySelector('[data-digit]') && performance.now(),
-    );
-    times.push(await drawn.jsonValue());
-    await page.close();
-  }
+  for (let round = 0; round < 5; round++)
+    times.push(await timeToDigits(await blankPage(browser), url, SLOW_MACHINE));
   report('A cold stage: 4× slower CPU, 1.6 Mbit/s, 150 ms round trip', `${figure(median(times) / 1000)} s`);
 }
