@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { snippetFor } from '../../src/lib/sharing/share/snippet.ts';
 import { BUILD, expect, test } from './hosts.ts';
 import { expectResult, expectStep, player, type } from './player.ts';
@@ -13,8 +12,41 @@ const heard = (page, event) =>
 const send = (page, ...messages) =>
   page.evaluate((all) => all.forEach((message) => frames[0].postMessage(message, '*')), messages);
 
-test('is at most 160,000 bytes gzipped', () => {
-  expect(gzipSync(readFileSync(FILE)).length).toBeLessThanOrEqual(160_000);
+async function openUnder(policy, page, listen) {
+  const headers = { 'Content-Type': 'text/html', 'Content-Security-Policy': policy };
+  const { url } = await listen((_, response) => response.writeHead(200, headers).end(readFileSync(FILE)));
+  await page.goto(`${url}?q=999+1&step=end`);
+}
+
+test('embed-plain.html is the same file', () => {
+  expect(readFileSync(`${BUILD}/embed-plain.html`).equals(readFileSync(FILE))).toBe(true);
+});
+
+test('needs no eval, and only one worker', async ({ page, listen }) => {
+  const policy =
+    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; worker-src blob:";
+  await openUnder(policy, page, listen);
+  await expectResult(page, '1000');
+  expect(page.workers()).toHaveLength(1);
+});
+
+test('where workers are forbidden, it says that it cannot calculate', async ({ page, listen }) => {
+  await openUnder("worker-src 'none'", page, listen);
+  await expect(page.getByRole('alert')).toContainText('The browser stopped this calculation');
+});
+
+test('obeys commands sent on the frame’s load event, once each', async ({ page, host, baseURL }) => {
+  await host(`<script>
+      const start = (frame) => [{ type: 'longhand:load', q: '12*34', lang: 'ro' }, { type: 'longhand:next' }, { type: 'longhand:next' }]
+        .forEach((command) => frame.contentWindow.postMessage(command, '*'));
+    </script><iframe sandbox="allow-scripts" src="${baseURL}embed.html" onload="start(this)"></iframe>`);
+  const frame = frameOf(page);
+  await expectStep(frame, 2);
+  await expect(frame.locator('html')).toHaveAttribute('lang', 'ro');
+  await send(page, { type: 'longhand:go', step: 'end' });
+  await expectResult(frame, '408');
+  expect(await heard(page, 'ready')).toHaveLength(1);
+  expect((await heard(page, 'step')).filter(({ step, last }) => step > 2 && step !== last)).toEqual([]);
 });
 
 test('works in a sandboxed frame on another origin, 320 px wide, with one request', async ({

@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
-import { packedBody, scriptTag } from './packed-body.ts';
 
-/** Puts the bundle's script and styles inside a page, and writes only that: once packed, and once plain. */
-export function oneFile(template: string, names: { packed: string; plain: string }): Plugin {
+/** Puts the bundle's script and styles inside a page, and writes only that page, under each name. */
+export function oneFile(template: string, fileNames: string[]): Plugin {
   return {
     name: 'longhand-one-file',
     enforce: 'post',
-    async generateBundle(_, bundle) {
+    generateBundle(_, bundle) {
       let [script, styles] = ['', ''];
       for (const [name, file] of Object.entries(bundle)) {
         if (file.type === 'chunk') script += file.code;
@@ -17,14 +15,16 @@ export function oneFile(template: string, names: { packed: string; plain: string
         delete bundle[name];
       }
 
-      const page = readFileSync(template, 'utf8');
-      const write = (fileName: string, head: string, body: string): void => {
-        const source = page.replace(/<\/head>\s*<body>/, () => `${head}</head><body>${body}`);
-        this.emitFile({ type: 'asset', fileName, source });
-        this.info(`${fileName} is ${gzipSync(source).length} bytes gzipped.`);
-      };
-      write(names.plain, `<style>${styles}</style>`, scriptTag(script));
-      write(names.packed, '', await packedBody(styles, script));
+      const source = readFileSync(template, 'utf8').replace(
+        /<\/head>\s*<body>/,
+        () => `<style>${styles}</style></head><body>${scriptTag(script)}`,
+      );
+      for (const fileName of fileNames) this.emitFile({ type: 'asset', fileName, source });
     },
   };
+}
+
+function scriptTag(script: string): string {
+  // Either of these would change where the HTML parser ends the script.
+  return `<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 }

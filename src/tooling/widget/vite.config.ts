@@ -1,10 +1,10 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
-import { projectRoot } from '../tooling/commands.js';
-import { listings } from '../tooling/listings.ts';
-import { widgetCatalogues } from '../tooling/widget/catalogues.ts';
-import { oneFile } from '../tooling/widget/one-file.ts';
+import { projectRoot } from '../commands.js';
+import { listings } from '../listings.ts';
+import { widgetCatalogues } from './catalogues.ts';
+import { oneFile } from './one-file.ts';
 
 /** Builds the widget into static/, from where the site's own build copies it. */
 export default defineConfig({
@@ -14,9 +14,9 @@ export default defineConfig({
     listings({ lean: true }),
     widgetCatalogues(),
     svelte({ configFile: false, compilerOptions: { discloseVersion: false } }),
-    oneFile(join(projectRoot, 'src/embed/index.html'), { packed: 'embed.html', plain: 'embed-plain.html' }),
+    // Authors' pages point to both names.
+    oneFile(join(projectRoot, 'src/embed/index.html'), ['embed.html', 'embed-plain.html']),
   ],
-  resolve: { alias: { 'd3-color': join(projectRoot, 'src/embed/no-colour.ts') } },
   build: {
     outDir: 'static',
     emptyOutDir: false,
