@@ -35,12 +35,11 @@ const DRAWING_LIBRARY = /^(svelte|@sveltejs|d3(-[\w-]+)?)(\/|$)/;
 export const importRule = {
   meta: { type: 'problem', schema: [] },
   create(context) {
-    /** @param {import('eslint').Rule.Node & { source?: import('eslint').Rule.Node, importKind?: string, exportKind?: string }} node */
-    function check({ type, source, importKind, exportKind }) {
+    /** @param {import('eslint').Rule.Node & { source?: import('eslint').Rule.Node }} node */
+    function check({ source }) {
       if (source?.type !== 'Literal' || typeof source.value !== 'string') return;
-      const typesOnly = importKind === 'type' || exportKind === 'type' || String(type) === 'TSImportType';
       const message = source.value.startsWith('.')
-        ? objectionToFile(context.filename, source.value, typesOnly)
+        ? objectionToFile(context.filename, source.value)
         : objectionToPackage(context.filename, source.value);
       if (message) context.report({ node: source, message });
     }
@@ -70,10 +69,9 @@ function objectionToPackage(importer, name) {
 /**
  * @param {string} importer
  * @param {string} specifier
- * @param {boolean} typesOnly
  * @returns {string | undefined}
  */
-function objectionToFile(importer, specifier, typesOnly) {
+function objectionToFile(importer, specifier) {
   const [path] = specifier.split('?');
   if (path.endsWith('/$types')) return undefined;
   if (!/\.\w+$/.test(path)) return 'Name the file in full, with its extension.';
@@ -84,7 +82,7 @@ function objectionToFile(importer, specifier, typesOnly) {
     return 'Name the .ts file: the build rewrites the extension.';
   if (from === undefined || from === to || OUTSIDE_THE_ORDER.includes(from)) return undefined;
   if (to === undefined) return 'src/lib imports no file from outside it.';
-  if (OUTSIDE_THE_ORDER.includes(to) || (to === 'language' && typesOnly)) return undefined;
+  if (OUTSIDE_THE_ORDER.includes(to)) return undefined;
 
   const unplaced = [from, to].find((layer) => !LAYERS.includes(layer));
   if (unplaced) return `Give "${unplaced}" a place among the layers in src/tooling/import-rule.js.`;

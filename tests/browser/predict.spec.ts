@@ -10,7 +10,9 @@ async function type(page: Page, ...answers: string[]) {
   }
 }
 
-test('a whole run by keyboard: a slip is named, a hint is given, and the score ends it', async ({ page }) => {
+test('a whole run by keyboard: a mistake is named, a hint is given, and the score ends it', async ({
+  page,
+}) => {
   await page.goto('./?q=86+57&predict=1');
   await expect(box(page)).toContainText('Units: which digit stays');
   await expect(page.getByLabel('Digit', { exact: true })).not.toBeFocused();

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { listingFor } from '../../src/lib/listings/index.ts';
+import { filesIn, listingNameOf } from '../../src/tooling/listings/files.ts';
 import { compile, programFor, runEngine, spell } from './harness.ts';
 import { TABLE } from './table.ts';
 
@@ -12,8 +13,8 @@ const BASES = [10, 2, 1e9];
 /** These stop the program at an overflow, or an index out of range. */
 const TRAPS = ['-ftrapv', '-D_GLIBCXX_ASSERTIONS'];
 
-const files = readdirSync(new URL('../../src/lib/listings/cpp', import.meta.url))
-  .filter((file) => file.endsWith('.cpp'))
+const files = filesIn('src/lib/listings/cpp', /\.cpp$/)
+  .map(listingNameOf)
   .map((file) => {
     const [routine, layout = 'array'] = file.split('.').slice(0, -1);
     return { file, routine, onList: layout === 'list', ...listingFor(routine, 'cpp', layout)! };

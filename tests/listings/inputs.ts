@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { read } from '../../src/lib/expression/read/index.ts';
-import { PAGE } from '../../src/lib/routines/multiply-rows.ts';
+import { PAGE } from '../../src/lib/routines/multiply/rows.ts';
 
 /** The cells of a number, units first, rich in zeros and in the base's top digit. */
 export function cells(base: number, maxLength = 24) {

@@ -14,7 +14,7 @@ import { exactDouble, inDoubles } from '../../src/lib/lab/rounding/double.ts';
 import { answerOf } from '../../src/lib/lab/rounding/findings.ts';
 import { ROUNDING_FORM } from '../../src/lib/lab/rounding/form.ts';
 import { referenceFor } from '../../src/lib/lab/rounding/reference.ts';
-import { judge, studyRounding } from '../../src/lib/lab/rounding/study.ts';
+import { compareWithReference, studyRounding } from '../../src/lib/lab/rounding/study.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { parametersOf } from '../../src/lib/player/link.ts';
 
@@ -164,7 +164,11 @@ describe('rounding error', () => {
     fc.assert(
       fc.property(size, size, fc.boolean(), (low, gap, over) => {
         const [value, truth] = over ? [low + gap, low] : [low, low + gap];
-        const verdict = judge(decimal(value), { value: decimal(truth), exact: true, settled: true });
+        const verdict = compareWithReference(decimal(value), {
+          value: decimal(truth),
+          exact: true,
+          settled: true,
+        });
         const { right, wrong } = mark(verdict.value, verdict.wrongBelow, 0);
         const lost = Math.min(String(gap).length, String(value).length);
         expect(right + wrong).toBe(decimal(value));
@@ -182,8 +186,8 @@ describe('rounding error', () => {
     expect(Number(referenceFor('1e400 + sqrt(2) - 1e400').value)).toBe(Math.SQRT2);
     const zero = referenceFor('sqrt(2)^2 - 2');
     expect([Number(zero.value), zero.settled]).toEqual([0, false]);
-    expect(judge('0.667', referenceFor('2/3')).right).toBe(3);
-    expect(judge(`1${'0'.repeat(200)}.33`, referenceFor('1e200 + 1/3')).error).toBeUndefined();
+    expect(compareWithReference('0.667', referenceFor('2/3')).right).toBe(3);
+    expect(compareWithReference(`1${'0'.repeat(200)}.33`, referenceFor('1e200 + 1/3')).error).toBeUndefined();
   });
 
   test('the 30-digit machine loses two digits of a^40, and five of falling(a)', () => {

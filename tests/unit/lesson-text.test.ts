@@ -10,7 +10,7 @@ import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { questionBefore } from '../../src/lib/predict/ask.ts';
 import { record } from '../../src/lib/trace/record.ts';
 import { readCourse } from '../../src/tooling/lessons/course.ts';
-import { ROUTINE_NAMES } from '../../src/tooling/lessons/lines.ts';
+import { STEPPED_ROUTINES } from '../../src/lib/language/narration/index.ts';
 import { statedSums } from './support/stated-sums.ts';
 
 const { outlines, contents } = await readCourse('lessons');
@@ -92,14 +92,10 @@ test('a false sum is noticed, powers and all', () => {
 });
 
 test('every routine with steps has a lesson', () => {
-  // A step needs a sentence, so these are the keys of the narrators' tables.
-  const modules = Object.values<object>(
-    import.meta.glob('../../src/lib/language/narration/**/*.ts', { eager: true }),
+  expect(STEPPED_ROUTINES).toEqual(
+    expect.arrayContaining(['add-carry', 'e-series', 'postfix', 'add-floats']),
   );
-  const keys = modules.flatMap(Object.values).flatMap(Object.keys);
-  const narrated = ROUTINE_NAMES.filter((name) => keys.includes(name));
-  expect(narrated).toEqual(expect.arrayContaining(['add-carry', 'e-series', 'postfix', 'add-floats']));
-  expect(narrated.filter((routine) => !lessonFor(routine))).toEqual([]);
+  expect(STEPPED_ROUTINES.filter((routine) => !lessonFor(routine))).toEqual([]);
   expect(lessonFor('add-carry')).toEqual({ slug: 'adding', title: 'Adding: the carry' });
   expect(lessonFor('subtract-complement')?.slug).toBe('subtracting');
   expect(lessonFor('no-such-routine')).toBeUndefined();

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CHOICES, type Choice, type Options } from '../../src/lib/common/options.ts';
 import { evaluate } from '../../src/lib/index.ts';
-import { euclid } from '../../src/lib/numbers/euclid.ts';
+import { euclid } from '../../src/lib/numbers/gcd/euclid.ts';
 import { modeOf } from '../../src/lib/numbers/modes/index.ts';
 import { normalise } from '../../src/lib/numbers/normalise.ts';
 import { load, printWhole } from '../../src/lib/numbers/text.ts';

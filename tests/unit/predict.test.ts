@@ -4,7 +4,7 @@ import type { Options } from '../../src/lib/common/options.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { another } from '../../src/lib/predict/another.ts';
 import { questionBefore } from '../../src/lib/predict/ask.ts';
-import { judge } from '../../src/lib/predict/judge.ts';
+import { verdictOn } from '../../src/lib/predict/verdict.ts';
 import type { Question } from '../../src/lib/predict/question.ts';
 import { record } from '../../src/lib/trace/record.ts';
 
@@ -63,7 +63,7 @@ describe('the answers spell the true result', () => {
   });
 });
 
-test('every question can be worded, takes its answer, and names a slip only when it is wrong', () => {
+test('every question can be worded, takes its answer, and names a mistake only when it is wrong', () => {
   const options = fc.record({
     add: fc.constantFrom('carry', 'two-pass'),
     subtract: fc.constantFrom('ripple', 'borrow', 'two-pass'),
@@ -82,11 +82,11 @@ test('every question can be worded, takes its answer, and names a slip only when
         const values = { base, times: '×', ...question.values };
         expect(speaker.text(`predict.ask.${question.prompt}`, values)).not.toMatch(/NaN|undefined/);
         expect(speaker.text(`predict.hint.${question.hint}`, values)).not.toMatch(/NaN|undefined/);
-        expect(judge(question, right.map(String), base)).toBe('right');
-        for (const [name, ...given] of question.slips ?? []) {
-          expect(speaker.text(`predict.slip.${name}`, values)).not.toMatch(/NaN|undefined/);
+        expect(verdictOn(question, right.map(String), base)).toBe('right');
+        for (const [name, ...given] of question.mistakes ?? []) {
+          expect(speaker.text(`predict.mistake.${name}`, values)).not.toMatch(/NaN|undefined/);
           const typed = right.map((each, at) => given[at] ?? each);
-          const verdict = judge(question, typed.map(String), 10);
+          const verdict = verdictOn(question, typed.map(String), 10);
           expect(verdict === 'right').toBe(String(typed) === String(right));
           expect(verdict).not.toBe('wrong');
         }
@@ -103,22 +103,22 @@ describe('mistakes on paper', () => {
     ['1300-522', 2, '8', 'nine'],
     ['140-21', 0, '1', 'from-zero'],
     ['140-21', 1, '2', 'unpaid'],
-  ])('%s, column %i, written as %s, is %s', (text, column, digit, slip) => {
+  ])('%s, column %i, written as %s, is %s', (text, column, digit, mistake) => {
     for (const subtract of ['ripple', 'borrow'] as const) {
       const question = questions(text, { subtract }, `subtract-${subtract}`)[column];
-      const named = subtract === 'ripple' && slip === 'unpaid' ? 'lent' : slip;
-      expect(judge(question, [digit, '0'], 10)).toBe(named);
+      const named = subtract === 'ripple' && mistake === 'unpaid' ? 'lent' : mistake;
+      expect(verdictOn(question, [digit, '0'], 10)).toBe(named);
     }
   });
 
   test('a carry dropped in the second pass is named', () => {
-    expect(judge(questions('78+57', { add: 'two-pass' })[3], ['2', '1'], 10)).toBe('carry-in');
+    expect(verdictOn(questions('78+57', { add: 'two-pass' })[3], ['2', '1'], 10)).toBe('carry-in');
   });
 
   test('a zero that has become a nine is explained as the paper shows it', () => {
     const tens = questions('5003-1876', {}, 'subtract-ripple')[1];
-    expect(judge(tens, ['3', '0'], 10)).toBe('lent');
-    expect(speaker.text('predict.slip.lent', tens.values)).toMatch(/holds 9, not 10/);
+    expect(verdictOn(tens, ['3', '0'], 10)).toBe('lent');
+    expect(speaker.text('predict.mistake.lent', tens.values)).toMatch(/holds 9, not 10/);
   });
 
   test.each([
@@ -128,18 +128,18 @@ describe('mistakes on paper', () => {
     [0, ['13', ''], 'whole'],
     [0, ['7', '1'], 'wrong'],
   ])('4786 + 957, column %i, as %o, is %s', (column, typed, verdict) => {
-    expect(judge(questions('4786+957')[column], typed, 10)).toBe(verdict);
+    expect(verdictOn(questions('4786+957')[column], typed, 10)).toBe(verdict);
   });
 
   test('a row that is not shifted', () => {
     const question = questions('312*87').find(({ prompt }) => prompt === 'shift')!;
-    expect([judge(question, ['0'], 10), judge(question, ['1'], 10)]).toEqual(['unshifted', 'right']);
+    expect([verdictOn(question, ['0'], 10), verdictOn(question, ['1'], 10)]).toEqual(['unshifted', 'right']);
   });
 
-  test('a slip that gives the right digit is not named', () => {
-    expect(judge(questions('5+6')[0], ['1', '1'], 10)).toBe('right');
+  test('a mistake that gives the right digit is not named', () => {
+    expect(verdictOn(questions('5+6')[0], ['1', '1'], 10)).toBe('right');
     const [units] = questions('10-5', { subtract: 'borrow' }, 'subtract-borrow');
-    expect(judge(units, ['5', '0'], 10)).toBe('wrong');
+    expect(verdictOn(units, ['5', '0'], 10)).toBe('wrong');
   });
 });
 
@@ -169,14 +169,14 @@ test('each kind of decision', () => {
 
 test('answers are read as people type them', () => {
   const [sum] = questions('6+7');
-  expect(judge(sum, [' ３ ', '１'], 10)).toBe('right');
-  for (const typed of ['', 'x', '3.5', '-']) expect(judge(sum, [typed, '1'], 10)).toBe('unread');
+  expect(verdictOn(sum, [' ３ ', '１'], 10)).toBe('right');
+  for (const typed of ['', 'x', '3.5', '-']) expect(verdictOn(sum, [typed, '1'], 10)).toBe('unread');
   const [hex] = questions('5+6', { mode: 'integer', base: 16 }, 'add-carry');
-  for (const typed of ['b', 'B', '11']) expect(judge(hex, [typed, ''], 16)).toBe('right');
+  for (const typed of ['b', 'B', '11']) expect(verdictOn(hex, [typed, ''], 16)).toBe('right');
   const [cell] = questions('52-27', { subtract: 'two-pass' }, 'subtract-two-pass');
-  for (const typed of ['-5', '−5', '－ ５']) expect(judge(cell, [typed], 10)).toBe('right');
+  for (const typed of ['-5', '−5', '－ ５']) expect(verdictOn(cell, [typed], 10)).toBe('right');
   const [wide] = questions('1200+34', { base: 10000 });
-  for (const typed of ['1 234', '1,234']) expect(judge(wide, [typed], 10000)).toBe('right');
+  for (const typed of ['1 234', '1,234']) expect(verdictOn(wide, [typed], 10000)).toBe('right');
 });
 
 test('another like this keeps the shape', () => {

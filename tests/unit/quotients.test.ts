@@ -3,9 +3,9 @@ import { basesFor, CHOICES, type Options } from '../../src/lib/common/options.ts
 import type { Digits } from '../../src/lib/digits/digits.ts';
 import { evaluate } from '../../src/lib/index.ts';
 import { add, divide, subtract } from '../../src/lib/routines/arithmetic.ts';
-import { divideByNewton } from '../../src/lib/routines/divide-newton.ts';
+import { divideByNewton } from '../../src/lib/routines/divide/newton.ts';
 import { Journal, Machine } from '../../src/lib/routines/machine.ts';
-import { DIVIDE, NEWTON_FROM } from '../../src/lib/routines/methods/quotients.ts';
+import { DIVIDE, NEWTON_FROM } from '../../src/lib/routines/divide/methods.ts';
 import { finish, type Routine, type Step } from '../../src/lib/routines/routine.ts';
 import { Driver } from '../../src/lib/trace/driver.ts';
 import { attempt, checkRun } from './support/check-run.ts';

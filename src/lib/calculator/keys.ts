@@ -1,4 +1,4 @@
-import type { MessageKey } from '../language/en/index.ts';
+import type { MessageKey } from '../common/message.ts';
 import { signOf } from '../language/notation.ts';
 import type { Speaker } from '../language/speaker.ts';
 

@@ -1,4 +1,8 @@
-import type { MessageKey } from '../language/en/index.ts';
+/** The English catalogue, which lies above, fills this in with its keys. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Templates {}
+
+export type MessageKey = keyof Templates;
 
 /** Something to tell the reader, kept as data so that it can be worded in any language later. */
 export interface Message {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../common/limits.ts';
 import { checkCapacity } from '../digits/prefixed.ts';
 import { negate, type Decimal } from '../numbers/decimal.ts';
-import { FUNCTIONS, type NumberFunction } from '../numbers/functions/index.ts';
+import { FUNCTIONS } from '../numbers/functions/index.ts';
 import { modeOf } from '../numbers/modes/index.ts';
 import { loadWhole } from '../numbers/modes/integer.ts';
 import { operate } from '../numbers/operate.ts';
@@ -9,7 +9,7 @@ import { withoutLowZeros } from '../numbers/powers-of-ten.ts';
 import { ruleOf, type Operator } from '../numbers/rule.ts';
 import { isWholeLiteral, load, type Literal } from '../numbers/text.ts';
 import type { Machine } from '../routines/machine.ts';
-import { call, type Routine } from '../routines/routine.ts';
+import type { Routine } from '../routines/routine.ts';
 import type { OperatorToken } from './operators.ts';
 
 const OPERATORS: string[] = [
@@ -59,11 +59,10 @@ function* perform(m: Machine, token: OperatorToken, operands: Decimal[]): Routin
   const name = token.name === 'radical' ? 'sqrt' : token.name;
   if (name === 'negate') return negate(a);
   if (isOperation(name)) {
-    modeOf(rule).judge(m, rule, name, a, b);
+    modeOf(rule).checkCost(m, rule, name, a, b);
     return yield* operate(m, rule, name, a, b);
   }
-  const { routine, run }: NumberFunction = FUNCTIONS[name];
   // The zeros that pad a fixed-point number would only lengthen the working.
   const plain = operands.map((x) => withoutLowZeros(m, x, x.scale));
-  return yield* call(routine, run(m, rule, ...plain), { title: { name, operands: plain } });
+  return yield* FUNCTIONS[name](m, rule, plain, { title: { name, operands: plain } });
 }

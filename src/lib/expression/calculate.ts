@@ -49,7 +49,7 @@ function* workOut(m: Machine, tokens: Token[]): Routine<Decimal> {
   const shown = m.watched && hasOrder(tokens);
   const queue = shown
     ? yield* call('shunting-yard', shuntingYard(m, tokens))
-    : finish(shuntingYard(m.silent, tokens));
+    : finish(shuntingYard(m.unwatched, tokens));
   const see = shown ? evaluationObserver(tokens, queue) : undefined;
   return yield* call('postfix', evaluatePostfix(m, queue, see));
 }

@@ -4,7 +4,7 @@ import { observer, type Yard } from './glimpse.ts';
 import { goesFirst, precedence } from './operators.ts';
 import type { Token } from './token.ts';
 
-export type YardStep =
+export type ShuntingYardStep =
   | Step<'start' | 'output' | 'push' | 'unwind' | 'close' | 'function' | 'flush', Yard>
   | Step<'pop', Yard & { tied: boolean }>;
 
@@ -14,7 +14,7 @@ export type YardStep =
  * Numbers go straight to the queue. An operator has to wait on the stack until its right operand is
  * complete, which is when something that binds no tighter comes along. So 2 + 3 × 4 becomes 2 3 4 × +.
  */
-export function* shuntingYard(m: Machine, tokens: Token[]): Routine<Token[], YardStep> {
+export function* shuntingYard(m: Machine, tokens: Token[]): Routine<Token[], ShuntingYardStep> {
   const stack: Token[] = [];
   const queue: Token[] = [];
   const yard = observer(tokens, stack, queue);

@@ -1,8 +1,8 @@
 import type { Figure } from '../digits/figure.ts';
 import type { Decimal } from '../numbers/decimal.ts';
-import { loadNumber } from '../numbers/load-number.ts';
+import { loadNumber } from '../numbers/load/number.ts';
 import { loadWhole } from '../numbers/modes/integer.ts';
-import { printDigits, printNumber } from '../numbers/print-number.ts';
+import { printDigits, printNumber } from '../numbers/print/number.ts';
 import { ruleOf } from '../numbers/rule.ts';
 import { printWhole, type Literal } from '../numbers/text.ts';
 import type { Machine } from '../routines/machine.ts';

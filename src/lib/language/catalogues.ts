@@ -1,5 +1,6 @@
 import type { Choice } from '../common/options.ts';
-import { en, type MessageKey } from './en/index.ts';
+import type { MessageKey } from '../common/message.ts';
+import { en } from './en/index.ts';
 import { pl } from './pl/index.ts';
 import { ro } from './ro/index.ts';
 import { zh } from './zh/index.ts';

@@ -1,6 +1,6 @@
 import { whole, type Decimal } from '../numbers/decimal.ts';
-import { partialSum } from '../numbers/functions/terms.ts';
-import { exact, orderOf, toPlaces } from '../numbers/functions/working.ts';
+import { partialSum } from '../numbers/series/terms.ts';
+import { exact, orderOf, toPlaces } from '../numbers/functions/arithmetic.ts';
 import type { Machine } from '../routines/machine.ts';
 import type { Routine } from '../routines/routine.ts';
 import type { FaultyStep } from './step.ts';

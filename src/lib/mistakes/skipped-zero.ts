@@ -1,4 +1,4 @@
-import { Dividend, isLess, takeAway } from '../routines/dividend.ts';
+import { Dividend, isLess, takeAway } from '../routines/divide/dividend.ts';
 import type { Digits } from '../digits/digits.ts';
 import type { Machine } from '../routines/machine.ts';
 import type { Routine } from '../routines/routine.ts';

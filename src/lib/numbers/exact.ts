@@ -1,10 +1,10 @@
 import type { Machine } from '../routines/machine.ts';
 import { call, type Routine } from '../routines/routine.ts';
-import { addDecimals } from './add-decimals.ts';
-import { compareDecimals } from './compare-decimals.ts';
+import { addDecimals } from './decimals/add-decimals.ts';
+import { compareDecimals } from './decimals/compare-decimals.ts';
 import { whole, withScale, type Decimal } from './decimal.ts';
-import { divideWhole } from './divide-whole.ts';
-import { multiplyDecimals } from './multiply-decimals.ts';
+import { divideWhole } from './decimals/divide-whole.ts';
+import { multiplyDecimals } from './decimals/multiply-decimals.ts';
 import type { Operator } from './rule.ts';
 import { checkWrittenSize } from './size.ts';
 import { load, type Literal } from './text.ts';

@@ -37,7 +37,7 @@ function* asOneStep(
 ): Routine<Decimal, OperationStep> {
   const open = (): Routine<Decimal> =>
     call('operate', work(m.with({}, { detail: 'digits' })), { title: { name: operator, operands: [a, b] } });
-  const result = finish(work(m.silent));
+  const result = finish(work(m.unwatched));
   yield { kind: 'operation', operator, a, b, result, inexact: Boolean(result.rounded), open };
   return result;
 }

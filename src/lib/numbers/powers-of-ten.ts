@@ -1,6 +1,6 @@
 import { isZero } from '../routines/cells.ts';
 import type { Machine } from '../routines/machine.ts';
-import { multiplySmall } from '../routines/multiply-small.ts';
+import { multiplySmall } from '../routines/multiply/small.ts';
 import { finish } from '../routines/routine.ts';
 import { whole, type Decimal } from './decimal.ts';
 
@@ -8,12 +8,12 @@ import { whole, type Decimal } from './decimal.ts';
 export function timesTenTo(m: Machine, x: Decimal, power: number): Decimal {
   const cells = Math.floor(power / m.width);
   const within = power - cells * m.width;
-  const digits = within ? finish(multiplySmall(m.quiet, x.digits, 10 ** within)) : x.digits;
+  const digits = within ? finish(multiplySmall(m.scratch, x.digits, 10 ** within)) : x.digits;
   return { ...x, digits, scale: x.scale - cells };
 }
 
 export function tenTo(m: Machine, power: number): Decimal {
-  return timesTenTo(m, whole(m.roomy, 1), power);
+  return timesTenTo(m, whole(m.unbounded, 1), power);
 }
 
 /** The same value with no cells of zeros at its low end, or with at most `most` of them dropped. */
@@ -22,5 +22,5 @@ export function withoutLowZeros(m: Machine, x: Decimal, most = Infinity): Decima
   const p = x.digits.low();
   while (p.place < most && p.read() === 0) p.up();
   if (p.place === 0) return x;
-  return { ...x, digits: m.roomy.create(x.digits.cells().slice(p.place)), scale: x.scale - p.place };
+  return { ...x, digits: m.unbounded.create(x.digits.cells().slice(p.place)), scale: x.scale - p.place };
 }

@@ -21,7 +21,7 @@ export function checkWork(m: Machine, cost: number): void {
 }
 
 /** Refuses, before it starts, a product or quotient that would be too long to write out, in full or to `places` places. */
-export function judgeWrittenSize(
+export function checkResultWillFit(
   m: Machine,
   operator: Operator,
   a: Decimal,

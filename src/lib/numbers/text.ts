@@ -2,8 +2,8 @@ import type { Digits } from '../digits/digits.ts';
 import type { Machine } from '../routines/machine.ts';
 import { finish } from '../routines/routine.ts';
 import type { Decimal } from './decimal.ts';
-import { loadNumber } from './load-number.ts';
-import { printDigits, printNumber } from './print-number.ts';
+import { loadNumber } from './load/number.ts';
+import { printDigits, printNumber } from './print/number.ts';
 
 /** A typed number, worth ±digits × 10^exponent. `12.50` has digits `1250` and exponent −2. */
 export interface Literal {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { DEFAULT_BASE } from '../common/options.ts';
-  import type { MessageKey } from '../language/en/index.ts';
+  import type { MessageKey } from '../common/message.ts';
   import { cellText } from '../language/numerals.ts';
   import type { Sentence, Values } from '../language/speaker.ts';
   import { another } from '../predict/another.ts';
@@ -48,7 +48,7 @@
   const remark = $derived.by(() => {
     if (!verdict) return [];
     if (verdict === 'blocked' || verdict === 'unread') return say('blocked');
-    if (verdict !== 'right' && verdict !== 'wrong') return say(`slip.${verdict}`);
+    if (verdict !== 'right' && verdict !== 'wrong') return say(`mistake.${verdict}`);
     if (question) return say('retry', { hint: say(`hint.${question.hint}`) });
     return isOver ? outcome() : [];
   });

@@ -1,5 +1,5 @@
 import type { Options } from '../common/options.ts';
-import type { MessageKey } from '../language/en/index.ts';
+import type { MessageKey } from '../common/message.ts';
 
 export interface Example {
   about: MessageKey;

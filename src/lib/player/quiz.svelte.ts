@@ -1,6 +1,6 @@
 import { DEFAULT_BASE } from '../common/options.ts';
 import { questionBefore } from '../predict/ask.ts';
-import { judge, type Verdict } from '../predict/judge.ts';
+import { verdictOn, type Verdict } from '../predict/verdict.ts';
 import type { Question } from '../predict/question.ts';
 import type { Timeline } from '../trace/timeline.ts';
 import type { Player } from './player.svelte.ts';
@@ -82,7 +82,7 @@ export class Quiz {
   answer(typed?: string[]): void {
     const { question, player } = this;
     if (!question) return;
-    const verdict = typed ? judge(question, typed, player.moment!.options.base ?? DEFAULT_BASE) : 'wrong';
+    const verdict = typed ? verdictOn(question, typed, player.moment!.options.base ?? DEFAULT_BASE) : 'wrong';
     this.verdict = verdict;
     this.calls++;
     if (verdict === 'unread' || (typed && verdict !== 'right' && this.tries++ === 0)) return;

@@ -1,4 +1,4 @@
-import type { YardStep } from '../expression/shunting-yard.ts';
+import type { ShuntingYardStep } from '../expression/shunting-yard.ts';
 import { Voice } from '../language/narration/voice.ts';
 import { chipText } from '../language/notation.ts';
 import type { Speaker } from '../language/speaker.ts';
@@ -11,7 +11,7 @@ import { choice, type Asker, type Question } from './question.ts';
 import { whole } from './whole.ts';
 
 /** There is a choice only when an operator is read and something is waiting. */
-const yard: Asker<YardStep> = ({ kind, moved, stack, tokens, i }, { speaker }) => {
+const yard: Asker<ShuntingYardStep> = ({ kind, moved, stack, tokens, i }, { speaker }) => {
   const next = tokens.items[i - tokens.from];
   const top = kind === 'pop' ? moved : kind === 'push' && next.type === 'binary' && stack.items.at(-2);
   if (!top) return false;

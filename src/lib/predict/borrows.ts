@@ -1,9 +1,9 @@
 import type { Voice } from '../language/narration/voice.ts';
-import type { BorrowStep } from '../routines/subtract-borrow.ts';
-import type { RippleStep } from '../routines/subtract-ripple.ts';
-import type { SubtractTwoPassStep } from '../routines/subtract-two-pass.ts';
+import type { SubtractBorrowStep } from '../routines/subtract/borrow.ts';
+import type { SubtractRippleStep } from '../routines/subtract/ripple.ts';
+import type { SubtractTwoPassStep } from '../routines/subtract/two-pass.ts';
 import { cell } from './columns.ts';
-import type { Asker, Question, Slip } from './question.ts';
+import type { Asker, Question, KnownMistake } from './question.ts';
 
 /** Column i of a difference, which comes to t before it borrows. `top` names the number taken from. */
 function column(v: Voice, i: number, t: number, top = 'a'): Question {
@@ -14,8 +14,8 @@ function column(v: Voice, i: number, t: number, top = 'a'): Question {
   let below = i - 2;
   while (below > 0 && a.digitAt(below) === b.digitAt(below)) below--;
   const crossed = a.digitAt(i - 1) === 0 && a.digitAt(below) < b.digitAt(below);
-  const slips: Slip[] = [[crossed ? 'nine' : 'unpaid', (x - y + base) % base]];
-  if (x < y) slips.push([x ? 'flipped' : 'from-zero', y - x]);
+  const mistakes: KnownMistake[] = [[crossed ? 'nine' : 'unpaid', (x - y + base) % base]];
+  if (x < y) mistakes.push([x ? 'flipped' : 'from-zero', y - x]);
   return {
     prompt: 'borrow',
     hint: 'borrow',
@@ -24,17 +24,17 @@ function column(v: Voice, i: number, t: number, top = 'a'): Question {
       { label: 'digit', answer: (t + base) % base },
       { label: 'borrow', answer: Number(t < 0) },
     ],
-    slips,
+    mistakes,
   };
 }
 
-const ripple: Asker<RippleStep> = (step, v, moment) => {
+const ripple: Asker<SubtractRippleStep> = (step, v, moment) => {
   if (!('x' in step) || moment.previous()!.step.kind === 'borrow') return false;
   const { i, x, y } = step;
   const a = v.shown('a');
   const question = column(v, i, x - y, 'original');
   // Here no debt is kept: a lender's digit is struck out, and a zero that passed a loan on is already a nine.
-  const [forgot] = question.slips!;
+  const [forgot] = question.mistakes!;
   if (forgot[0] === 'unpaid' || v.shown('original').digitAt(i) === 0) forgot[0] = 'lent';
   question.values = { ...question.values, now: v.digit(x, 'first'), before: v.digit(x + 1, 'first') };
   let answer = Number(x < y);
@@ -47,7 +47,7 @@ const ripple: Asker<RippleStep> = (step, v, moment) => {
   return length > 1 ? { ...question, prompt: 'lender' } : question;
 };
 
-const running: Asker<BorrowStep> = (step, v) => step.kind === 'column' && column(v, step.i, step.t);
+const running: Asker<SubtractBorrowStep> = (step, v) => step.kind === 'column' && column(v, step.i, step.t);
 
 const twoPass: Asker<SubtractTwoPassStep> = (step, v) =>
   step.kind === 'column' ? cell(v, step, '−') : 't' in step && column(v, step.i, step.t);

@@ -1,19 +1,19 @@
 import type { Voice } from '../language/narration/voice.ts';
-import type { AddStep } from '../routines/add-carry.ts';
-import type { AddRowsStep } from '../routines/add-rows.ts';
-import type { AddTwoPassStep } from '../routines/add-two-pass.ts';
-import type { CarryColumnsStep } from '../routines/carry-columns.ts';
+import type { AddCarryStep } from '../routines/add/carry.ts';
+import type { AddRowsStep } from '../routines/add/rows.ts';
+import type { AddTwoPassStep } from '../routines/add/two-pass.ts';
+import type { CarryColumnsStep } from '../routines/multiply/convolution/carry-columns.ts';
 import { divideCell, isWide } from '../routines/cells.ts';
-import type { ConvolutionStep } from '../routines/multiply-convolution.ts';
-import type { RepeatedStep } from '../routines/multiply-repeated.ts';
-import type { RowsStep } from '../routines/multiply-rows.ts';
-import type { SmallStep } from '../routines/multiply-small.ts';
-import type { Asker, Question, Slip } from './question.ts';
+import type { MultiplyConvolutionStep } from '../routines/multiply/convolution.ts';
+import type { MultiplyRepeatedStep } from '../routines/multiply/repeated.ts';
+import type { MultiplyRowsStep } from '../routines/multiply/rows.ts';
+import type { MultiplySmallStep } from '../routines/multiply/small.ts';
+import type { Asker, Question, KnownMistake } from './question.ts';
 
 /** Sums and products: a column comes to high × base + low, counting the carry that came in. */
 function column(v: Voice, i: number, { high, low }: { high: number; low: number }, carried = 0): Question {
   const { base } = v;
-  const slips: Slip[] = high
+  const mistakes: KnownMistake[] = high
     ? [
         ['whole', high * base + low],
         ['swapped', high, low],
@@ -28,7 +28,7 @@ function column(v: Voice, i: number, { high, low }: { high: number; low: number 
       { label: 'digit', answer: low },
       { label: 'carry', answer: high },
     ],
-    slips: [...slips, ['carry-in', (low + base - (carried % base)) % base]],
+    mistakes: [...mistakes, ['carry-in', (low + base - (carried % base)) % base]],
   };
 }
 
@@ -44,7 +44,7 @@ function shift(v: Voice, j: number, y: number): Question {
     hint: 'shift',
     values: { y: v.digit(y, 'second'), the: v.place(j, 'the'), worth: v.number(digit(y), undefined, -j) },
     fields: [{ label: 'places', answer: j }],
-    slips: y ? [['unshifted', 0]] : [],
+    mistakes: y ? [['unshifted', 0]] : [],
   };
 }
 
@@ -63,12 +63,12 @@ export function cell(
     hint: 'cell',
     values: { place: v.place(i), x: v.digit(x, 'first'), y: v.digit(y, 'second'), sign },
     fields: [{ label: 'cell', answer: t }],
-    slips: t < 0 ? [[x ? 'flipped' : 'from-zero', -t]] : [],
+    mistakes: t < 0 ? [[x ? 'flipped' : 'from-zero', -t]] : [],
     signed: sign !== '+',
   };
 }
 
-const sum: Asker<AddStep | AddRowsStep | CarryColumnsStep> = (step, v) =>
+const sum: Asker<AddCarryStep | AddRowsStep | CarryColumnsStep> = (step, v) =>
   step.kind === 'column' &&
   column(v, step.i + ('shift' in step ? step.shift : 0), divideCell(step.t, v.base), step.carry);
 
@@ -78,31 +78,31 @@ const twoPass: Asker<AddTwoPassStep> = (step, v, moment) => {
   return 't' in step && column(v, step.i, divideCell(step.t, v.base), carried);
 };
 
-const rows: Asker<RowsStep> = (step, v) =>
+const rows: Asker<MultiplyRowsStep> = (step, v) =>
   step.kind === 'column'
     ? times(v, column(v, step.i + step.j, step, step.carry), step.x, step.y)
     : step.kind === 'new-row' && step.j > 0 && shift(v, step.j, step.y);
 
-const small: Asker<SmallStep> = (step, v) =>
+const small: Asker<MultiplySmallStep> = (step, v) =>
   step.kind === 'column'
     ? times(v, column(v, step.i, step, step.carry), step.x, step.k)
     : step.kind === 'last-carry' && step.carry >= v.base && column(v, step.i, divideCell(step.carry, v.base));
 
-const repeated: Asker<RepeatedStep> = (step, v) => {
+const repeated: Asker<MultiplyRepeatedStep> = (step, v) => {
   if (step.kind !== 'shift') return false;
   const question = shift(v, step.j, step.y);
   question.fields.push({ label: 'additions', answer: step.y });
   return { ...question, prompt: 'repeated' };
 };
 
-const convolution: Asker<ConvolutionStep> = (step, v) => {
+const convolution: Asker<MultiplyConvolutionStep> = (step, v) => {
   if (step.kind !== 'product') return false;
   const { i, j, x, y } = step;
   const question = times(v, shift(v, j, y), x, y);
   question.fields = [{ label: 'column', answer: i + j }];
   // The widest products are past what a double holds exactly.
   if (!isWide(v.base)) question.fields.push({ label: 'product', answer: x * y });
-  return { ...question, prompt: 'product', hint: 'product', slips: y ? [['unshifted', i]] : [] };
+  return { ...question, prompt: 'product', hint: 'product', mistakes: y ? [['unshifted', i]] : [] };
 };
 
 export const columns = {

@@ -1,7 +1,7 @@
 import type { AddFloatsStep } from '../numbers/float/add-floats.ts';
 import type { NormaliseFloatStep } from '../numbers/float/normalise-float.ts';
-import type { FixedStep } from '../numbers/normalise-fixed.ts';
-import type { RoundStep } from '../numbers/round-decimal.ts';
+import type { NormaliseFixedStep } from '../numbers/fixed/normalise-fixed.ts';
+import type { RoundDecimalStep } from '../numbers/rounding/round-decimal.ts';
 import { choice, type Asker, type Question } from './question.ts';
 
 /** One of two ways to shift, by the sign of `places`, or neither. */
@@ -11,13 +11,13 @@ function shift(name: 'slide' | 'normalise', choices: string[], places: number): 
   return question;
 }
 
-const round: Asker<RoundStep> = (step, { speaker }) =>
+const round: Asker<RoundDecimalStep> = (step, { speaker }) =>
   step.kind === 'round' && {
     ...choice('round', speaker.list('predict.round'), Number(!step.up)),
     values: { rule: speaker.text(`option.rounding.${step.rounding}`) },
   };
 
-const fixed: Asker<FixedStep> = ({ kind }, { speaker }) =>
+const fixed: Asker<NormaliseFixedStep> = ({ kind }, { speaker }) =>
   kind !== 'count' &&
   choice('fixed', speaker.list('predict.fixed'), ['pad', 'leave', 'too-long'].indexOf(kind));
 

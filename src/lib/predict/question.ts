@@ -1,4 +1,4 @@
-import type { MessageKey } from '../language/en/index.ts';
+import type { MessageKey } from '../common/message.ts';
 import type { Voice } from '../language/narration/voice.ts';
 import type { Values } from '../language/speaker.ts';
 import type { Step } from '../routines/routine.ts';
@@ -16,16 +16,16 @@ export interface Field {
 }
 
 /** A known mistake, and what it puts in the first fields. */
-export type Slip = [name: Named<'slip'>, ...answers: number[]];
+export type KnownMistake = [name: Named<'mistake'>, ...answers: number[]];
 
 /** What the learner must supply before a step is shown. */
 export interface Question {
   prompt: Named<'ask'>;
   hint: Named<'hint'>;
-  /** For the prompt, the hint and the slips' explanations. */
+  /** For the prompt, the hint and the mistakes' explanations. */
   values?: Values;
   fields: Field[];
-  slips?: Slip[];
+  mistakes?: KnownMistake[];
   /** Whether a minus sign may be needed, which a phone's keypad lacks. */
   signed?: boolean;
 }

@@ -1,11 +1,11 @@
 import type { Numeral } from '../digits/digits.ts';
 import { split } from '../routines/cells.ts';
 import type { CompareStep } from '../routines/compare.ts';
-import type { LongStep } from '../routines/divide-long.ts';
-import type { ShortStep } from '../routines/divide-short.ts';
-import type { TallyStep } from '../routines/divide-subtract.ts';
-import type { LoadIntegerStep } from '../routines/load-integer.ts';
-import type { LoadTextStep } from '../routines/load-text.ts';
+import type { DivideLongStep } from '../routines/divide/long.ts';
+import type { DivideShortStep } from '../routines/divide/short.ts';
+import type { DivideSubtractStep } from '../routines/divide/subtract.ts';
+import type { LoadIntegerStep } from '../routines/load/integer.ts';
+import type { LoadTextStep } from '../routines/load/text.ts';
 import { choice, type Asker } from './question.ts';
 
 const compare: Asker<CompareStep> = (step, v) => {
@@ -19,7 +19,7 @@ const compare: Asker<CompareStep> = (step, v) => {
 };
 
 /** The true digit is asked for, so it is read from the step that writes it, past any guess or tally. */
-const quotient: Asker<LongStep | TallyStep> = (_, v, moment) => {
+const quotient: Asker<DivideLongStep | DivideSubtractStep> = (_, v, moment) => {
   const before = moment.previous()?.step.kind;
   if (before !== 'take' && before !== 'bring-down') return false;
   const writes = moment.frame.routine === 'divide-long' ? 'subtract' : 'count';
@@ -37,7 +37,7 @@ const quotient: Asker<LongStep | TallyStep> = (_, v, moment) => {
   return false;
 };
 
-const short: Asker<ShortStep> = (step, v) =>
+const short: Asker<DivideShortStep> = (step, v) =>
   step.kind === 'column' && {
     prompt: 'short',
     hint: 'quotient',

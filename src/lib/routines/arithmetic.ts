@@ -4,12 +4,13 @@ import { CHOICES, type Choice } from '../common/options.ts';
 import type { Digits } from '../digits/digits.ts';
 import { isZero } from './cells.ts';
 import { compare } from './compare.ts';
-import type { Division } from './dividend.ts';
+import type { Division } from './divide/dividend.ts';
 import type { Machine } from './machine.ts';
-import type { Method, Methods } from './methods/method.ts';
-import { MULTIPLY } from './methods/products.ts';
-import { DIVIDE } from './methods/quotients.ts';
-import { ADD, SUBTRACT } from './methods/sums.ts';
+import type { Method, Methods } from './method.ts';
+import { MULTIPLY } from './multiply/methods.ts';
+import { DIVIDE } from './divide/methods.ts';
+import { ADD } from './add/methods.ts';
+import { SUBTRACT } from './subtract/methods.ts';
 import { call, type Routine, type Setting } from './routine.ts';
 
 /** Whole-number arithmetic, by whichever methods the machine is set to. No operand is changed. */
@@ -61,7 +62,7 @@ function run<V extends Verb, Result>(
     method = undefined;
   }
   method ??= methods.named[unnamed()];
-  // A watched run stops when its timeline is full, so only a silent one can be too long.
+  // A watched run stops when its timeline is full, so only an unwatched one can be too long.
   if (!m.watched && method.cost(a.length + zeros, b.length, m.base) > LIMITS.cellOperations) {
     throw new Fault('limit', 'error.limit-work', { limit: LIMITS.cellOperations });
   }

@@ -49,7 +49,7 @@ export class Machine {
   readonly journal: Journal;
   private readonly layout: (typeof LAYOUTS)['array'];
   private readonly upkeep: Upkeep;
-  private variants: Partial<Record<'silent' | 'roomy' | 'fast', Machine>> = {};
+  private variants: Partial<Record<'unwatched' | 'unbounded' | 'fast', Machine>> = {};
 
   constructor(readonly setup: Setup) {
     const { options } = setup;
@@ -86,19 +86,19 @@ export class Machine {
   }
 
   /** For scratch numbers: `capacity` bounds operands and results, not the working. */
-  get roomy(): Machine {
+  get unbounded(): Machine {
     if (this.capacity === Infinity) return this;
-    return (this.variants.roomy ??= this.with({}, { capacity: undefined }));
+    return (this.variants.unbounded ??= this.with({}, { capacity: undefined }));
   }
 
   /** For work that is shown as a single step. */
-  get silent(): Machine {
-    return (this.variants.silent ??= this.with({ watched: false, teaching: false }));
+  get unwatched(): Machine {
+    return (this.variants.unwatched ??= this.with({ watched: false, teaching: false }));
   }
 
   /** For scratch work that is shown as a single step. */
-  get quiet(): Machine {
-    return this.roomy.silent;
+  get scratch(): Machine {
+    return this.unbounded.unwatched;
   }
 
   /** For work whose digits nobody will see, so that its base, layout and methods are free. */

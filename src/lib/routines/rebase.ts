@@ -1,8 +1,8 @@
 import { repeat } from '../digits/array.ts';
 import type { Digits, Numeral } from '../digits/digits.ts';
 import { add, multiply } from './arithmetic.ts';
-import { convertIn, spell } from './convert-in.ts';
-import { convertOut } from './convert-out.ts';
+import { convertIn, spell } from './convert/in.ts';
+import { convertOut } from './convert/out.ts';
 import type { Machine } from './machine.ts';
 import { call, finish, type Routine, type Step } from './routine.ts';
 

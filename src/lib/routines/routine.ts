@@ -7,6 +7,13 @@ import type { Figure } from '../digits/figure.ts';
  */
 export type Step<Kind extends string = string, Fields = unknown> = { kind: Kind; line?: string } & Fields;
 
+/** Filled in by `trace/routines.ts`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface RoutineSteps {}
+
+export type RoutineName = keyof RoutineSteps;
+export type StepOf<R extends RoutineName> = RoutineSteps[R];
+
 /** What a caller knows about its child's work, for the child's sentences and pictures. */
 export interface Setting {
   /** How many cells of the whole numbers really lie after a point. */
@@ -25,8 +32,7 @@ export interface Title {
 
 export interface Call {
   kind: 'call';
-  /** The name of the routine's file, which also names its sentences, picture and listings. */
-  routine: string;
+  routine: RoutineName;
   body: Routine<unknown, Step>;
   setting?: Setting;
 }
@@ -35,9 +41,9 @@ export interface Call {
 export type Routine<Result, Own extends Step = never> = Generator<Own | Call, Result, unknown>;
 
 /** Runs another routine as a frame on the driver's stack, so a step costs the same at any depth. */
-export function* call<Result>(
-  routine: string,
-  body: Routine<Result, Step>,
+export function* call<R extends RoutineName, Result>(
+  routine: R,
+  body: Routine<Result, NoInfer<StepOf<R>>>,
   setting?: Setting,
 ): Routine<Result> {
   return (yield { kind: 'call', routine, body, setting }) as Result;

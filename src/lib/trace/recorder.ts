@@ -1,7 +1,6 @@
-import { Fault, type Problem } from '../common/fault.ts';
+import { Fault } from '../common/fault.ts';
 import { LIMITS } from '../common/limits.ts';
 import type { Message } from '../common/message.ts';
-import type { Numeral } from '../digits/digits.ts';
 import { Watcher } from '../digits/watched.ts';
 import { calculate, type Outcome } from '../expression/calculate.ts';
 import { solve, teachingMachine, type Task } from '../expression/prepare.ts';
@@ -9,10 +8,8 @@ import type { Journal, Machine } from '../routines/machine.ts';
 import type { Routine, Step } from '../routines/routine.ts';
 import type { Chunk, Ending } from './chunk.ts';
 import { Driver } from './driver.ts';
+import type { FailureStep } from './routines.ts';
 import { Scribe } from './scribe.ts';
-
-/** The last step of a calculation that went wrong. `refused` is the digit that a full array had no room for. */
-export type FailureStep = Step<'failure', { problem: Problem; refused?: { full: Numeral; digit: number } }>;
 
 /** A timeline is also full at this many bytes, which long numbers reach in far fewer steps than the limit. */
 const MOST_BYTES = 180e6;

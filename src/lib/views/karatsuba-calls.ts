@@ -2,7 +2,7 @@ import type { Numeral } from '../digits/digits.ts';
 import { signOf } from '../language/notation.ts';
 import { figureText } from '../language/numerals.ts';
 import type { Sentence, Speaker } from '../language/speaker.ts';
-import type { KaratsubaStep } from '../routines/multiply-karatsuba.ts';
+import type { MultiplyKaratsubaStep } from '../routines/multiply/karatsuba.ts';
 import type { Moment } from '../trace/moment.ts';
 
 /** A call of Karatsuba's method, as far as it is known at one step. */
@@ -10,7 +10,7 @@ export interface Call {
   factors?: [Numeral, Numeral];
   product?: Numeral;
   /** Its first step, once it has begun. */
-  start?: Moment<KaratsubaStep>;
+  start?: Moment<MultiplyKaratsubaStep>;
 }
 
 export const KARATSUBA = 'multiply-karatsuba';
@@ -18,7 +18,7 @@ export const KARATSUBA = 'multiply-karatsuba';
 /** The call that a step belongs to, as it stands at step `now`. */
 export function callOf(moment: Moment, now: number): Call {
   const { first, lastOwn } = moment.frame;
-  const start = moment.at(first) as Moment<KaratsubaStep>;
+  const start = moment.at(first) as Moment<MultiplyKaratsubaStep>;
   const { a, b } = start.shown as Record<string, Numeral>;
   const product = lastOwn <= now ? (moment.at(lastOwn)!.shown.product as Numeral | undefined) : undefined;
   return { factors: [a, b], product, start };
@@ -27,9 +27,9 @@ export function callOf(moment: Moment, now: number): Call {
 /** Its three calls, for the high halves, the low halves and the sums; none if it has not been split. */
 export function childrenOf({ start }: Call, now: number): Call[] {
   if (start?.step.kind !== 'split') return [];
-  const stepAfter = (index = Infinity): Moment<KaratsubaStep> | undefined => {
+  const stepAfter = (index = Infinity): Moment<MultiplyKaratsubaStep> | undefined => {
     const next = index < now ? start.at(index + 1) : undefined;
-    return next?.step.kind === 'failure' ? undefined : (next as Moment<KaratsubaStep> | undefined);
+    return next?.step.kind === 'failure' ? undefined : (next as Moment<MultiplyKaratsubaStep> | undefined);
   };
   const high = stepAfter(start.index);
   const low = stepAfter(high?.frame.last);

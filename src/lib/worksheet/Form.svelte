@@ -1,6 +1,6 @@
 <!-- The choices that bear on the chosen operations. -->
 <script lang="ts">
-  import type { MessageKey } from '../language/en/index.ts';
+  import type { MessageKey } from '../common/message.ts';
   import type { Speaker } from '../language/speaker.ts';
   import { OPERATIONS, parse, RANGES, WORDS, type Operation, type Recipe } from './recipe.ts';
   import { placesText } from './words.ts';

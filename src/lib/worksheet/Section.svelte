@@ -3,7 +3,7 @@
   import type { Speaker } from '../language/speaker.ts';
   import type { Solution } from './solution.ts';
   import Squares from './Squares.svelte';
-  import Working from './Working.svelte';
+  import WorkedDrawing from './Drawing.svelte';
 
   interface Props {
     speaker: Speaker;
@@ -48,11 +48,14 @@
       </p>
       {#if worked}
         <div class="workings">
-          <Working drawing={working} label={speaker.text('worksheet.working', { number: start + at })} />
+          <WorkedDrawing
+            drawing={working}
+            label={speaker.text('worksheet.working', { number: start + at })}
+          />
           {#if asides.length > 0}
             <div class="asides">
               <p class="remark">{speaker.text('worksheet.rows')}</p>
-              {#each asides as drawing, row (row)}<Working
+              {#each asides as drawing, row (row)}<WorkedDrawing
                   {drawing}
                   label={speaker.text('worksheet.row')}
                 />{/each}

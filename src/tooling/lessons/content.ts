@@ -3,7 +3,7 @@ import type { Content, Lang, Practice, Question, Sum } from '../../lib/course/le
 import { speakerOf } from '../../lib/language/speakers.ts';
 import { idOf, parametersIn, readListing, readPlayer, readSum, valueOf } from './lines.ts';
 import { parseMarkdown, type Branch } from './markdown.ts';
-import { Slip } from './slip.ts';
+import { LessonError } from './lesson-error.ts';
 import { snippetLines } from './snippet.ts';
 
 /** With `ranges`, sums wait for the numbers that a practice draws. */
@@ -28,7 +28,8 @@ export async function readContent(body: string, lang: Lang): Promise<{ content: 
     content.push(...pieces);
     const [piece] = pieces;
     if (typeof piece !== 'object' || !('id' in piece) || !piece.id) continue;
-    if (ids.includes(piece.id)) throw new Slip(branch.line, `Two exercises have the id “${piece.id}”.`);
+    if (ids.includes(piece.id))
+      throw new LessonError(branch.line, `Two exercises have the id “${piece.id}”.`);
     ids.push(piece.id);
   }
   return { content, ids };
@@ -40,7 +41,8 @@ async function blockOf(branch: Branch, rest: Branch[], lang: Lang): Promise<Cont
   if (isDirective(branch, 'player')) return [readPlayer(token.content, line)];
   if (!isDirective(branch, 'question', 'practice')) return contentOf([branch], { lang });
   const end = rest.findIndex((other) => isDirective(other, 'end', 'question', 'practice'));
-  if (end < 0 || !isDirective(rest[end], 'end')) throw new Slip(line, `This ::${token.info} has no ::end.`);
+  if (end < 0 || !isDirective(rest[end], 'end'))
+    throw new LessonError(line, `This ::${token.info} has no ::end.`);
   const body = rest.splice(0, end + 1).slice(0, -1);
   return [await (token.info === 'question' ? questionOf : practiceOf)(branch, body, lang)];
 }
@@ -52,12 +54,18 @@ async function questionOf({ token, line }: Branch, body: Branch[], lang: Lang): 
     const [label, why, extra] = item.children;
     const [first, ...others] = await contentOf(label?.children ?? [], { lang });
     if (typeof first !== 'string' || !/^\[[ x]\] /.test(first) || why?.token.tag !== 'blockquote' || extra)
-      throw new Slip(item.line, 'A choice is “- [ ] text” or “- [x] text”, with “  > why” on the next line.');
+      throw new LessonError(
+        item.line,
+        'A choice is “- [ ] text” or “- [x] text”, with “  > why” on the next line.',
+      );
     const reason = await contentOf(why.children, { lang });
     choices.push({ right: first[1] === 'x', label: [first.slice(4), ...others], why: reason });
   }
   if (choices.length < 2 || choices.filter(({ right }) => right).length !== 1)
-    throw new Slip(line, 'A question ends with a list of two or more choices, exactly one marked [x].');
+    throw new LessonError(
+      line,
+      'A question ends with a list of two or more choices, exactly one marked [x].',
+    );
   const prompt = await contentOf(body.slice(0, -1), { lang });
   return { type: 'question', id: idOf(token.content, line), prompt, choices };
 }
@@ -68,14 +76,15 @@ async function practiceOf({ token, line }: Branch, body: Branch[], lang: Lang): 
   for (const [name, range] of Object.entries(letters)) {
     const [, least, most] = (/^(\d{1,15})\.\.(\d{1,15})$/.exec(range) ?? []).map(Number);
     if (!/^[a-df-wyz]$/.test(name) || !(least <= most))
-      throw new Slip(line, `“${name}=${range}” should be like a=10..99, with any letter but e or x.`);
+      throw new LessonError(line, `“${name}=${range}” should be like a=10..99, with any letter but e or x.`);
     ranges[name] = [least, most];
   }
   const at = body.findIndex((branch) => isDirective(branch, 'answer'));
-  if (at < 0) throw new Slip(line, 'A practice needs a line such as “::answer a * b”.');
+  if (at < 0) throw new LessonError(line, 'A practice needs a line such as “::answer a * b”.');
   const scope = { lang, ranges };
   const answer = openSum(body[at], ranges);
-  if (answer.options.mode === 'rational') throw new Slip(body[at].line, 'An answer cannot be a fraction.');
+  if (answer.options.mode === 'rational')
+    throw new LessonError(body[at].line, 'An answer cannot be a fraction.');
   const [prompt, why] = [
     await contentOf(body.slice(0, at), scope),
     await contentOf(body.slice(at + 1), scope),
@@ -124,7 +133,7 @@ async function convert(branch: Branch, scope: Scope): Promise<Content[]> {
   const { token, line } = branch;
   switch (token.type) {
     case 'text':
-      if (token.content.includes('{{')) throw new Slip(line, 'This {{ has no }} to close it.');
+      if (token.content.includes('{{')) throw new LessonError(line, 'This {{ has no }} to close it.');
       return [token.content];
     case 'softbreak':
       return [' '];
@@ -138,14 +147,15 @@ async function convert(branch: Branch, scope: Scope): Promise<Content[]> {
       return [speakerOf(scope.lang).numeral(valueOf(readSum(token.content, line), line))];
     case 'directive':
       if (token.info === 'listing') return [readListing(token.content, line)];
-      throw new Slip(
+      throw new LessonError(
         line,
         `::${token.info} cannot stand here. Use ::player, ::listing, ::question or ::practice.`,
       );
     case 'image':
-      throw new Slip(line, 'A lesson holds no images. Use a ::player.');
+      throw new LessonError(line, 'A lesson holds no images. Use a ::player.');
   }
-  if (token.tag === 'h1') throw new Slip(line, 'The title is the only top heading. Start this one with ##.');
+  if (token.tag === 'h1')
+    throw new LessonError(line, 'The title is the only top heading. Start this one with ##.');
   const children = await contentOf(branch.children, scope);
   if (token.hidden) return children;
   const [href, start] = [token.attrGet('href')?.toString(), Number(token.attrGet('start')) || undefined];

@@ -4,8 +4,8 @@ import { CHOICES } from '../../lib/common/options.ts';
 import type { Content, Lang, Outline } from '../../lib/course/lesson.ts';
 import { readContent } from './content.ts';
 import { lineOfField, readFrontMatter } from './front-matter.ts';
-import { ROUTINE_NAMES } from './lines.ts';
-import { Slip } from './slip.ts';
+import { isSteppedRoutine } from '../../lib/language/narration/index.ts';
+import { LessonError } from './lesson-error.ts';
 
 export interface Course {
   outlines: Outline[];
@@ -35,7 +35,9 @@ export async function readCourse(root: string): Promise<Course> {
       if (!lang) throw new Error(`${path}/${file}: Name it after a language: ${CHOICES.lang.join(', ')}.`);
       const text = readFileSync(join(root, folder, file), 'utf8').replace(/^\uFEFF|\r/g, '');
       await addFile(course, { slug, folder }, lang, text).catch((cause) => {
-        throw cause instanceof Slip ? new Error(`${path}/${file}:${cause.line}: ${cause.message}`) : cause;
+        throw cause instanceof LessonError
+          ? new Error(`${path}/${file}:${cause.line}: ${cause.message}`)
+          : cause;
       });
     }
   }
@@ -55,14 +57,15 @@ async function addFile(
   if (lang !== 'en') return addTranslation(outlines.at(-1)!, lang, heading, ids);
 
   const missing = needs.find((need) => !outlines.some(({ slug }) => slug === need));
-  if (missing) throw new Slip(lineOfField(text, 'needs'), `No earlier lesson is called “${missing}”.`);
+  if (missing) throw new LessonError(lineOfField(text, 'needs'), `No earlier lesson is called “${missing}”.`);
   for (const routine of routines) {
     const line = lineOfField(text, 'routines');
     const teacher = outlines.find((other) => other.routines.includes(routine));
-    if (!ROUTINE_NAMES.includes(routine)) throw new Slip(line, `There is no routine called “${routine}”.`);
-    if (teacher) throw new Slip(line, `“${routine}” is already taught by “${teacher.slug}”.`);
+    if (!isSteppedRoutine(routine)) throw new LessonError(line, `There is no routine called “${routine}”.`);
+    if (teacher) throw new LessonError(line, `“${routine}” is already taught by “${teacher.slug}”.`);
   }
-  if (ids.length === 0) throw new Slip(1, 'A lesson needs an exercise, or it could never be finished.');
+  if (ids.length === 0)
+    throw new LessonError(1, 'A lesson needs an exercise, or it could never be finished.');
   outlines.push({ ...names, headings: { en: heading }, needs, routines, exercises: ids });
 }
 
@@ -74,6 +77,9 @@ function addTranslation(
 ): void {
   const odd = [...ids, ...lesson.exercises].find((id) => ids.includes(id) !== lesson.exercises.includes(id));
   if (odd)
-    throw new Slip(1, `The exercise “${odd}” must be both here and in en.md, so that progress carries over.`);
+    throw new LessonError(
+      1,
+      `The exercise “${odd}” must be both here and in en.md, so that progress carries over.`,
+    );
   lesson.headings[lang] = heading;
 }

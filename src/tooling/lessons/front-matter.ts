@@ -1,6 +1,6 @@
 import { parseDocument } from 'yaml';
 import type { Heading } from '../../lib/course/lesson.ts';
-import { Slip } from './slip.ts';
+import { LessonError } from './lesson-error.ts';
 
 export interface FrontMatter extends Heading {
   needs: string[];
@@ -14,17 +14,21 @@ const LISTS = ['needs', 'routines'];
 /** In `body`, the front matter's lines are left blank, so that line numbers still hold. */
 export function readFrontMatter(text: string, isTranslation: boolean): { front: FrontMatter; body: string } {
   const match = FRONT.exec(text);
-  if (!match) throw new Slip(1, 'A lesson starts with its title and summary, between two lines of ---.');
+  if (!match)
+    throw new LessonError(1, 'A lesson starts with its title and summary, between two lines of ---.');
   const document = parseDocument(match[1]);
   const [error] = document.errors;
   if (error) {
     const cause = error.message.split(' at line')[0];
-    throw new Slip(1 + (error.linePos?.[0].line ?? 1), `${cause}. Text with a colon in it needs quotes.`);
+    throw new LessonError(
+      1 + (error.linePos?.[0].line ?? 1),
+      `${cause}. Text with a colon in it needs quotes.`,
+    );
   }
   const given = { ...document.toJS() };
   const allowed = isTranslation ? TEXTS : [...TEXTS, ...LISTS];
   const fail = (name: string, message: string): never => {
-    throw new Slip(lineOfField(text, name), message);
+    throw new LessonError(lineOfField(text, name), message);
   };
   for (const name of Object.keys(given))
     if (!allowed.includes(name)) fail(name, `“${name}” is not one of ${allowed.join(', ')}.`);

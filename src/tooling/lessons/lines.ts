@@ -1,32 +1,31 @@
 /** The one-line things in a lesson: players, listings and sums. All are spelt as a link's parameters. */
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { CHOICES, OPTION_NAMES, type OptionName } from '../../lib/common/options.ts';
 import type { ListingBlock, PlayerBlock, Sum } from '../../lib/course/lesson.ts';
 import { evaluate, InputError, steps } from '../../lib/index.ts';
+import { isSteppedRoutine } from '../../lib/language/narration/index.ts';
 import { parametersOf, readLink, type Link } from '../../lib/player/link.ts';
 import { VIEW_NAMES } from '../../lib/player/panels/names.ts';
 import { projectRoot } from '../commands.js';
-import { Slip } from './slip.ts';
+import { filesIn, listingNameOf } from '../listings/files.ts';
+import { LessonError } from './lesson-error.ts';
 
-const LIBRARY = join(projectRoot, 'src/lib');
-
-/** A routine is named after its file. */
-export const ROUTINE_NAMES = ['routines', 'numbers', 'expression']
-  .flatMap((folder) => readdirSync(join(LIBRARY, folder), { recursive: true, encoding: 'utf8' }))
-  .map((path) => basename(path, '.ts'));
+const CPP_LISTINGS = filesIn(join(projectRoot, 'src/lib/listings/cpp'), /\.cpp$/).map(listingNameOf);
 
 /** Spaces around each `&` are only for the eye. */
 export function parametersIn(text: string, line: number): Map<string, string> {
   const pairs = text.split('&').map((pair) => pair.trim());
   const stray = pairs.find((pair) => !pair.includes('='));
-  if (stray !== undefined) throw new Slip(line, `Expected name=value, but found “${stray}”.`);
+  if (stray !== undefined) throw new LessonError(line, `Expected name=value, but found “${stray}”.`);
   return parametersOf(pairs.join('&'));
 }
 
 export function idOf(text: string | undefined, line: number): string {
   if (text && /^[a-z\d]+(-[a-z\d]+)*$/.test(text)) return text;
-  throw new Slip(line, 'An exercise needs an id of small letters, digits and hyphens, such as last-carry.');
+  throw new LessonError(
+    line,
+    'An exercise needs an id of small letters, digits and hyphens, such as last-carry.',
+  );
 }
 
 function linkIn(text: string, line: number, ownNames: string[]): Link & { q: string } {
@@ -34,11 +33,11 @@ function linkIn(text: string, line: number, ownNames: string[]): Link & { q: str
   const query = [...given].map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join('&');
   const { link, complaints } = readLink(query, '', VIEW_NAMES);
   const bad = complaints[0]?.values;
-  if (bad) throw new Slip(line, `“${bad.name}” cannot be “${bad.value}”.`);
+  if (bad) throw new LessonError(line, `“${bad.name}” cannot be “${bad.value}”.`);
   const known = [...ownNames, ...[link, link.options, link.display].flatMap(Object.keys)];
   const unknown = [...given.keys()].find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new Slip(line, `There is no option called “${unknown}”.`);
-  if (!link.q) throw new Slip(line, 'The calculation is missing, as in q=4786 + 957.');
+  if (unknown !== undefined) throw new LessonError(line, `There is no option called “${unknown}”.`);
+  if (!link.q) throw new LessonError(line, 'The calculation is missing, as in q=4786 + 957.');
   return { ...link, q: link.q };
 }
 
@@ -47,9 +46,9 @@ export function readPlayer(text: string, line: number): PlayerBlock {
   const given = parametersIn(text, line);
   const vary = (given.get('vary')?.split(/ *, */) ?? []) as OptionName[];
   const unknown = vary.find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined) throw new Slip(line, `There is no option called “${unknown}” to vary.`);
+  if (unknown !== undefined) throw new LessonError(line, `There is no option called “${unknown}” to vary.`);
   if (given.has('id') && !link.display.predict)
-    throw new Slip(line, 'Only a player with predict=1 has an id.');
+    throw new LessonError(line, 'Only a player with predict=1 has an id.');
   // An overflow is something to watch.
   valueOf({ q: link.q, options: { ...link.options, capacity: undefined } }, line);
   if (given.has('start')) link.step = firstStepOf(given.get('start')!, link, line);
@@ -62,7 +61,7 @@ function firstStepOf(routine: string, { q, options }: Link & { q: string }, line
     if (step.routine === routine) return index;
     index++;
   }
-  throw new Slip(line, `No step of ${q} belongs to “${routine}”, so it cannot start there.`);
+  throw new LessonError(line, `No step of ${q} belongs to “${routine}”, so it cannot start there.`);
 }
 
 export function readListing(text: string, line: number): ListingBlock {
@@ -70,10 +69,10 @@ export function readListing(text: string, line: number): ListingBlock {
   const { routine, code = 'cpp', layout = 'array', ...rest } = given;
   const isLayout = CHOICES.layout.some((each) => each === layout);
   if (Object.keys(rest).length > 0 || (code !== 'cpp' && code !== 'ts') || !isLayout)
-    throw new Slip(line, 'A listing takes a routine’s name, then perhaps & code=ts or & layout=list.');
-  if (!ROUTINE_NAMES.includes(routine)) throw new Slip(line, `There is no routine called “${routine}”.`);
-  if (code === 'cpp' && !existsSync(join(LIBRARY, `listings/cpp/${routine}.cpp`)))
-    throw new Slip(line, `“${routine}” has no C++ listing. Add & code=ts to show its TypeScript.`);
+    throw new LessonError(line, 'A listing takes a routine’s name, then perhaps & code=ts or & layout=list.');
+  if (!isSteppedRoutine(routine)) throw new LessonError(line, `There is no routine called “${routine}”.`);
+  if (code === 'cpp' && !CPP_LISTINGS.includes(`${routine}.cpp`))
+    throw new LessonError(line, `“${routine}” has no C++ listing. Add & code=ts to show its TypeScript.`);
   return { type: 'listing', routine, code, layout };
 }
 
@@ -88,6 +87,6 @@ export function valueOf({ q, options }: Pick<Sum, 'q' | 'options'>, line: number
     const { value } = evaluate(q, options);
     return options.mode === 'float' ? evaluate(value).value : value;
   } catch (error) {
-    throw error instanceof InputError ? new Slip(line, `${q}: ${error.message}`) : error;
+    throw error instanceof InputError ? new LessonError(line, `${q}: ${error.message}`) : error;
   }
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 export function filesIn(folder: string, pattern: RegExp): string[] {
   if (!existsSync(folder)) return [];
@@ -8,4 +8,14 @@ export function filesIn(folder: string, pattern: RegExp): string[] {
     .filter((name) => pattern.test(name))
     .sort()
     .map((name) => join(folder, name));
+}
+
+/** The folders whose files are the methods of one operation. */
+const OPERATIONS = ['add', 'subtract', 'multiply', 'divide', 'load', 'print', 'convert', 'power', 'root'];
+
+/** A file's name with its routine's name in full: `divide/long.ts` is `divide-long.ts`, and `root/index.ts` is `root.ts`. */
+export function listingNameOf(path: string): string {
+  const [folder, file] = [basename(dirname(path)), basename(path)];
+  if (file.startsWith('index.')) return file.replace('index', folder);
+  return OPERATIONS.includes(folder) && !file.endsWith('.h') ? `${folder}-${file}` : file;
 }

@@ -17,7 +17,7 @@ export function isLandmark(node: ts.Node): boolean {
 }
 
 /** Writes code out again without its plumbing, and notes where each step was. */
-export class Folder {
+export class PlumbingRemover {
   /** The landmarks that were written, in order. */
   readonly landmarks: ts.Node[] = [];
   readonly targets: Target[] = [];

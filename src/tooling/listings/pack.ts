@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import type { PackedFiles } from '../../lib/listings/packed.ts';
 import { colour } from './colour.ts';
 import { checkLabels, isGuarded, readCpp } from './cpp.ts';
-import { filesIn } from './files.ts';
+import { filesIn, listingNameOf } from './files.ts';
 import { readRoutine } from './typescript.ts';
 
 /** Every listing, coloured. Throws where two routines share a name, or a C++ file does not fit its routine. */
@@ -14,14 +13,15 @@ export async function packListings(routineFolders: string[], cppFolder: string):
       throw new Error(`${path} cannot be made into a listing. ${cause.message}`, { cause });
     });
     if (!listing) continue;
-    const name = basename(path);
+    const name = listingNameOf(path);
     if (name in files) throw new Error(`Two routines are named ${name}. Rename ${path} or the other.`);
     files[name] = { ...listing, code: await colour(listing.code, 'typescript') };
   }
   const paths = filesIn(cppFolder, /\.(cpp|h)$/);
-  const sources = new Map(paths.map((path) => [basename(path), readFileSync(path, 'utf8')]));
+  const sources = new Map(paths.map((path) => [listingNameOf(path), readFileSync(path, 'utf8')]));
   for (const [name, source] of sources) {
     const listing = readCpp(source);
+    listing.needs = listing.needs.map(listingNameOf);
     const unfit = listing.needs.find((need) => !isGuarded(sources.get(need) ?? ''));
     if (unfit) throw new Error(`${name} includes ${unfit}, which must exist and have an #ifndef guard.`);
     if (name.endsWith('.cpp')) {

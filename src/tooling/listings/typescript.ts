@@ -2,7 +2,7 @@ import { format } from 'prettier';
 import ts from 'typescript';
 import type { Marks, PackedFile } from '../../lib/listings/packed.ts';
 import { narrowComments, paragraphsOf } from './comments.ts';
-import { Folder, isLandmark } from './fold.ts';
+import { PlumbingRemover, isLandmark } from './fold.ts';
 import { descendants, labelsIn } from './plumbing.ts';
 
 const STYLE = { parser: 'typescript', printWidth: 60, singleQuote: true, objectWrap: 'collapse' } as const;
@@ -15,17 +15,17 @@ export async function readRoutine(source: string): Promise<PackedFile | undefine
   const main = generators.find(isExported) ?? generators[0];
   const helpers = file.statements.filter((node) => node !== main && isCode(node));
 
-  const folder = new Folder();
+  const remover = new PlumbingRemover();
   const parts = [
-    folder.write(main),
-    ...helpers.map((node) => `${commentOn(node)}\n${folder.write(node).trim()}`),
+    remover.write(main),
+    ...helpers.map((node) => `${commentOn(node)}\n${remover.write(node).trim()}`),
   ];
   const code = narrowComments(await format(parts.join('\n\n'), STYLE)).trimEnd();
 
   const shown = descendants(parse(code)).filter(isLandmark);
   const marks: Marks = {};
-  for (const { label, node, headOnly } of folder.targets) {
-    const lines = linesOf(shown[folder.landmarks.indexOf(node)], headOnly);
+  for (const { label, node, headOnly } of remover.targets) {
+    const lines = linesOf(shown[remover.landmarks.indexOf(node)], headOnly);
     marks[label] = [...new Set([...(marks[label] ?? []), ...lines])].sort((a, b) => a - b);
   }
   const lost = labelsIn(file).find((label) => !Object.hasOwn(marks, label));

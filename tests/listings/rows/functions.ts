@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { decimal, withScale } from '../../../src/lib/numbers/decimal.ts';
-import { eSeries } from '../../../src/lib/numbers/functions/e-series.ts';
-import { factorial } from '../../../src/lib/numbers/functions/factorial.ts';
-import { powerBySquaring } from '../../../src/lib/numbers/functions/power-squaring.ts';
-import { exact } from '../../../src/lib/numbers/functions/working.ts';
+import { eSeries } from '../../../src/lib/numbers/series/e-series.ts';
+import { factorial } from '../../../src/lib/numbers/factorial/factorial.ts';
+import { powerBySquaring } from '../../../src/lib/numbers/power/squaring.ts';
+import { exact } from '../../../src/lib/numbers/functions/arithmetic.ts';
 import type { Row } from '../harness.ts';
 import { cells } from '../inputs.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { CHOICES } from '../../../src/lib/common/options.ts';
-import { euclid } from '../../../src/lib/numbers/euclid.ts';
+import { euclid } from '../../../src/lib/numbers/gcd/euclid.ts';
 import { addFloats } from '../../../src/lib/numbers/float/add-floats.ts';
 import { normaliseFloat } from '../../../src/lib/numbers/float/normalise-float.ts';
-import { normaliseFixed } from '../../../src/lib/numbers/normalise-fixed.ts';
+import { normaliseFixed } from '../../../src/lib/numbers/fixed/normalise-fixed.ts';
 import type { Rule } from '../../../src/lib/numbers/rule.ts';
 import type { Row } from '../harness.ts';
 import { cells, decimal, pair } from '../inputs.ts';

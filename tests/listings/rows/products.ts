@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { carryColumns } from '../../../src/lib/routines/carry-columns.ts';
-import { multiplyByConvolution } from '../../../src/lib/routines/multiply-convolution.ts';
-import { multiplyKaratsuba } from '../../../src/lib/routines/multiply-karatsuba.ts';
-import { multiplyByAdding } from '../../../src/lib/routines/multiply-repeated.ts';
+import { carryColumns } from '../../../src/lib/routines/multiply/convolution/carry-columns.ts';
+import { multiplyByConvolution } from '../../../src/lib/routines/multiply/convolution.ts';
+import { multiplyKaratsuba } from '../../../src/lib/routines/multiply/karatsuba.ts';
+import { multiplyByAdding } from '../../../src/lib/routines/multiply/repeated.ts';
 import type { Row } from '../harness.ts';
 import { cells, pair, upTo } from '../inputs.ts';
 

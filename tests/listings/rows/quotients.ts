@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { addInTwoPasses } from '../../../src/lib/routines/add-two-pass.ts';
+import { addInTwoPasses } from '../../../src/lib/routines/add/two-pass.ts';
 import { cellsOf, MACHINE_INTEGER } from '../../../src/lib/routines/cells.ts';
-import { divideShort } from '../../../src/lib/routines/divide-short.ts';
-import { divideBySubtracting } from '../../../src/lib/routines/divide-subtract.ts';
-import { subtractInTwoPasses } from '../../../src/lib/routines/subtract-two-pass.ts';
+import { divideShort } from '../../../src/lib/routines/divide/short.ts';
+import { divideBySubtracting } from '../../../src/lib/routines/divide/subtract.ts';
+import { subtractInTwoPasses } from '../../../src/lib/routines/subtract/two-pass.ts';
 import type { Row } from '../harness.ts';
 import { cells, largerFirst, nonZero, pair, upTo } from '../inputs.ts';
 

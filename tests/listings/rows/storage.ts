@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { read } from '../../../src/lib/expression/read/index.ts';
-import { loadNumber } from '../../../src/lib/numbers/load-number.ts';
-import { printNumber } from '../../../src/lib/numbers/print-number.ts';
+import { loadNumber } from '../../../src/lib/numbers/load/number.ts';
+import { printNumber } from '../../../src/lib/numbers/print/number.ts';
 import type { Literal } from '../../../src/lib/numbers/text.ts';
-import { convertIn, spell } from '../../../src/lib/routines/convert-in.ts';
-import { convertOut } from '../../../src/lib/routines/convert-out.ts';
-import { loadCopy } from '../../../src/lib/routines/load-copy.ts';
-import { loadInteger } from '../../../src/lib/routines/load-integer.ts';
-import { loadText } from '../../../src/lib/routines/load-text.ts';
-import { printText } from '../../../src/lib/routines/print-text.ts';
+import { convertIn, spell } from '../../../src/lib/routines/convert/in.ts';
+import { convertOut } from '../../../src/lib/routines/convert/out.ts';
+import { loadCopy } from '../../../src/lib/routines/load/copy.ts';
+import { loadInteger } from '../../../src/lib/routines/load/integer.ts';
+import { loadText } from '../../../src/lib/routines/load/text.ts';
+import { printText } from '../../../src/lib/routines/print/text.ts';
 import type { Row } from '../harness.ts';
 import { cells, decimal, nonZero, upTo } from '../inputs.ts';
 

@@ -1,6 +1,6 @@
 import { Fault, type ErrorCode, type Place } from '../../common/fault.ts';
 import type { Message } from '../../common/message.ts';
-import { CODE_OF_ZERO } from '../../routines/load-text.ts';
+import { CODE_OF_ZERO } from '../../routines/load/text.ts';
 import { isSpace, plainCharacter } from './characters.ts';
 
 const LONGEST_QUOTE = 24;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CHOICES } from '../../common/options.ts';
-  import { baseLabel, choiceLabel } from '../../player/bearing.ts';
-  import { KARATSUBA_LEAF } from '../../routines/multiply-karatsuba.ts';
+  import { baseLabel, choiceLabel } from '../../player/option-labels.ts';
+  import { KARATSUBA_LEAF } from '../../routines/multiply/karatsuba.ts';
   import { preferences } from '../../site/preferences.svelte.ts';
   import type { Experiment } from '../experiment.svelte.ts';
   import Frame from '../parts/Frame.svelte';

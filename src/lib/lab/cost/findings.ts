@@ -1,6 +1,6 @@
-import type { MessageKey } from '../../language/en/index.ts';
+import type { MessageKey } from '../../common/message.ts';
 import type { Speaker } from '../../language/speaker.ts';
-import { baseLabel, choiceLabel } from '../../player/bearing.ts';
+import { baseLabel, choiceLabel } from '../../player/option-labels.ts';
 import { figure } from '../figures.ts';
 import type { Chart } from '../parts/chart.ts';
 import { crossover, slopeOf, type Sample } from './fit.ts';

@@ -1,4 +1,4 @@
-import { KARATSUBA_LEAF } from '../../routines/multiply-karatsuba.ts';
+import { KARATSUBA_LEAF } from '../../routines/multiply/karatsuba.ts';
 import type { Reports } from '../report.ts';
 import { LENGTHS, MOST_SERIES, PAIRS, REPEATS, subjectsOf, type CostSettings, type Subject } from './form.ts';
 import { Stopwatch, type Clock } from './stopwatch.ts';

@@ -1,4 +1,4 @@
-import { CODE_OF_ZERO } from '../../routines/load-text.ts';
+import { CODE_OF_ZERO } from '../../routines/load/text.ts';
 import { work } from '../engine.ts';
 import { bitsOfCell, fromBits, toBits, unpointed } from './bits.ts';
 import { carryRow, columnsOf, topFirst, unitsFirst, type BoardRow, type SumSteps } from './board.ts';
@@ -17,7 +17,7 @@ export function addendsOf(x: string, y: string): Addends {
 }
 
 /** The working of an addition in an encoding that holds whole numbers, cell by cell. */
-class Working {
+class ColumnSum {
   readonly sum: number[] = [];
   readonly carries = [0];
 
@@ -54,8 +54,8 @@ class Working {
   }
 }
 
-function inDecimal(addends: Addends, spell: (digit: number) => string): Working {
-  return new Working(addends, unitsFirst(addends.a), unitsFirst(addends.b), spell);
+function inDecimal(addends: Addends, spell: (digit: number) => string): ColumnSum {
+  return new ColumnSum(addends, unitsFirst(addends.a), unitsFirst(addends.b), spell);
 }
 
 /** A character's code is its digit plus 48, so the offset comes off before each sum and goes back on after. */
@@ -114,7 +114,7 @@ export function* addPacked(addends: Addends): SumSteps {
 }
 
 export function* addBinary(addends: Addends): SumSteps {
-  const w = new Working(addends, unitsFirst(toBits(addends.a)), unitsFirst(toBits(addends.b)));
+  const w = new ColumnSum(addends, unitsFirst(toBits(addends.a)), unitsFirst(toBits(addends.b)));
   yield* w.start();
   for (const { i, x, y, t, carry, digit, out } of columnsOf(w.a, w.b, 2)) {
     w.write(digit, out);

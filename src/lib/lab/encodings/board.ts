@@ -1,6 +1,6 @@
 import type { Message } from '../../common/message.ts';
 import type { Role } from '../../language/speaker.ts';
-import { addWithCarry, type AddStep } from '../../routines/add-carry.ts';
+import { addWithCarry, type AddCarryStep } from '../../routines/add/carry.ts';
 import { machineIn } from './bits.ts';
 
 /** One line of an addition. Its cells are units first, and an empty one is blank. */
@@ -43,7 +43,7 @@ export interface Column {
 export function* columnsOf(a: number[], b: number[], base: number): Generator<Column, void, undefined> {
   const m = machineIn(base, true);
   let written: (place: number) => number = () => 0;
-  for (const step of addWithCarry(m, m.create([...a]), m.create([...b])) as Iterable<AddStep>) {
+  for (const step of addWithCarry(m, m.create([...a]), m.create([...b])) as Iterable<AddCarryStep>) {
     if (step.kind === 'start') written = (place) => step.sum.digitAt(place);
     if (step.kind === 'column') yield { ...step, digit: written(step.i), out: Number(step.t >= base) };
     if (step.kind === 'last-carry') yield { ...step, x: 0, y: 0, t: 1, digit: written(step.i), out: 0 };

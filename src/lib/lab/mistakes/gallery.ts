@@ -13,16 +13,16 @@ import * as skippedZero from '../../mistakes/skipped-zero.ts';
 import * as staleCells from '../../mistakes/stale-cells.ts';
 import * as trimZero from '../../mistakes/trim-zero.ts';
 import { printDecimal } from '../../numbers/text.ts';
-import { addWithCarry } from '../../routines/add-carry.ts';
+import { addWithCarry } from '../../routines/add/carry.ts';
 import { cellsOf } from '../../routines/cells.ts';
 import { compare } from '../../routines/compare.ts';
-import { divideBySubtracting } from '../../routines/divide-subtract.ts';
+import { divideBySubtracting } from '../../routines/divide/subtract.ts';
 import type { Machine } from '../../routines/machine.ts';
-import { multiplySmall } from '../../routines/multiply-small.ts';
-import { printText } from '../../routines/print-text.ts';
-import type { Routine, Step } from '../../routines/routine.ts';
-import { subtractWithBorrow } from '../../routines/subtract-borrow.ts';
-import { subtractInTwoPasses } from '../../routines/subtract-two-pass.ts';
+import { multiplySmall } from '../../routines/multiply/small.ts';
+import { printText } from '../../routines/print/text.ts';
+import type { Routine, RoutineName, Step } from '../../routines/routine.ts';
+import { subtractWithBorrow } from '../../routines/subtract/borrow.ts';
+import { subtractInTwoPasses } from '../../routines/subtract/two-pass.ts';
 
 export type Returned = Digits | number | string;
 export type Runner = (m: Machine, inputs: number[]) => Routine<Returned, Step>;
@@ -35,7 +35,7 @@ export interface Input {
 
 export interface Mistake {
   /** The true routine that it is a faulty copy of. */
-  routine: string;
+  routine: RoutineName;
   faulty: Runner;
   right: Runner;
   /** Whether `right` is a whole calculation, which calls the true routine itself. */

@@ -2,7 +2,7 @@ import type { Message } from '../../common/message.ts';
 import type { Numeral } from '../../digits/digits.ts';
 import { isNumeral } from '../../digits/figure.ts';
 import { cellText } from '../../language/numerals.ts';
-import { call } from '../../routines/routine.ts';
+import { call, type Routine } from '../../routines/routine.ts';
 import type { Moment } from '../../trace/moment.ts';
 import { record } from '../../trace/record.ts';
 import type { Timeline } from '../../trace/timeline.ts';
@@ -34,7 +34,9 @@ function run({ routine, options, whole, right }: Mistake, runner: Runner, inputs
   let result = '';
   const timeline = record('0', options ?? {}, {
     *routine(m) {
-      result = textOf(yield* call(name, runner(m, inputs), { purpose: purposeOf(routine) }), m.base);
+      // A faulty routine goes by the true one's name, though its steps only resemble the true ones.
+      const body = runner(m, inputs) as Routine<Returned>;
+      result = textOf(yield* call(name, body, { purpose: purposeOf(routine) }), m.base);
     },
   });
   const frames = Array.from({ length: timeline.length }, (_, index) => timeline.peek(index)!.frame);

@@ -1,7 +1,7 @@
 <!-- What every experiment has: its question, presets and controls, then the answer and the evidence. -->
 <script lang="ts" generics="S extends Settings, Result">
   import type { Snippet } from 'svelte';
-  import type { MessageKey } from '../../language/en/index.ts';
+  import type { MessageKey } from '../../common/message.ts';
   import Alert from '../../player/Alert.svelte';
   import Waiting from '../../player/controls/Waiting.svelte';
   import { preferences } from '../../site/preferences.svelte.ts';

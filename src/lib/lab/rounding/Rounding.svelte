@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CHOICES } from '../../common/options.ts';
-  import { choiceLabel } from '../../player/bearing.ts';
+  import { choiceLabel } from '../../player/option-labels.ts';
   import { preferences } from '../../site/preferences.svelte.ts';
   import type { Experiment } from '../experiment.svelte.ts';
   import Frame from '../parts/Frame.svelte';

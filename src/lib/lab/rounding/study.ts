@@ -65,7 +65,7 @@ function begin(q: string): Study {
   const reference = referenceFor(q);
   const x = inDoubles(prepare(q, {}).reading.tokens);
   const double: Row = Number.isFinite(x)
-    ? { kind: 'double', verdict: judge(exactDouble(x), reference) }
+    ? { kind: 'double', verdict: compareWithReference(exactDouble(x), reference) }
     : { kind: 'double', problem: { code: 'limit', key: 'lab.rounding.lost', values: { value: String(x) } } };
   return { q, reference, rows: [double] };
 }
@@ -75,7 +75,7 @@ function attempt({ q, reference }: Study, ms: number, options: Options): Partial
   try {
     if (ms <= 0) throw new Fault('limit', 'lab.rounding.slow');
     const { value, exact } = solveWithin(ms, q, options);
-    return { verdict: judge(value, exact ? { value, exact, settled: true } : reference) };
+    return { verdict: compareWithReference(value, exact ? { value, exact, settled: true } : reference) };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     return { problem: error.problem };
@@ -83,7 +83,7 @@ function attempt({ q, reference }: Study, ms: number, options: Options): Partial
 }
 
 /** A digit is wrong if the error is at least one unit in its place, so 0.667 is right for 2/3. */
-export function judge(value: string, reference: Reference): Verdict {
+export function compareWithReference(value: string, reference: Reference): Verdict {
   const { digits, point } = partsOf(value);
   // Beyond the last digit of a rounded reference, a difference would be the reference's own error.
   const precision = REFERENCE_DIGITS + (reference.exact ? Math.min(digits.length, 2000) : 0);

@@ -44,4 +44,7 @@ export const en = {
   ...worksheet,
 };
 
-export type MessageKey = keyof typeof en;
+declare module '../../common/message.ts' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Templates extends Record<keyof typeof en, string> {}
+}

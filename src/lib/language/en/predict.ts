@@ -68,16 +68,17 @@ export const predict = {
   'predict.slide': 'the first|the second|neither',
   'predict.normalise': 'left|right|neither',
 
-  'predict.slip.whole': 'You wrote the whole sum, {total}. A column holds only one digit.',
-  'predict.slip.swapped': 'You swapped digit and carry. Of {total}, it is the low part that stays.',
-  'predict.slip.carry-out': 'You dropped the carry. {total} does not fit in one column.',
-  'predict.slip.carry-in': 'You dropped the carry {carry} that came into this column.',
-  'predict.slip.flipped':
+  'predict.mistake.whole': 'You wrote the whole sum, {total}. A column holds only one digit.',
+  'predict.mistake.swapped': 'You swapped digit and carry. Of {total}, it is the low part that stays.',
+  'predict.mistake.carry-out': 'You dropped the carry. {total} does not fit in one column.',
+  'predict.mistake.carry-in': 'You dropped the carry {carry} that came into this column.',
+  'predict.mistake.flipped':
     'You took the smaller digit from the larger, {y} − {x}. It is {y} that must be taken from {x}.',
-  'predict.slip.from-zero': '0 − {y} is not {y}: it falls below zero.',
-  'predict.slip.unpaid':
+  'predict.mistake.from-zero': '0 − {y} is not {y}: it falls below zero.',
+  'predict.mistake.unpaid':
     'You never paid back the borrow. This column lent 1, so its {x} counts for one less.',
-  'predict.slip.lent': 'You forgot the borrow. This column lent 1, so it now holds {now}, not {before}.',
-  'predict.slip.nine': 'The zero could lend only by borrowing from this {x}, which now counts for one less.',
-  'predict.slip.unshifted': 'You did not shift. This {y} stands in {the}, so it is worth {worth}.',
+  'predict.mistake.lent': 'You forgot the borrow. This column lent 1, so it now holds {now}, not {before}.',
+  'predict.mistake.nine':
+    'The zero could lend only by borrowing from this {x}, which now counts for one less.',
+  'predict.mistake.unshifted': 'You did not shift. This {y} stands in {the}, so it is worth {worth}.',
 };

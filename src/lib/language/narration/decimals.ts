@@ -1,10 +1,10 @@
 import { widthOf, type Figure } from '../../digits/figure.ts';
-import type { AddDecimalsStep } from '../../numbers/add-decimals.ts';
-import type { CompareDecimalsStep } from '../../numbers/compare-decimals.ts';
-import type { DivideDecimalsStep } from '../../numbers/divide-decimals.ts';
-import type { DivideWholeStep } from '../../numbers/divide-whole.ts';
-import type { MultiplyDecimalsStep } from '../../numbers/multiply-decimals.ts';
-import type { TrimPlacesStep } from '../../numbers/trim-places.ts';
+import type { AddDecimalsStep } from '../../numbers/decimals/add-decimals.ts';
+import type { CompareDecimalsStep } from '../../numbers/decimals/compare-decimals.ts';
+import type { DivideDecimalsStep } from '../../numbers/decimals/divide-decimals.ts';
+import type { DivideWholeStep } from '../../numbers/decimals/divide-whole.ts';
+import type { MultiplyDecimalsStep } from '../../numbers/decimals/multiply-decimals.ts';
+import type { TrimPlacesStep } from '../../numbers/decimals/trim-places.ts';
 import { isZero } from '../../routines/cells.ts';
 import { ELLIPSIS } from '../numerals.ts';
 import type { Part, Sentence } from '../speaker.ts';

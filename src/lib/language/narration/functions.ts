@@ -1,5 +1,5 @@
-import { powers } from './powers.ts';
-import { roots } from './roots.ts';
+import { powers } from './power.ts';
+import { roots } from './root.ts';
 import { series } from './series.ts';
 import type { Narrators } from './voice.ts';
 

@@ -1,13 +1,13 @@
 import type { Step } from '../../routines/routine.ts';
 import type { Scene } from '../../trace/moment.ts';
-import type { FailureStep } from '../../trace/recorder.ts';
+import type { FailureStep, SteppedRoutine } from '../../trace/routines.ts';
 import type { Sentence, Speaker } from '../speaker.ts';
 import { decimals } from './decimals.ts';
-import { division } from './division.ts';
-import { expressions } from './expressions.ts';
+import { division } from './divide/index.ts';
+import { expressions } from './expression.ts';
 import { functions } from './functions.ts';
 import { modes } from './modes.ts';
-import { products } from './products.ts';
+import { products } from './multiply/index.ts';
 import { rounding } from './rounding.ts';
 import { storage } from './storage.ts';
 import { sums } from './sums.ts';
@@ -24,6 +24,12 @@ const NARRATORS: Narrators = {
   ...functions,
   ...expressions,
 };
+
+export const STEPPED_ROUTINES = Object.keys(NARRATORS);
+
+export function isSteppedRoutine(name: string): name is SteppedRoutine {
+  return Object.hasOwn(NARRATORS, name);
+}
 
 export function narrate(scene: Scene, speaker: Speaker): Sentence {
   if (scene.step.kind === 'failure') {

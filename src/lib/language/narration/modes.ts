@@ -1,6 +1,6 @@
-import { fixed } from './modes/fixed.ts';
-import { floats } from './modes/floats.ts';
-import { fractions } from './modes/fractions.ts';
+import { fixed } from './fixed.ts';
+import { floats } from './float.ts';
+import { fractions } from './fractions.ts';
 import type { Narrators } from './voice.ts';
 
 export const modes: Narrators = { ...fixed, ...floats, ...fractions };

@@ -1,10 +1,10 @@
 import { widthOf, type Figure } from '../../digits/figure.ts';
-import type { RoundStep } from '../../numbers/round-decimal.ts';
-import type { MessageKey } from '../en/index.ts';
+import type { RoundDecimalStep } from '../../numbers/rounding/round-decimal.ts';
+import type { MessageKey } from '../../common/message.ts';
 import { figureText } from '../numerals.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
-type Decision = Extract<RoundStep, { kind: 'round' }>;
+type Decision = Extract<RoundDecimalStep, { kind: 'round' }>;
 
 function reasonFor({ tail, rounding, first, odd, up }: Decision): MessageKey {
   if (tail === 'nothing') return 'round.nothing';
@@ -15,7 +15,7 @@ function reasonFor({ tail, rounding, first, odd, up }: Decision): MessageKey {
   return rounding === 'half-even' ? `round.tie-${odd ? 'odd' : 'even'}` : `round.tie-${rounding}`;
 }
 
-const roundDecimal: Narrator<RoundStep> = (step, v) => {
+const roundDecimal: Narrator<RoundDecimalStep> = (step, v) => {
   switch (step.kind) {
     case 'look': {
       const shown = v.filled(step.original, 'first');

@@ -1,14 +1,14 @@
-import type { EStep } from '../../numbers/functions/e-series.ts';
-import type { ExpStep } from '../../numbers/functions/exp-series.ts';
-import type { LnStep } from '../../numbers/functions/ln-series.ts';
-import type { PiStep } from '../../numbers/functions/pi-series.ts';
-import type { SettleStep } from '../../numbers/functions/settle.ts';
+import type { ESeriesStep } from '../../numbers/series/e-series.ts';
+import type { ExpSeriesStep } from '../../numbers/series/exp-series.ts';
+import type { LnSeriesStep } from '../../numbers/series/ln-series.ts';
+import type { PiSeriesStep } from '../../numbers/series/pi-series.ts';
+import type { SettleStep } from '../../numbers/series/settle.ts';
 import { isZero } from '../../routines/cells.ts';
 import { settledDigits } from '../settled.ts';
 import type { Sentence } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
-type TermStep = Extract<ExpStep, { kind: 'term' | 'next-term' }>;
+type TermStep = Extract<ExpSeriesStep, { kind: 'term' | 'next-term' }>;
 
 /** Past this term, the top and bottom of e's fraction would crowd the sentence. */
 const LONGEST_FRACTION = 12;
@@ -20,7 +20,7 @@ function term(step: TermStep, v: Voice): Sentence {
   return v.say(`series.${key}`, { sum: v.number(step.sum, 'result'), settled });
 }
 
-const e: Narrator<EStep> = (step, v) => {
+const e: Narrator<ESeriesStep> = (step, v) => {
   if (step.kind === 'start') return v.say('e.start');
   if (step.kind === 'divide') return v.say('e.divide', { places: step.places });
   const values = { i: v.integer(step.i), numerator: v.number(step.numerator, 'first') };
@@ -33,7 +33,7 @@ const e: Narrator<EStep> = (step, v) => {
   });
 };
 
-const pi: Narrator<PiStep> = (step, v) => {
+const pi: Narrator<PiSeriesStep> = (step, v) => {
   switch (step.kind) {
     case 'plan':
       return v.say('pi.plan');
@@ -51,7 +51,7 @@ const pi: Narrator<PiStep> = (step, v) => {
   }
 };
 
-const exp: Narrator<ExpStep> = (step, v) => {
+const exp: Narrator<ExpSeriesStep> = (step, v) => {
   switch (step.kind) {
     case 'halve':
       return v.say('exp.halve', { a: v.number(step.a, 'first'), halvings: step.halvings });
@@ -69,7 +69,7 @@ const exp: Narrator<ExpStep> = (step, v) => {
   }
 };
 
-const ln: Narrator<LnStep> = (step, v) => {
+const ln: Narrator<LnSeriesStep> = (step, v) => {
   switch (step.kind) {
     case 'root':
       return v.say('ln.root', { original: v.number(step.original, 'first'), y: v.number(step.y, 'result') });

@@ -1,11 +1,11 @@
 import { widthOf } from '../../digits/figure.ts';
-import type { AddStep } from '../../routines/add-carry.ts';
-import type { AddTwoPassStep } from '../../routines/add-two-pass.ts';
+import type { AddCarryStep } from '../../routines/add/carry.ts';
+import type { AddTwoPassStep } from '../../routines/add/two-pass.ts';
 import { cellsOf } from '../../routines/cells.ts';
 import type { CompareStep } from '../../routines/compare.ts';
-import type { BorrowStep } from '../../routines/subtract-borrow.ts';
-import type { RippleStep } from '../../routines/subtract-ripple.ts';
-import type { SubtractTwoPassStep } from '../../routines/subtract-two-pass.ts';
+import type { SubtractBorrowStep } from '../../routines/subtract/borrow.ts';
+import type { SubtractRippleStep } from '../../routines/subtract/ripple.ts';
+import type { SubtractTwoPassStep } from '../../routines/subtract/two-pass.ts';
 import type { Sentence, Values } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
@@ -41,7 +41,7 @@ function operands(v: Voice): Values {
   return { a: v.number(v.shown('a'), 'first', scale), b: v.number(v.shown('b'), 'second', scale) };
 }
 
-const addCarry: Narrator<AddStep> = (step, v) => {
+const addCarry: Narrator<AddCarryStep> = (step, v) => {
   if (step.kind === 'start') return v.say('add.start', operands(v));
   if (step.kind === 'last-carry') return v.say('column.last-carry', { carry: v.digit(step.carry, 'carry') });
   const { i, x, y, t } = step;
@@ -53,7 +53,7 @@ const addCarry: Narrator<AddStep> = (step, v) => {
   return columnSentence(v, step.kind, i, v.joined(terms), Math.floor(t / v.base), t % v.base);
 };
 
-const subtractRipple: Narrator<RippleStep> = (step, v) => {
+const subtractRipple: Narrator<SubtractRippleStep> = (step, v) => {
   switch (step.kind) {
     case 'start':
       return v.say('subtract.start', operands(v));
@@ -89,7 +89,7 @@ const subtractRipple: Narrator<RippleStep> = (step, v) => {
   }
 };
 
-const subtractWithBorrow: Narrator<BorrowStep> = (step, v) => {
+const subtractWithBorrow: Narrator<SubtractBorrowStep> = (step, v) => {
   if (step.kind === 'start') return v.say('subtract.start', operands(v));
   if (step.kind === 'trim') return trimSentence(v, step.zeros);
   const { i, t } = step;

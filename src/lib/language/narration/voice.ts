@@ -3,7 +3,7 @@ import type { Numeral } from '../../digits/digits.ts';
 import { figureOf, isNumeral, type Figure } from '../../digits/figure.ts';
 import type { Setting, Step, Title } from '../../routines/routine.ts';
 import type { Scene } from '../../trace/moment.ts';
-import type { MessageKey } from '../en/index.ts';
+import type { MessageKey } from '../../common/message.ts';
 import { titleSentence } from '../notation.ts';
 import { cellText, figureText } from '../numerals.ts';
 import type { Part, Role, Sentence, Speaker, Values } from '../speaker.ts';

@@ -67,17 +67,18 @@ export const predict = {
   'predict.fixed': 'Dopisać zera|Zostawić|Zaokrąglić i obciąć',
   'predict.slide': 'pierwszą|drugą|żadną',
   'predict.normalise': 'w lewo|w prawo|w żadną',
-  'predict.slip.whole': 'To cała suma, {total}. W kolumnie mieści się tylko jedna cyfra.',
-  'predict.slip.swapped': 'Cyfra i przeniesienie są zamienione. Z liczby {total} zostaje końcówka.',
-  'predict.slip.carry-out': 'Brakuje przeniesienia. {total} nie mieści się w jednej kolumnie.',
-  'predict.slip.carry-in': 'Brakuje przeniesienia {carry} z poprzedniej kolumny.',
-  'predict.slip.flipped':
+  'predict.mistake.whole': 'To cała suma, {total}. W kolumnie mieści się tylko jedna cyfra.',
+  'predict.mistake.swapped': 'Cyfra i przeniesienie są zamienione. Z liczby {total} zostaje końcówka.',
+  'predict.mistake.carry-out': 'Brakuje przeniesienia. {total} nie mieści się w jednej kolumnie.',
+  'predict.mistake.carry-in': 'Brakuje przeniesienia {carry} z poprzedniej kolumny.',
+  'predict.mistake.flipped':
     'To wynik odejmowania mniejszej cyfry od większej, {y} − {x}. Tymczasem trzeba odjąć {y} od {x}.',
-  'predict.slip.from-zero': '0 − {y} to nie {y}: wychodzi mniej niż zero.',
-  'predict.slip.unpaid':
+  'predict.mistake.from-zero': '0 − {y} to nie {y}: wychodzi mniej niż zero.',
+  'predict.mistake.unpaid':
     'Pożyczka nie została oddana. Z tej kolumny pożyczyliśmy 1, więc zamiast {x} jest tu o jeden mniej.',
-  'predict.slip.lent':
+  'predict.mistake.lent':
     'Pamiętaj o pożyczce. Z tej kolumny pożyczyliśmy 1, więc jest w niej teraz {now}, a nie {before}.',
-  'predict.slip.nine': 'Zero samo musiało pożyczyć od tej cyfry {x}, więc jest ona teraz o jeden mniejsza.',
-  'predict.slip.unshifted': 'Brakuje przesunięcia. Ta cyfra {y} stoi {the}, więc jest warta {worth}.',
+  'predict.mistake.nine':
+    'Zero samo musiało pożyczyć od tej cyfry {x}, więc jest ona teraz o jeden mniejsza.',
+  'predict.mistake.unshifted': 'Brakuje przesunięcia. Ta cyfra {y} stoi {the}, więc jest warta {worth}.',
 } satisfies Record<keyof typeof english, string>;

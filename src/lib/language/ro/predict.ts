@@ -71,17 +71,17 @@ export const predict = {
   'predict.slide': 'primul|al doilea|niciunul',
   'predict.normalise': 'la stânga|la dreapta|deloc',
 
-  'predict.slip.whole': 'Ai scris toată suma, {total}. Într-o coloană încape o singură cifră.',
-  'predict.slip.swapped': 'Ai inversat cifra cu transportul. Din {total} rămâne partea din dreapta.',
-  'predict.slip.carry-out': 'Ai uitat transportul. {total} nu încape într-o singură coloană.',
-  'predict.slip.carry-in': 'Ai uitat transportul {carry}, venit în această coloană.',
-  'predict.slip.flipped':
+  'predict.mistake.whole': 'Ai scris toată suma, {total}. Într-o coloană încape o singură cifră.',
+  'predict.mistake.swapped': 'Ai inversat cifra cu transportul. Din {total} rămâne partea din dreapta.',
+  'predict.mistake.carry-out': 'Ai uitat transportul. {total} nu încape într-o singură coloană.',
+  'predict.mistake.carry-in': 'Ai uitat transportul {carry}, venit în această coloană.',
+  'predict.mistake.flipped':
     'Ai scăzut cifra mai mică din cea mai mare, {y} − {x}. Trebuie să scazi {y} din {x}.',
-  'predict.slip.from-zero': '0 − {y} nu face {y}, ci coboară sub zero.',
-  'predict.slip.unpaid':
+  'predict.mistake.from-zero': '0 − {y} nu face {y}, ci coboară sub zero.',
+  'predict.mistake.unpaid':
     'Ai uitat de împrumut. Această coloană a dat 1, deci din {x} a rămas cu unu mai puțin.',
-  'predict.slip.lent': 'Ai uitat de împrumut. Această coloană a dat 1, deci acum are {now}, nu {before}.',
-  'predict.slip.nine':
+  'predict.mistake.lent': 'Ai uitat de împrumut. Această coloană a dat 1, deci acum are {now}, nu {before}.',
+  'predict.mistake.nine':
     'Zeroul a putut da doar împrumutându-se de la acest {x}, din care a rămas cu unu mai puțin.',
-  'predict.slip.unshifted': 'Ai uitat deplasarea. Acest {y} se află în {the}, deci valorează {worth}.',
+  'predict.mistake.unshifted': 'Ai uitat deplasarea. Acest {y} se află în {the}, deci valorează {worth}.',
 } satisfies Record<keyof typeof english, string>;

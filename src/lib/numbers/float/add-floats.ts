@@ -2,10 +2,10 @@ import type { Figure } from '../../digits/figure.ts';
 import { isZero } from '../../routines/cells.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, finish, type Routine, type Step } from '../../routines/routine.ts';
-import { addDecimals } from '../add-decimals.ts';
+import { addDecimals } from '../decimals/add-decimals.ts';
 import { magnitude, negate, placesOf, type Decimal } from '../decimal.ts';
 import { tenTo, timesTenTo } from '../powers-of-ten.ts';
-import { roundDecimal } from '../round-decimal.ts';
+import { roundDecimal } from '../rounding/round-decimal.ts';
 import type { Rule } from '../rule.ts';
 import { digitsHeld, unpack, type Pair } from './float.ts';
 import { normaliseFloat } from './normalise-float.ts';
@@ -64,7 +64,7 @@ export function* addFloats(
       yield { kind: 'sticky', ...state() };
     }
   }
-  const result = yield* call('add-decimals', addDecimals(m.roomy, a, b, minus));
+  const result = yield* call('add-decimals', addDecimals(m.unbounded, a, b, minus));
   const lost = isZero(result.digits) ? 0 : 0 - magnitude(m, result);
   // Past a shift of 1 the numbers are not close: 0.100 − 0.002 loses a digit only by borrowing.
   if (lost > 0 && shift <= 1) yield { kind: 'cancel', ...state(), result, lost };
@@ -81,6 +81,6 @@ function stickyDigit(m: Machine, x: Decimal, size: number): Decimal {
 }
 
 function cutToRegister(m: Machine, x: Decimal, size: number): Decimal {
-  const kept = finish(roundDecimal(m.quiet, x, size, 'down'));
-  return finish(addDecimals(m.quiet, kept, stickyDigit(m, x, size), false));
+  const kept = finish(roundDecimal(m.scratch, x, size, 'down'));
+  return finish(addDecimals(m.scratch, kept, stickyDigit(m, x, size), false));
 }

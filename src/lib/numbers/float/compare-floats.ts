@@ -1,7 +1,7 @@
 import { isZero } from '../../routines/cells.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, type Routine, type Step } from '../../routines/routine.ts';
-import { compareDecimals } from '../compare-decimals.ts';
+import { compareDecimals } from '../decimals/compare-decimals.ts';
 import type { Decimal } from '../decimal.ts';
 import { unpack, type Pair } from './float.ts';
 
@@ -28,7 +28,7 @@ export function* compareFloats(
     return order;
   }
   yield { kind: 'mantissas', a, b, ea, eb, t, order: 0 };
-  return yield* call('compare-decimals', compareDecimals(m.roomy, a, b));
+  return yield* call('compare-decimals', compareDecimals(m.unbounded, a, b));
 }
 
 function signOf(x: Decimal): number {

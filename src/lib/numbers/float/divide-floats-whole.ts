@@ -49,11 +49,11 @@ export function* divideFloatsWhole(
   const dividend = timesTenTo(m, a, ea - eb);
   let result;
   if (far) {
-    result = farRemainder(m.quiet, dividend, b);
+    result = farRemainder(m.scratch, dividend, b);
     yield { kind: 'far-mod', a, b, ea, eb, t, purpose, result };
   } else {
     yield { kind: 'rescale', a: dividend, b, ea: eb, eb, t, purpose };
-    result = yield* exactly(m.roomy, purpose, dividend, b);
+    result = yield* exactly(m.unbounded, purpose, dividend, b);
   }
   return yield* call('normalise-float', normaliseFloat(m, rule, result, purpose === 'mod' ? eb : 0));
 }

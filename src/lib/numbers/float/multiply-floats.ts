@@ -3,8 +3,8 @@ import { isZero } from '../../routines/cells.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, type Routine, type Step } from '../../routines/routine.ts';
 import { whole, type Decimal } from '../decimal.ts';
-import { divideDecimals } from '../divide-decimals.ts';
-import { multiplyDecimals } from '../multiply-decimals.ts';
+import { divideDecimals } from '../decimals/divide-decimals.ts';
+import { multiplyDecimals } from '../decimals/multiply-decimals.ts';
 import type { Rule } from '../rule.ts';
 import { unpack, type Pair } from './float.ts';
 import { normaliseFloat } from './normalise-float.ts';
@@ -38,7 +38,7 @@ export function* multiplyFloats(
   const exponent = divides ? ea - eb : ea + eb;
   yield { kind: 'exponents', a, b, ea, eb, t, divides, exponent };
   const result = yield* divides
-    ? call('divide-decimals', divideDecimals(m.roomy, a, b, t))
-    : call('multiply-decimals', multiplyDecimals(m.roomy, a, b));
+    ? call('divide-decimals', divideDecimals(m.unbounded, a, b, t))
+    : call('multiply-decimals', multiplyDecimals(m.unbounded, a, b));
   return yield* call('normalise-float', normaliseFloat(m, rule, result, exponent, result.rounded));
 }

@@ -4,7 +4,7 @@ import type { Machine } from '../../routines/machine.ts';
 import { call, type Routine, type Step } from '../../routines/routine.ts';
 import { magnitude, placesOf, type Decimal } from '../decimal.ts';
 import { timesTenTo } from '../powers-of-ten.ts';
-import { roundDecimal } from '../round-decimal.ts';
+import { roundDecimal } from '../rounding/round-decimal.ts';
 import type { Rule } from '../rule.ts';
 import { pack } from './float.ts';
 

@@ -5,7 +5,7 @@ import { compare } from '../../routines/compare.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, finish, type Routine, type Step } from '../../routines/routine.ts';
 import { decimal, type Decimal } from '../decimal.ts';
-import { euclid } from '../euclid.ts';
+import { euclid } from '../gcd/euclid.ts';
 import { exactly } from '../exact.ts';
 import { denominatorOf, isOne, numeratorOf, over, times } from './fraction.ts';
 import { reduceFraction } from './reduce-fraction.ts';
@@ -37,7 +37,7 @@ export function* addFractions(
   if (operator === 'div' || operator === 'mod') checkDivisor(b.digits);
   const underA = denominatorOf(m, a);
   const underB = denominatorOf(m, b);
-  const same = finish(compare(m.quiet, underA, underB)) === 0;
+  const same = finish(compare(m.scratch, underA, underB)) === 0;
   yield { kind: 'start', a, b, operator, same };
   let divisor = underA;
   if (!same) {
@@ -46,10 +46,10 @@ export function* addFractions(
       : isOne(underB)
         ? underB
         : yield* call('euclid', euclid(m, underA, underB));
-    const forA = finish(divide(m.quiet, underB, divisor)).quotient;
-    const forB = finish(divide(m.quiet, underA, divisor)).quotient;
+    const forA = finish(divide(m.scratch, underB, divisor)).quotient;
+    const forB = finish(divide(m.scratch, underA, divisor)).quotient;
     yield { kind: 'factors', a, b, operator, divisor, forA, forB };
-    const common = finish(times(m.quiet, underA, forA));
+    const common = finish(times(m.scratch, underA, forA));
     if (!isOne(forA)) {
       const original = a;
       a = yield* expanded(m, a, forA, common);

@@ -5,10 +5,10 @@ import { isZero } from '../../routines/cells.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, finish, type Routine, type Step } from '../../routines/routine.ts';
 import { decimal, type Decimal } from '../decimal.ts';
-import { euclid } from '../euclid.ts';
+import { euclid } from '../gcd/euclid.ts';
 import { isOne, numeratorOf, over } from './fraction.ts';
 
-export type ReduceStep =
+export type ReduceFractionStep =
   | Step<'zero' | 'lowest', { original: Figure; result: Figure }>
   | Step<'start', { original: Figure; result: Figure }>
   | Step<'cancel', { original: Figure; result: Figure; divisor: Numeral }>;
@@ -22,7 +22,7 @@ export function* reduceFraction(
   m: Machine,
   original: Decimal,
   suspect?: Digits,
-): Routine<Decimal, ReduceStep> {
+): Routine<Decimal, ReduceFractionStep> {
   const { negative, digits, denominator } = original;
   if (!denominator) return original;
   if (isZero(digits)) {
@@ -37,8 +37,8 @@ export function* reduceFraction(
     yield { kind: 'lowest', original, result: original };
     return original;
   }
-  const top = finish(divide(m.quiet, digits, divisor)).quotient;
-  const bottom = finish(divide(m.quiet, denominator, divisor)).quotient;
+  const top = finish(divide(m.scratch, digits, divisor)).quotient;
+  const bottom = finish(divide(m.scratch, denominator, divisor)).quotient;
   const result = over(decimal(negative, top), bottom);
   yield { kind: 'cancel', original, result, divisor };
   return result;

@@ -19,5 +19,5 @@ export function* toFraction(m: Machine, original: Decimal): Routine<Decimal, ToF
 }
 
 function writtenWhole(m: Machine, x: Decimal): Decimal {
-  return withScale(m.roomy, withoutLowZeros(m, x, x.scale), 0);
+  return withScale(m.unbounded, withoutLowZeros(m, x, x.scale), 0);
 }

@@ -2,7 +2,7 @@ import { Fault } from '../../common/fault.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { valueOf } from '../../routines/cells.ts';
 import type { Machine } from '../../routines/machine.ts';
-import { MULTIPLY } from '../../routines/methods/products.ts';
+import { MULTIPLY } from '../../routines/multiply/methods.ts';
 import { finish } from '../../routines/routine.ts';
 import { absolute, whole, type Decimal } from '../decimal.ts';
 import { exactly } from '../exact.ts';
@@ -23,7 +23,7 @@ export function sizeOf(m: Machine, { digits, scale }: Pick<Decimal, 'digits' | '
 export function sizeOfLn(m: Machine, x: Decimal): number {
   const size = sizeOf(m, x);
   if (Math.abs(size) > 0.25) return Math.log10(Math.abs(size) * Math.LN10);
-  const gap = finish(exactly(m.quiet, 'subtract', absolute(x), whole(m.quiet, 1)));
+  const gap = finish(exactly(m.scratch, 'subtract', absolute(x), whole(m.scratch, 1)));
   const gapSize = sizeOf(m, gap);
   if (gapSize < -20) return gapSize;
   return Math.log10(Math.abs(Math.log1p((gap.negative ? -1 : 1) * 10 ** gapSize)));
@@ -41,12 +41,12 @@ export function digitsKept({ mode, precision }: Rule, size: number): number {
 }
 
 /** Refuses a result of this size if the mode cannot hold it. One that is too close to call is judged afterward. */
-export function judgeSize({ mode }: Rule, size: number, places = 0): void {
+export function checkEstimatedSize({ mode }: Rule, size: number, places = 0): void {
   if (mode !== 'float') return checkDigitCount(Math.max(Math.floor(size - 1e-7), 0) + 1 + places);
   checkExponent(size, 2);
 }
 
-export function judgeMultiplications(count: number): void {
+export function checkMultiplicationCount(count: number): void {
   if (count > LIMITS.multiplications) {
     throw new Fault('limit', 'error.limit-multiplications', { limit: LIMITS.multiplications });
   }
@@ -56,7 +56,7 @@ export function judgeMultiplications(count: number): void {
  * Refuses work worth `count` products of numbers with `a` and `b` decimal digits.
  * A watched run stops when its timeline is full, and gets its answer on the fastest machine, so that is judged.
  */
-export function judgeWork(m: Machine, count: number, a: number, b = a): void {
+export function checkEstimatedWork(m: Machine, count: number, a: number, b = a): void {
   const { base, options } = m.watched ? m.fast : m;
   const [first, second] = [a, b].map((digits) => Math.max(Math.ceil(digits / Math.log10(base)), 1));
   const methods =

@@ -3,8 +3,8 @@ import { finish } from '../../routines/routine.ts';
 import { isWhole, placesOf, type Decimal } from '../decimal.ts';
 import { printWhole } from '../text.ts';
 import { countOf, sizeOf } from './estimates.ts';
-import { rootByNewton } from './root-newton.ts';
-import { exact, scientific } from './working.ts';
+import { rootByNewton } from '../root/newton.ts';
+import { exact, scientific } from './arithmetic.ts';
 
 /** Tests, made unseen, for the results that must come out exact. */
 
@@ -45,7 +45,7 @@ export function asFraction(m: Machine, y: Decimal): { p: Decimal; q: number } | 
     // The least factor that turns the last digit into a zero.
     const last = Number(stripped(m, p).digits.at(-1));
     const factor = last === 5 ? 2 : last % 2 === 0 ? 5 : 10;
-    p = finish(exact(m.quiet).multiply(p, factor));
+    p = finish(exact(m.scratch).multiply(p, factor));
     q *= factor;
   }
   return { p, q };
@@ -57,6 +57,6 @@ export function exactRoot(m: Machine, x: Decimal, n: number): Decimal | undefine
   if (n > HIGHEST_EXACT_DEGREE || exponent % n !== 0) return undefined;
   if (digits === '1') return scientific(m, 1, exponent / n);
   if (n * Math.log10(2) > digits.length) return undefined;
-  const root = finish(rootByNewton(m.quiet, scientific(m, digits, 0), n, 0));
+  const root = finish(rootByNewton(m.scratch, scientific(m, digits, 0), n, 0));
   return root.rounded ? undefined : scientific(m, printWhole(m, root.digits), exponent / n);
 }

@@ -2,10 +2,10 @@ import type { Machine } from '../../routines/machine.ts';
 import { call, finish, type Routine } from '../../routines/routine.ts';
 import { magnitude, placesOf, whole, type Decimal } from '../decimal.ts';
 import type { Rule } from '../rule.ts';
-import { judgeSize, sizeOf, sizeOfLn } from './estimates.ts';
+import { checkEstimatedSize, sizeOf, sizeOfLn } from './estimates.ts';
 import { isOdd } from './exact-cases.ts';
 import { shortcut, type Reason } from './shortcut.ts';
-import { exact, scientific } from './working.ts';
+import { exact, scientific } from './arithmetic.ts';
 
 /** What is known of a result ±e^t before it is worked out. */
 export interface Growth {
@@ -43,11 +43,11 @@ export function sizeFrom({ sizeOfT, shrinks }: Growth): number {
 export function extreme(m: Machine, rule: Rule, growth: Growth): Routine<Decimal> | undefined {
   const size = sizeFrom(growth);
   const { sizeOfT, shrinks, negative } = growth;
-  judgeSize(rule, size, rule.mode === 'fixed' ? rule.precision : 0);
+  checkEstimatedSize(rule, size, rule.mode === 'fixed' ? rule.precision : 0);
   const far = -rule.precision - 3;
   const speck = scientific(m, 1, far);
   if (rule.mode !== 'float' && size < far) return known(m, rule, 'near-zero', { ...speck, negative });
   if (sizeOfT >= far) return undefined;
-  const nearOne = finish(exact(m.quiet).add(1, { ...speck, negative: shrinks }));
+  const nearOne = finish(exact(m.scratch).add(1, { ...speck, negative: shrinks }));
   return known(m, rule, 'near-one', { ...nearOne, negative });
 }

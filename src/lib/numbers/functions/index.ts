@@ -1,31 +1,34 @@
 import type { Machine } from '../../routines/machine.ts';
-import type { Routine, Step } from '../../routines/routine.ts';
+import { call, type Routine, type RoutineName, type Setting, type StepOf } from '../../routines/routine.ts';
 import type { Decimal } from '../decimal.ts';
 import type { Rule } from '../rule.ts';
-import { gcd } from './gcd.ts';
-import { factorialOf, fallingOf } from './long-products.ts';
-import { power } from './power.ts';
-import { root } from './root.ts';
-import { round } from './round.ts';
-import { e, exp, ln, pi } from './transcendental.ts';
+import { gcd } from '../gcd/index.ts';
+import { factorialOf, fallingOf } from '../factorial/index.ts';
+import { power } from '../power/index.ts';
+import { root } from '../root/index.ts';
+import { round } from '../rounding/round.ts';
+import { e, exp, ln, pi } from '../series/index.ts';
 
-export interface NumberFunction {
-  /** The name of its file. */
-  routine: string;
-  run(m: Machine, rule: Rule, ...operands: Decimal[]): Routine<Decimal, Step>;
+type NumberFunction = (m: Machine, rule: Rule, operands: Decimal[], setting: Setting) => Routine<Decimal>;
+
+function calling<R extends RoutineName>(
+  routine: R,
+  run: (m: Machine, rule: Rule, ...operands: Decimal[]) => Routine<Decimal, NoInfer<StepOf<R>>>,
+): NumberFunction {
+  return (m, rule, operands, setting) => call(routine, run(m, rule, ...operands), setting);
 }
 
 /** Everything that is built from the four operations, by the name of its token. */
 export const FUNCTIONS = {
-  power: { routine: 'power', run: power },
-  sqrt: { routine: 'root', run: root },
-  root: { routine: 'root', run: root },
-  factorial: { routine: 'long-products', run: factorialOf },
-  falling: { routine: 'long-products', run: fallingOf },
-  gcd: { routine: 'gcd', run: gcd },
-  round: { routine: 'round', run: round },
-  e: { routine: 'transcendental', run: e },
-  pi: { routine: 'transcendental', run: pi },
-  exp: { routine: 'transcendental', run: exp },
-  ln: { routine: 'transcendental', run: ln },
-} satisfies Record<string, NumberFunction>;
+  power: calling('power', power),
+  sqrt: calling('root', root),
+  root: calling('root', root),
+  factorial: calling('long-products', factorialOf),
+  falling: calling('long-products', fallingOf),
+  gcd: calling('gcd', gcd),
+  round: calling('round', round),
+  e: calling('transcendental', e),
+  pi: calling('transcendental', pi),
+  exp: calling('transcendental', exp),
+  ln: calling('transcendental', ln),
+};

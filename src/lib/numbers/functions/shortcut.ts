@@ -34,7 +34,7 @@ export function* shortcut(
   reason: Reason,
   value: Decimal,
 ): Routine<Decimal, ShortcutStep> {
-  const result = finish(normalise(m.silent, rule, value, false));
+  const result = finish(normalise(m.unwatched, rule, value, false));
   if (m.watched) yield { kind: 'shortcut', reason, result };
   return result;
 }

@@ -1,19 +1,19 @@
 import type { Machine } from '../../routines/machine.ts';
 import { call, just, type Routine } from '../../routines/routine.ts';
 import { withScale, type Decimal } from '../decimal.ts';
-import { divideDecimals } from '../divide-decimals.ts';
+import { divideDecimals } from '../decimals/divide-decimals.ts';
 import { exactly, loadInFull } from '../exact.ts';
-import { roundDecimal } from '../round-decimal.ts';
+import { roundDecimal } from '../rounding/round-decimal.ts';
 import type { Rule } from '../rule.ts';
-import { checkWrittenSize, judgeWrittenSize } from '../size.ts';
+import { checkWrittenSize, checkResultWillFit } from '../size.ts';
 import { printDecimal } from '../text.ts';
-import { trimPlaces } from '../trim-places.ts';
+import { trimPlaces } from '../decimals/trim-places.ts';
 import type { Mode } from './mode.ts';
 
 /** Exact wherever the result ends; a quotient is rounded to `precision` places. */
 export const decimalMode: Mode = {
   admit: (m, _rule, literal) => just(loadInFull(m, literal)),
-  judge: (m, _rule, operator, a, b) => judgeWrittenSize(m, operator, a, b),
+  checkCost: (m, _rule, operator, a, b) => checkResultWillFit(m, operator, a, b),
   *operate(m, rule, operator, a, b) {
     const result = yield* operator === 'divide' ? roundedQuotient(m, rule, a, b) : exactly(m, operator, a, b);
     return result.scale > 0 ? yield* call('trim-places', trimPlaces(m, result)) : result;
@@ -36,7 +36,7 @@ export function* toPlaces(
   // Trimming works in place, and x may be an operand.
   return yield* call(
     'trim-places',
-    trimPlaces(m, kept === x ? { ...x, digits: m.roomy.copy(x.digits) } : kept),
+    trimPlaces(m, kept === x ? { ...x, digits: m.unbounded.copy(x.digits) } : kept),
   );
 }
 

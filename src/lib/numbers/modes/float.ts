@@ -26,7 +26,7 @@ export const floatMode: Mode = {
     check(m, x);
     return x;
   },
-  judge(m, _rule, operator, a, b) {
+  checkCost(m, _rule, operator, a, b) {
     if (isZero(a.digits) || isZero(b.digits)) return;
     const [ea, eb] = [exponentOf(m, a), exponentOf(m, b)];
     if (operator === 'multiply') checkExponent(ea + eb, 2);

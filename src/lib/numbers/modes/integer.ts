@@ -2,9 +2,9 @@ import { Fault } from '../../common/fault.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, just } from '../../routines/routine.ts';
 import type { Decimal } from '../decimal.ts';
-import { divideWhole } from '../divide-whole.ts';
+import { divideWhole } from '../decimals/divide-whole.ts';
 import { exactly } from '../exact.ts';
-import { checkDigitCount, checkWrittenSize, judgeWrittenSize } from '../size.ts';
+import { checkDigitCount, checkWrittenSize, checkResultWillFit } from '../size.ts';
 import { isWholeLiteral, load, printDecimal, type Literal } from '../text.ts';
 import { toPlaces } from './decimal.ts';
 import type { Mode } from './mode.ts';
@@ -12,7 +12,7 @@ import type { Mode } from './mode.ts';
 /** Whole numbers only, in any base. A quotient is cut toward zero. */
 export const integerMode: Mode = {
   admit: (m, _rule, literal) => just(loadWhole(m, literal)),
-  judge: (m, _rule, operator, a, b) => judgeWrittenSize(m, operator, a, b),
+  checkCost: (m, _rule, operator, a, b) => checkResultWillFit(m, operator, a, b),
   operate: (m, _rule, operator, a, b) =>
     operator === 'divide' ? call('divide-whole', divideWhole(m, a, b, 'div')) : exactly(m, operator, a, b),
   normalise: (m, rule, x, sticky) => toPlaces(m, { ...rule, precision: 0, rounding: 'down' }, x, sticky),

@@ -8,7 +8,7 @@ import type { Literal } from '../text.ts';
 export interface Mode {
   admit(m: Machine, rule: Rule, literal: Literal): Routine<Decimal>;
   /** Refuses an operation whose result would pass a limit, before it starts. */
-  judge(m: Machine, rule: Rule, operator: Operator, a: Decimal, b: Decimal): void;
+  checkCost(m: Machine, rule: Rule, operator: Operator, a: Decimal, b: Decimal): void;
   operate(m: Machine, rule: Rule, operator: Operator, a: Decimal, b: Decimal): Routine<Decimal>;
   /** Makes of an exact decimal what the mode keeps. `sticky` says that it was cut short. */
   normalise(m: Machine, rule: Rule, x: Decimal, sticky: boolean): Routine<Decimal>;

@@ -4,7 +4,7 @@ import { isZero } from '../../routines/cells.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, just, type Routine } from '../../routines/routine.ts';
 import { decimalLength, type Decimal } from '../decimal.ts';
-import { judgeEuclid } from '../euclid.ts';
+import { checkEuclidCost } from '../gcd/euclid.ts';
 import { exactly } from '../exact.ts';
 import { addFractions } from '../fractions/add-fractions.ts';
 import { multiplyFractions } from '../fractions/multiply-fractions.ts';
@@ -21,12 +21,12 @@ export const rationalMode: Mode = {
     check(m, x);
     return x;
   },
-  judge: (m, _rule, operator, a, b) => judge(m, operator, a, b),
+  checkCost: (m, _rule, operator, a, b) => checkCost(m, operator, a, b),
   operate(m, _rule, operator, a, b) {
     if (operator !== 'divide' && !a.denominator && !b.denominator) return exactly(m, operator, a, b);
     return operator === 'multiply' || operator === 'divide'
-      ? call('multiply-fractions', multiplyFractions(m.roomy, a, b, operator === 'divide'))
-      : call('add-fractions', addFractions(m.roomy, operator, a, b));
+      ? call('multiply-fractions', multiplyFractions(m.unbounded, a, b, operator === 'divide'))
+      : call('add-fractions', addFractions(m.unbounded, operator, a, b));
   },
   normalise: (m, _rule, x) => normalise(m, x),
   check,
@@ -45,7 +45,7 @@ function check(m: Machine, { digits, denominator = digits }: Decimal): void {
 }
 
 /** A result is refused if it is too long however much cancels, or if finding what cancels is too much work. */
-function judge(m: Machine, operator: Operator, a: Decimal, b: Decimal): void {
+function checkCost(m: Machine, operator: Operator, a: Decimal, b: Decimal): void {
   if (isZero(a.digits) || isZero(b.digits)) return;
   const length = (digits?: Digits): number => (digits ? decimalLength(m, digits) : 0);
   const [topA, underA] = [length(a.digits), length(a.denominator)];
@@ -54,7 +54,7 @@ function judge(m: Machine, operator: Operator, a: Decimal, b: Decimal): void {
   if (operator === 'multiply' || operator === 'divide') {
     const cancels = Math.min(topA, underB) + Math.min(topB, underA);
     checkDigitCount(Math.max(topA + topB, underA + underB) - 1 - cancels);
-    judgeEuclid(m, Math.min(topA + topB, underA + underB) / m.width);
+    checkEuclidCost(m, Math.min(topA + topB, underA + underB) / m.width);
   } else if (operator === 'div') {
     checkDigitCount(topA + topB - underA - underB - 2);
   } else if (operator === 'add' || operator === 'subtract') {

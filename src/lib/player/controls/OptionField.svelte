@@ -13,7 +13,7 @@
     type Options,
   } from '../../common/options.ts';
   import type { Speaker } from '../../language/speaker.ts';
-  import { baseLabel, choiceLabel } from '../bearing.ts';
+  import { baseLabel, choiceLabel } from '../option-labels.ts';
 
   let {
     name,

@@ -1,8 +1,8 @@
 <!-- One button that names the method, and behind it the options that bear on this calculation. -->
 <script lang="ts">
-  import type { MessageKey } from '../../language/en/index.ts';
+  import type { MessageKey } from '../../common/message.ts';
   import { NOTATIONS, type Notation } from '../../views/marks.ts';
-  import { optionsThatBear, settingsSummary } from '../bearing.ts';
+  import { relevantOptions, settingsSummary } from '../relevant-options.ts';
   import { offeredViews, VIEW_NAMES } from '../panels/names.ts';
   import type { Player } from '../player.svelte.ts';
   import Menu from './Menu.svelte';
@@ -13,7 +13,7 @@
   const id = $props.id();
   const { speaker, options, names, display } = $derived(player);
   const routines = $derived(new Set(player.timeline?.routines));
-  const bearing = $derived(optionsThatBear(options, names, routines));
+  const relevant = $derived(relevantOptions(options, names, routines));
   const chosen = $derived(display.views ?? VIEW_NAMES);
   const offered = $derived(offeredViews(routines));
 
@@ -25,10 +25,10 @@
 
 <Menu label={settingsSummary(speaker, options, names, routines)} purpose={speaker.text('settings.title')}>
   <div class="settings">
-    {#each bearing as name (name)}
+    {#each relevant as name (name)}
       <OptionField {name} {options} {speaker} onchange={(changed) => player.setOptions(changed)} />
     {/each}
-    {#if bearing.includes('divide')}
+    {#if relevant.includes('divide')}
       <label for={id}>{speaker.text('settings.notation')}</label>
       <select
         {id}

@@ -1,7 +1,7 @@
 <!-- The chosen views of one step: side by side where there is room, and stacked where there is not. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { MessageKey } from '../../language/en/index.ts';
+  import type { MessageKey } from '../../common/message.ts';
   import { conceal, pointAhead } from '../../predict/conceal.ts';
   import { stripAt, STRIPS, VIEWS } from '../../views/index.ts';
   import type { Picture as Drawing, Surface } from '../../views/marks.ts';

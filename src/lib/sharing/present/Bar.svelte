@@ -1,6 +1,6 @@
 <!-- The top line of Present: the calculation, the choice of views, and the way out. It takes a clicker's other keys. -->
 <script lang="ts">
-  import type { MessageKey } from '../../language/en/index.ts';
+  import type { MessageKey } from '../../common/message.ts';
   import { chosenViews, offeredViews } from '../../player/panels/names.ts';
   import { moveBy } from '../../player/playback.ts';
   import type { Player } from '../../player/player.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- The HTML for a frame, a few choices about it, and the frame itself. -->
 <script lang="ts">
-  import type { MessageKey } from '../../language/en/index.ts';
+  import type { MessageKey } from '../../common/message.ts';
   import CopyButton from '../../player/controls/CopyButton.svelte';
   import { writeLink, type Display } from '../../player/link.ts';
   import { offeredViews } from '../../player/panels/names.ts';

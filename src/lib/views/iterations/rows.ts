@@ -1,20 +1,20 @@
 import { figureOf, type Figure } from '../../digits/figure.ts';
-import { raised } from '../../language/narration/powers.ts';
+import { raised } from '../../language/narration/power.ts';
 import { Voice } from '../../language/narration/voice.ts';
 import { figureText, superscript } from '../../language/numerals.ts';
 import { settledDigits } from '../../language/settled.ts';
 import { textOf, type Sentence, type Speaker } from '../../language/speaker.ts';
-import type { EuclidStep } from '../../numbers/euclid.ts';
-import type { EStep } from '../../numbers/functions/e-series.ts';
-import type { ExpStep } from '../../numbers/functions/exp-series.ts';
-import type { FactorialStep } from '../../numbers/functions/factorial.ts';
-import type { FallingStep } from '../../numbers/functions/falling.ts';
-import type { LnStep } from '../../numbers/functions/ln-series.ts';
-import type { PiStep } from '../../numbers/functions/pi-series.ts';
-import type { RepeatedStep } from '../../numbers/functions/power-repeated.ts';
-import type { SquaringStep } from '../../numbers/functions/power-squaring.ts';
-import type { NewtonStep } from '../../numbers/functions/root-newton.ts';
-import type { TermRow } from '../../numbers/functions/terms.ts';
+import type { EuclidStep } from '../../numbers/gcd/euclid.ts';
+import type { ESeriesStep } from '../../numbers/series/e-series.ts';
+import type { ExpSeriesStep } from '../../numbers/series/exp-series.ts';
+import type { FactorialStep } from '../../numbers/factorial/factorial.ts';
+import type { FallingStep } from '../../numbers/factorial/falling.ts';
+import type { LnSeriesStep } from '../../numbers/series/ln-series.ts';
+import type { PiSeriesStep } from '../../numbers/series/pi-series.ts';
+import type { PowerRepeatedStep } from '../../numbers/power/repeated.ts';
+import type { PowerSquaringStep } from '../../numbers/power/squaring.ts';
+import type { RootNewtonStep } from '../../numbers/root/newton.ts';
+import type { TermRow } from '../../numbers/series/terms.ts';
 import type { OperationStep } from '../../numbers/operate.ts';
 import type { Step } from '../../routines/routine.ts';
 import { ancestry, type Moment, type RecordedFrame } from '../../trace/moment.ts';
@@ -74,7 +74,7 @@ export const SOURCES: Record<string, Source<Step>> = {
         : { label: `${times(v)} ${brief(v, step.b)}`, value: step.result },
     caption: () => 'x (x − 1) (x − 2) …',
   }),
-  'power-repeated': source<RepeatedStep>({
+  'power-repeated': source<PowerRepeatedStep>({
     row(step, v, moment) {
       if (step.kind === 'start') return step.n > 0 && powerRow(v, step.a, 1, step.a);
       if (step.kind === 'product') return powerRow(v, step.a, step.exponent, step.result);
@@ -86,12 +86,12 @@ export const SOURCES: Record<string, Source<Step>> = {
         ? `xⁿ = xⁿ⁺¹ ${v.speaker.text('sign.divide')} x`
         : `xⁿ = xⁿ⁻¹ ${times(v)} x`,
   }),
-  'power-squaring': source<SquaringStep>({
+  'power-squaring': source<PowerSquaringStep>({
     row(step, v, moment) {
       if (step.kind === 'product' || (step.kind === 'bit' && step.i === 1))
         return powerRow(v, step.a, step.exponent, step.result);
       if (step.kind !== 'operation') return false;
-      const { kind, a, exponent } = asker<SquaringStep>(moment);
+      const { kind, a, exponent } = asker<PowerSquaringStep>(moment);
       return powerRow(v, a, kind === 'bit' ? 2 * exponent : exponent + 1, step.result);
     },
     caption({ n, i }) {
@@ -115,7 +115,7 @@ export const SOURCES: Record<string, Source<Step>> = {
           },
     caption: () => 'gcd(a; b) = gcd(b; a mod b)',
   }),
-  'root-newton': source<NewtonStep>({
+  'root-newton': source<RootNewtonStep>({
     row: (step, v) =>
       (step.kind === 'start' || step.kind === 'guess') && {
         label: v.speaker.text('view.iterations.guess', { i: step.kind === 'guess' ? step.i : 0 }),
@@ -124,14 +124,14 @@ export const SOURCES: Record<string, Source<Step>> = {
       },
     caption: ({ n }) => (n === 2 ? 'x → (x + a/x) / 2' : `x → (${n - 1}x + a/x${superscript(n - 1)}) / ${n}`),
   }),
-  'e-series': source<EStep>({
+  'e-series': source<ESeriesStep>({
     row: (step, v) =>
       step.kind === 'start'
         ? { label: '1', value: step.sum, settled: 0 }
         : step.kind === 'term' && termOf(v, `+ 1/${step.i}!`, step, 'up'),
     caption: () => 'e = 1 + 1/1! + 1/2! + 1/3! + …',
   }),
-  'pi-series': source<PiStep>({
+  'pi-series': source<PiSeriesStep>({
     row(step, v) {
       if (step.kind === 'start')
         return { label: `${step.c}/${step.q}`, value: step.sum, settled: 0, first: true };
@@ -141,7 +141,7 @@ export const SOURCES: Record<string, Source<Step>> = {
     },
     caption: () => 'π = 16 arctan(1/5) − 4 arctan(1/239)',
   }),
-  'exp-series': source<ExpStep>({
+  'exp-series': source<ExpSeriesStep>({
     row(step, v, moment) {
       const squared = v.speaker.text('view.iterations.squared');
       if (step.kind === 'start') return { label: '1', value: step.sum, settled: 0 };
@@ -154,7 +154,7 @@ export const SOURCES: Record<string, Source<Step>> = {
     },
     caption: () => 'exp(r) = 1 + r + r²/2! + r³/3! + …',
   }),
-  'ln-series': source<LnStep>({
+  'ln-series': source<LnSeriesStep>({
     row(step, v) {
       if (step.kind === 'root') return { label: 'y → √y', value: step.y };
       if (step.kind === 'start') return { label: 'u', value: step.sum, settled: 0, first: true };

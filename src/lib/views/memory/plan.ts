@@ -2,7 +2,7 @@ import { widthOf } from '../../digits/figure.ts';
 import { cellLength, cellText, superscript } from '../../language/numerals.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Point, Surface } from '../marks.ts';
-import { afterwordOf } from '../paper/index.ts';
+import { annotationOf } from '../paper/index.ts';
 import { arrow, bubble, bubbleWidth, clamp, fittedSize, remark, windowStart } from '../shapes.ts';
 import type { Row } from './rows.ts';
 
@@ -120,7 +120,7 @@ function runningCarry(moment: Moment): { name: 'carry' | 'borrow'; value: number
 
 /** Whether any of a routine's first steps has a carry, so that its room is kept from start to finish. */
 export function keepsCarry(moment: Moment): boolean {
-  if (afterwordOf(moment)) return keepsCarry(moment.at(moment.index - 1)!);
+  if (annotationOf(moment)) return keepsCarry(moment.at(moment.index - 1)!);
   const early = [0, 1, 2]
     .map((offset) => moment.at(moment.frame.first + offset))
     .filter((each) => each?.frame.id === moment.frame.id);

@@ -6,9 +6,9 @@ import { figureText } from '../../language/numerals.ts';
 import type { Role, Speaker } from '../../language/speaker.ts';
 import type { Shown } from '../../trace/driver.ts';
 import type { Moment, Touch } from '../../trace/moment.ts';
-import type { FailureStep } from '../../trace/recorder.ts';
+import type { FailureStep } from '../../trace/routines.ts';
 import type { Register } from '../../trace/register.ts';
-import { afterwordOf } from '../paper/index.ts';
+import { annotationOf } from '../paper/index.ts';
 
 /** One number in memory, as the array and list views both need it. */
 export interface Row {
@@ -56,9 +56,9 @@ export function rowsOf(moment: Moment): Row[] {
   if (moment.step.kind === 'failure') return rowsAtFailure(moment);
   const touches = touchesOf(moment);
   const changes = moment.changes().slice(-MOST_CHANGES_DRAWN);
-  const previous = afterwordOf(moment) ? undefined : moment.previous();
+  const previous = annotationOf(moment) ? undefined : moment.previous();
   const earlier = previous && numbersOf(previous).map(([, figure]) => figure?.digits);
-  const ending = afterwordOf(moment) ? lastTouches(moment) : [];
+  const ending = annotationOf(moment) ? lastTouches(moment) : [];
   let hasResult = false;
   return numbersOf(moment).map(([name, figure]) => {
     const register = figure?.digits as Register | undefined;
@@ -101,7 +101,7 @@ function numbersOf(moment: Moment): Named[] {
   if (moment.frame.routine === 'transform') return numbersOf(moment.at(moment.frame.caller)!);
   const own = flatten(moment.shown);
   const result = own.find(([name]) => name === 'result')?.[1];
-  if (result && afterwordOf(moment) && own.every(([name]) => name.startsWith('result'))) {
+  if (result && annotationOf(moment) && own.every(([name]) => name.startsWith('result'))) {
     const earlier = numbersOf(moment.at(moment.index - 1)!).filter(
       ([name, figure]) => figure && !name.startsWith('result.'),
     );
@@ -138,11 +138,11 @@ function flatten(shown: Shown): Named[] {
 function touchesOf(moment: Moment): Touch[] {
   const { kind } = moment.step;
   if (moment.touches.length === 0 && PASSING_KINDS.includes(kind)) return moment.previous()?.touches ?? [];
-  return kind === 'start' || afterwordOf(moment) ? [] : moment.touches;
+  return kind === 'start' || annotationOf(moment) ? [] : moment.touches;
 }
 
 function lastTouches(moment: Moment): Touch[] {
-  return afterwordOf(moment) ? lastTouches(moment.at(moment.index - 1)!) : touchesOf(moment);
+  return annotationOf(moment) ? lastTouches(moment.at(moment.index - 1)!) : touchesOf(moment);
 }
 
 /** A quotient's cells are set aside at once, as zeros, and filled from the top. */

@@ -1,16 +1,16 @@
 import type { Figure } from '../../digits/figure.ts';
 import { signOf, titleSentence } from '../../language/notation.ts';
-import type { AddDecimalsStep } from '../../numbers/add-decimals.ts';
-import type { CompareDecimalsStep } from '../../numbers/compare-decimals.ts';
-import type { DivideDecimalsStep } from '../../numbers/divide-decimals.ts';
-import type { DivideWholeStep } from '../../numbers/divide-whole.ts';
-import type { MultiplyDecimalsStep } from '../../numbers/multiply-decimals.ts';
-import type { TrimPlacesStep } from '../../numbers/trim-places.ts';
+import type { AddDecimalsStep } from '../../numbers/decimals/add-decimals.ts';
+import type { CompareDecimalsStep } from '../../numbers/decimals/compare-decimals.ts';
+import type { DivideDecimalsStep } from '../../numbers/decimals/divide-decimals.ts';
+import type { DivideWholeStep } from '../../numbers/decimals/divide-whole.ts';
+import type { MultiplyDecimalsStep } from '../../numbers/decimals/multiply-decimals.ts';
+import type { TrimPlacesStep } from '../../numbers/decimals/trim-places.ts';
 import type { Moment } from '../../trace/moment.ts';
-import { ROW } from './columns.ts';
-import { fitting, ruled } from './lines.ts';
-import type { Pad, PaperEntry, PaperTable } from './pad.ts';
-import { Sheet } from './sheet.ts';
+import { ROW } from './parts/columns.ts';
+import { fitting, ruled } from './parts/lines.ts';
+import type { Pad, PaperEntry, PaperTable } from './parts/pad.ts';
+import { Sheet } from './parts/sheet.ts';
 
 /**
  * Two numbers with their signs and points, one over the other: points in line, or else last digits in line.
@@ -68,7 +68,7 @@ const addDecimals: PaperEntry<AddDecimalsStep> = {
       step.kind === 'pad' ? step : undefined,
     ).finish(),
   after(step) {
-    if (step.kind === 'point') return { dress: { scales: { answer: step.result.scale } } };
+    if (step.kind === 'point') return { amendments: { scales: { answer: step.result.scale } } };
     return step.kind === 'sign' ? { answer: step.result } : undefined;
   },
 };
@@ -77,7 +77,7 @@ const multiplyDecimals: PaperEntry<MultiplyDecimalsStep> = {
   paint: ({ step }, pad) => pair(pad, step.a, step.b, 'multiply', false).finish(),
   after(step) {
     if (step.kind === 'point')
-      return { dress: { scales: { a: step.a.scale, b: step.b.scale, answer: step.result.scale } } };
+      return { amendments: { scales: { a: step.a.scale, b: step.b.scale, answer: step.result.scale } } };
     return step.kind === 'sign' ? { answer: step.result } : undefined;
   },
 };
@@ -111,7 +111,7 @@ const compareDecimals: PaperEntry<CompareDecimalsStep> = {
   },
 };
 
-const trimPlaces: PaperEntry<TrimPlacesStep> = { after: (step) => ({ dress: { cut: step.zeros } }) };
+const trimPlaces: PaperEntry<TrimPlacesStep> = { after: (step) => ({ amendments: { cut: step.zeros } }) };
 
 export const decimals: PaperTable = {
   'add-decimals': addDecimals,

@@ -1,10 +1,10 @@
 import type { Figure } from '../../digits/figure.ts';
-import { raised } from '../../language/narration/powers.ts';
+import { raised } from '../../language/narration/power.ts';
 import { Voice } from '../../language/narration/voice.ts';
 import { decimalDigit, topPower } from '../../language/settled.ts';
 import type { Sentence } from '../../language/speaker.ts';
-import type { LogarithmStep } from '../../numbers/functions/power-logarithm.ts';
-import type { SettleStep } from '../../numbers/functions/settle.ts';
+import type { PowerLogarithmStep } from '../../numbers/power/logarithm.ts';
+import type { SettleStep } from '../../numbers/series/settle.ts';
 import type { OperationStep } from '../../numbers/operate.ts';
 import type { Step } from '../../routines/routine.ts';
 import { ancestry, history, type Moment, type RecordedFrame } from '../../trace/moment.ts';
@@ -12,9 +12,9 @@ import { SOURCES, tableOf, type Table } from '../iterations/rows.ts';
 import { drawRows } from '../iterations/table.ts';
 import type { Mark } from '../marks.ts';
 import { clamp, fittedSize } from '../shapes.ts';
-import { equation, ruled, type Line } from './lines.ts';
-import { HEADING, type Pad, type Painter, type PaperTable } from './pad.ts';
-import { longRoot } from './long-root.ts';
+import { equation, ruled, type Line } from './parts/lines.ts';
+import { HEADING, type Pad, type Painter, type PaperTable } from './parts/pad.ts';
+import { longRoot } from './root/digits.ts';
 
 const MARGIN = 14;
 
@@ -40,14 +40,14 @@ function ledger(pad: Pad, { caption, rows }: Table, lit: number, foot?: Sentence
     top: HEADING + rowHeight,
     width,
     rowHeight,
-    lit: pad.calm ? undefined : lit,
+    lit: pad.finished ? undefined : lit,
   };
   const marks: Mark[] = [
     { type: 'path', id: 'ruling', x: 0, y: 0, d, look: 'grid' },
     written('caption', caption, 0),
     ...drawRows(rows, area),
   ];
-  if (!foot || pad.calm) return marks;
+  if (!foot || pad.finished) return marks;
   const last = written('foot', foot, rows.length + 1);
   const band: Mark = {
     type: 'box',
@@ -119,7 +119,7 @@ const plan: Painter<Step> = (moment, pad) => {
   return ruled(pad, lines);
 };
 
-const logarithm: Painter<LogarithmStep> = (moment, pad) => {
+const logarithm: Painter<PowerLogarithmStep> = (moment, pad) => {
   const steps = [...history(moment)].map(({ step }) => step);
   const { a, b, by } = steps.find((step) => step.kind === 'plan')!;
   const ln = steps.find((step) => step.kind === 'logarithm')?.ln ?? null;

@@ -1,14 +1,14 @@
 import type { ResultStep } from '../../expression/calculate.ts';
-import { topOf } from '../../language/narration/modes/fractions.ts';
+import { topOf } from '../../language/narration/fractions.ts';
 import { chipsText, titleSentence } from '../../language/notation.ts';
 import { brief } from '../../language/numerals.ts';
 import type { Sentence } from '../../language/speaker.ts';
 import type { AddFractionsStep } from '../../numbers/fractions/add-fractions.ts';
 import type { Title } from '../../routines/routine.ts';
 import { ancestry, type Moment, type RecordedFrame } from '../../trace/moment.ts';
-import { answerPart, equation, fitting } from './lines.ts';
-import { operatorOf, type FloatOperationStep } from './modes/floats.ts';
-import type { Afterword, Pad } from './pad.ts';
+import { answerPart, equation, fitting } from './parts/lines.ts';
+import { operatorOf, type FloatOperationStep } from './float.ts';
+import type { Annotation, Pad } from './parts/pad.ts';
 
 /** Work on mantissas or numerators is an operation of its own, since its answer is not that of the whole. */
 function partOf(moment: Moment, { routine, parent, caller }: RecordedFrame): Title | undefined {
@@ -32,7 +32,7 @@ export function isLast({ step, frame }: Moment): boolean {
 }
 
 /** The operation being worked, with its answer once a step has given that. `drawn` is the step in the picture. */
-export function headingOf(moment: Moment, drawn: Moment, pad: Pad, after: Afterword = {}): Sentence {
+export function headingOf(moment: Moment, drawn: Moment, pad: Pad, after: Annotation = {}): Sentence {
   // An expression is its own heading.
   if (['shunting-yard', 'postfix'].includes(drawn.frame.routine)) return [];
   if (isLast(moment)) return conclusion(moment.step as ResultStep, titlesOf(drawn).at(-1), pad);

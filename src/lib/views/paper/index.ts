@@ -7,13 +7,13 @@ import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Surface } from '../marks.ts';
 import { fittedSize, remark } from '../shapes.ts';
 import { decimals } from './decimals.ts';
-import { division } from './division.ts';
-import { expressions } from './expressions.ts';
+import { division } from './divide/index.ts';
+import { expressions } from './expression.ts';
 import { functions } from './functions.ts';
 import { headingOf, isLast } from './heading.ts';
 import { modes } from './modes.ts';
-import { HEADING, type Afterword, type Pad, type PaperEntry, type PaperTable } from './pad.ts';
-import { products } from './products.ts';
+import { HEADING, type Annotation, type Pad, type PaperEntry, type PaperTable } from './parts/pad.ts';
+import { products } from './multiply/index.ts';
 import { rounding } from './rounding.ts';
 import { storage } from './storage.ts';
 import { sums } from './sums.ts';
@@ -35,13 +35,13 @@ function entryOf({ frame }: Moment): PaperEntry<Step> {
 }
 
 /** What a step adds to the picture before it, if it has no picture of its own. */
-export function afterwordOf(moment: Moment): Afterword | undefined {
+export function annotationOf(moment: Moment): Annotation | undefined {
   if (moment.index === 0) return undefined;
   return moment.step.kind === 'failure' ? {} : entryOf(moment).after?.(moment.step);
 }
 
 export function paintPaper(moment: Moment, surface: Surface): Picture {
-  const pad: Pad = { ...surface, base: moment.options.base ?? DEFAULT_BASE, calm: false, dress: {} };
+  const pad: Pad = { ...surface, base: moment.options.base ?? DEFAULT_BASE, finished: false, amendments: {} };
   const { mode, precision } = ruleOf(moment.options);
   pad.mode = mode;
   if (mode === 'fixed') pad.places = precision;
@@ -49,12 +49,12 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
   // An answer stays in the heading for as long as its working stays on the paper.
   let stated: Moment | undefined = isLast(moment) ? moment : undefined;
   let latest: Figure | undefined;
-  for (let after = afterwordOf(drawn); after; after = afterwordOf(drawn)) {
-    pad.dress = { ...after.dress, ...pad.dress };
+  for (let after = annotationOf(drawn); after; after = annotationOf(drawn)) {
+    pad.amendments = { ...after.amendments, ...pad.amendments };
     // Trimming changes an answer’s digits in place, so only its latest form can be read.
     latest ??= (drawn.step as { result?: Figure }).result;
     if (after.answer) stated ??= drawn;
-    pad.calm ||= drawn.step.kind !== 'failure';
+    pad.finished ||= drawn.step.kind !== 'failure';
     drawn = drawn.at(drawn.index - 1)!;
   }
   const paint = drawn.step.kind === 'failure' ? undefined : entryOf(drawn).paint;
@@ -63,7 +63,7 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
     stated ?? moment,
     drawn,
     pad,
-    stated && { ...afterwordOf(stated), answer: latest },
+    stated && { ...annotationOf(stated), answer: latest },
   );
   const summary = [textOf(heading), ...readOut(marks)].filter(Boolean).join('; ');
   const size = fittedSize(heading, pad.width - 28, Math.max(17, pad.width / 30));

@@ -1,6 +1,6 @@
-import { fixed } from './modes/fixed.ts';
-import { floats } from './modes/floats.ts';
-import { fractions } from './modes/fractions.ts';
-import type { PaperTable } from './pad.ts';
+import { fixed } from './fixed.ts';
+import { floats } from './float.ts';
+import { fractions } from './fractions/index.ts';
+import type { PaperTable } from './parts/pad.ts';
 
 export const modes: PaperTable = { ...fixed, ...floats, ...fractions };

@@ -1,20 +1,20 @@
 import type { Figure } from '../../digits/figure.ts';
 import { cellLength, cellText, ELLIPSIS, figureText } from '../../language/numerals.ts';
-import type { RoundStep } from '../../numbers/round-decimal.ts';
+import type { RoundDecimalStep } from '../../numbers/rounding/round-decimal.ts';
 import { history } from '../../trace/moment.ts';
 import { line } from '../shapes.ts';
-import { ROW, smallCarry } from './columns.ts';
-import { roomFor, ruled } from './lines.ts';
-import type { Painter, PaperTable } from './pad.ts';
-import { Sheet } from './sheet.ts';
+import { ROW, smallCarry } from './parts/columns.ts';
+import { roomFor, ruled } from './parts/lines.ts';
+import type { Painter, PaperTable } from './parts/pad.ts';
+import { Sheet } from './parts/sheet.ts';
 
-type Of<Kind> = Extract<RoundStep, { kind: Kind }>;
+type Of<Kind> = Extract<RoundDecimalStep, { kind: Kind }>;
 
 /** In ems. */
 const DIGIT_WIDTH = 0.52;
 
 /** The number with a dotted line where it is cut, the 1 that rounding adds, and what is left. */
-const roundDecimal: Painter<RoundStep> = (moment, pad) => {
+const roundDecimal: Painter<RoundDecimalStep> = (moment, pad) => {
   const { step, frame } = moment;
   if (step.kind === 'far') {
     const text = (x: Figure): string => pad.speaker.numeral(figureText(x, pad.base, roomFor(pad, 1)));
@@ -31,7 +31,7 @@ const roundDecimal: Painter<RoundStep> = (moment, pad) => {
   const active = step.kind === 'add-one' || step.kind === 'carry' ? step.i : undefined;
   const top = Math.max(original.digits.length - 1, scale, i);
   // Signs stand clear of the column that a carry out of the top will need.
-  const lastSum = moment.at(frame.lastOwn - 1)?.step as RoundStep | undefined;
+  const lastSum = moment.at(frame.lastOwn - 1)?.step as RoundDecimalStep | undefined;
   const margin = top + 1 + Number(lastSum?.kind === 'add-one' && lastSum.i > top);
   const sheet = new Sheet(
     pad,
@@ -117,7 +117,7 @@ const roundDecimal: Painter<RoundStep> = (moment, pad) => {
       negative: isCut && result.negative,
       look: (col) => (col < i + Math.sign(inside) || col > reached ? null : tone(col)),
     });
-    const trimmed = pad.dress.cut ?? 0;
+    const trimmed = pad.amendments.cut ?? 0;
     const isInner = i < Math.max(right + trimmed + result.digits.length - 1, scale);
     const text = cellText(trimmed ? 0 : result.digits.digitAt(i - right), pad.base, isInner);
     const rest = !isCut ? 'muted' : i >= scale ? 'result' : undefined;

@@ -2,19 +2,19 @@ import type { Numeral } from '../../digits/digits.ts';
 import { widthOf } from '../../digits/figure.ts';
 import { brief, cellText, figureText } from '../../language/numerals.ts';
 import type { Sentence } from '../../language/speaker.ts';
-import type { LoadNumberStep } from '../../numbers/load-number.ts';
-import type { PrintNumberStep } from '../../numbers/print-number.ts';
-import type { LoadCopyStep } from '../../routines/load-copy.ts';
-import { CODE_OF_ZERO, type LoadTextStep } from '../../routines/load-text.ts';
-import type { PrintTextStep } from '../../routines/print-text.ts';
+import type { LoadNumberStep } from '../../numbers/load/number.ts';
+import type { PrintNumberStep } from '../../numbers/print/number.ts';
+import type { LoadCopyStep } from '../../routines/load/copy.ts';
+import { CODE_OF_ZERO, type LoadTextStep } from '../../routines/load/text.ts';
+import type { PrintTextStep } from '../../routines/print/text.ts';
 import { history } from '../../trace/moment.ts';
 import type { Mark } from '../marks.ts';
 import { arrow, clamp, fittedSize } from '../shapes.ts';
-import { conversions } from './conversions.ts';
-import { roomFor, ruled } from './lines.ts';
-import { moved } from './moved.ts';
-import type { Pad, Painter, PaperTable } from './pad.ts';
-import { Sheet } from './sheet.ts';
+import { conversions } from './convert.ts';
+import { roomFor, ruled } from './parts/lines.ts';
+import { moved } from './parts/moved.ts';
+import type { Pad, Painter, PaperTable } from './parts/pad.ts';
+import { Sheet } from './parts/sheet.ts';
 
 /** One row of a table that has a column for each cell. It gives nothing for a square not yet written. */
 interface Stage {
@@ -38,7 +38,7 @@ function table(pad: Pad, stages: Stage[], length: number, active: number | undef
     const row = rowOf(index);
     for (const col of sheet.columns(0, length - 1)) {
       const text = at(col);
-      const lit = col === active && !pad.calm;
+      const lit = col === active && !pad.finished;
       const look = `${tone} ${name === 'text' ? 'code' : ''} ${lit ? 'bold' : ''}`;
       const from = index ? sheet.at(col, rowOf(index - 1)) : undefined;
       if (text)

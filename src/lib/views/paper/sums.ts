@@ -1,18 +1,18 @@
 import type { Numeral } from '../../digits/digits.ts';
 import { cellLength, cellText } from '../../language/numerals.ts';
-import type { AddStep } from '../../routines/add-carry.ts';
+import type { AddCarryStep } from '../../routines/add/carry.ts';
 import type { CompareStep } from '../../routines/compare.ts';
-import type { RippleStep } from '../../routines/subtract-ripple.ts';
-import type { BorrowStep } from '../../routines/subtract-borrow.ts';
-import { columns, droppedZeros, ROW, smallCarry } from './columns.ts';
-import type { Painter, PaperTable } from './pad.ts';
-import { smallChange, twoPass } from './two-pass.ts';
+import type { SubtractRippleStep } from '../../routines/subtract/ripple.ts';
+import type { SubtractBorrowStep } from '../../routines/subtract/borrow.ts';
+import { columns, droppedZeros, ROW, smallCarry } from './parts/columns.ts';
+import type { Painter, PaperTable } from './parts/pad.ts';
+import { smallChange, twoPass } from './parts/two-pass.ts';
 
-const addCarry: Painter<AddStep> = ({ step, shown, frame }, pad) => {
+const addCarry: Painter<AddCarryStep> = ({ step, shown, frame }, pad) => {
   const { a, b, sum } = shown as Record<string, Numeral>;
   const active = step.kind === 'start' ? undefined : step.i;
   const sheet = columns(pad, { a, b, answer: sum, operator: 'add', scale: frame.setting.scale ?? 0, active });
-  const cut = pad.dress.cut ?? 0;
+  const cut = pad.amendments.cut ?? 0;
   for (const col of sheet.columns(1, active ?? 0)) {
     // A column's digit differs from the sum of the two above it just when a carry came in.
     const carried = (a.digitAt(col) + b.digitAt(col)) % pad.base !== sum.digitAt(col - cut);
@@ -28,7 +28,7 @@ const addCarry: Painter<AddStep> = ({ step, shown, frame }, pad) => {
   return sheet.finish();
 };
 
-const subtractRipple: Painter<RippleStep> = (moment, pad) => {
+const subtractRipple: Painter<SubtractRippleStep> = (moment, pad) => {
   const { step, shown, frame } = moment;
   const { a, b, difference, original } = shown as Record<string, Numeral>;
   const active = 'i' in step ? step.i : undefined;
@@ -45,7 +45,8 @@ const subtractRipple: Painter<RippleStep> = (moment, pad) => {
     characters,
   });
   for (const col of sheet.columns(0, a.length - 1).filter(struck)) {
-    const lit = !pad.calm && (step.kind === 'borrow' ? col === step.j || col === step.j - 1 : col === active);
+    const lit =
+      !pad.finished && (step.kind === 'borrow' ? col === step.j || col === step.j - 1 : col === active);
     const text = cellText(a.digitAt(col), pad.base);
     sheet.strike(`a:${col}`, col, ROW.a);
     sheet.write(`rewritten:${col}:${text}`, col, ROW.carry + 0.12, text, {
@@ -59,7 +60,7 @@ const subtractRipple: Painter<RippleStep> = (moment, pad) => {
   return sheet.finish();
 };
 
-const subtractBorrow: Painter<BorrowStep> = (moment, pad) => {
+const subtractBorrow: Painter<SubtractBorrowStep> = (moment, pad) => {
   const { step, shown, frame } = moment;
   const { a, b, difference } = shown as Record<string, Numeral>;
   const active = 'i' in step ? step.i : undefined;
@@ -74,7 +75,7 @@ const subtractBorrow: Painter<BorrowStep> = (moment, pad) => {
   });
   for (const col of sheet.columns(1, step.kind === 'trim' ? a.length - 1 : (active ?? 0))) {
     const plain = a.digitAt(col) - b.digitAt(col);
-    const got = 't' in step && col === active ? step.t : difference.digitAt(col - (pad.dress.cut ?? 0));
+    const got = 't' in step && col === active ? step.t : difference.digitAt(col - (pad.amendments.cut ?? 0));
     if ((plain - got) % pad.base) smallChange(sheet, col, -1, col === active);
   }
   if (step.kind === 'column' && step.t < 0)

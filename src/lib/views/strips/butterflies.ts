@@ -1,7 +1,7 @@
-import { complexText, inputsOf } from '../../language/narration/fft.ts';
-import type { FftStep } from '../../routines/multiply-fft.ts';
-import { WINDOW, type Complex } from '../../routines/points.ts';
-import type { TransformStep } from '../../routines/transform.ts';
+import { complexText, inputsOf } from '../../language/narration/multiply/fft.ts';
+import type { MultiplyFftStep } from '../../routines/multiply/fft.ts';
+import { WINDOW, type Complex } from '../../routines/multiply/fft/points.ts';
+import type { TransformStep } from '../../routines/multiply/fft/transform.ts';
 import { history, type Moment } from '../../trace/moment.ts';
 import type { Mark, Point } from '../marks.ts';
 import { clamp, fittedSize, line } from '../shapes.ts';
@@ -25,7 +25,7 @@ interface Network {
 
 function networkAt(own: Moment): Network {
   const values = new Map<string, Complex>();
-  const step = own.step as FftStep | TransformStep;
+  const step = own.step as MultiplyFftStep | TransformStep;
   if (step.kind === 'start') return { n: step.n, sign: 1, values };
   if (step.kind === 'load' || step.kind === 'pointwise' || step.kind === 'shuffle') {
     step.values.forEach((value, slot) => values.set(`0:${slot}`, value));

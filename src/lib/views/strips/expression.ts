@@ -1,7 +1,7 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
 import type { Chip, Glimpse } from '../../expression/glimpse.ts';
 import type { PostfixStep } from '../../expression/postfix.ts';
-import type { YardStep } from '../../expression/shunting-yard.ts';
+import type { ShuntingYardStep } from '../../expression/shunting-yard.ts';
 import { chipText } from '../../language/notation.ts';
 import { ELLIPSIS, figureText } from '../../language/numerals.ts';
 import type { Mark, Point, Surface } from '../marks.ts';
@@ -47,7 +47,7 @@ function lane<T>(
   };
 }
 
-function lanesOf(step: YardStep | PostfixStep, { speaker }: Surface, base: number): Lane[] {
+function lanesOf(step: ShuntingYardStep | PostfixStep, { speaker }: Surface, base: number): Lane[] {
   const text = (chip: Chip): string => chipText(speaker, chip);
   if ('stack' in step) {
     const { moved, i } = step;
@@ -136,7 +136,11 @@ export const expression: Strip = {
   height: (width) => (width < NARROW ? 4 : 2) * LANE + 4,
   paint(own, surface) {
     const { width, speaker } = surface;
-    const lanes = lanesOf(own.step as YardStep | PostfixStep, surface, own.options.base ?? DEFAULT_BASE);
+    const lanes = lanesOf(
+      own.step as ShuntingYardStep | PostfixStep,
+      surface,
+      own.options.base ?? DEFAULT_BASE,
+    );
     const narrow = width < NARROW;
     const labelWidth = narrow ? 84 : 116;
     const marks: Mark[] = [];

@@ -1,5 +1,5 @@
 import { ancestry, type Moment } from '../../trace/moment.ts';
-import { afterwordOf } from '../paper/index.ts';
+import { annotationOf } from '../paper/index.ts';
 import { expression } from './expression.ts';
 import { functions } from './functions.ts';
 import { modes } from './modes.ts';
@@ -23,5 +23,5 @@ export function stripAt(now: Moment, strips: Strip[]): StripInUse | undefined {
     if (own && own.step.kind !== 'failure') return { strip, own, now };
     ownIndex = frame.caller;
   }
-  return afterwordOf(now) && stripAt(now.at(now.index - 1)!, strips);
+  return annotationOf(now) && stripAt(now.at(now.index - 1)!, strips);
 }

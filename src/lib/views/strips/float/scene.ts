@@ -5,7 +5,7 @@ import { inTens } from '../../../language/numerals.ts';
 import type { Role } from '../../../language/speaker.ts';
 import type { NormaliseFloatStep } from '../../../numbers/float/normalise-float.ts';
 import type { Moment } from '../../../trace/moment.ts';
-import { operatorOf, type FloatOperationStep } from '../../paper/modes/floats.ts';
+import { operatorOf, type FloatOperationStep } from '../../paper/float.ts';
 
 /** One float in its cells. Position 1 is the first digit after the point, and position 0 the units. */
 export interface FloatRow {

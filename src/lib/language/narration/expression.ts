@@ -1,0 +1,89 @@
+import { widthOf, type Figure } from '../../digits/figure.ts';
+import type { ResultStep } from '../../expression/calculate.ts';
+import type { Chip } from '../../expression/glimpse.ts';
+import type { PostfixStep } from '../../expression/postfix.ts';
+import type { ShuntingYardStep } from '../../expression/shunting-yard.ts';
+import type { OperationStep } from '../../numbers/operate.ts';
+import { ruleOf } from '../../numbers/rule.ts';
+import type { Title } from '../../routines/routine.ts';
+import { chipsText, chipText } from '../notation.ts';
+import { floatText } from '../numerals.ts';
+import type { Part, Role, Values } from '../speaker.ts';
+import { stateOperation, stateQuestion } from '../statement.ts';
+import type { Narrator, Narrators, Voice } from './voice.ts';
+
+/** A longer question is not repeated in the last sentence. */
+const LONGEST_QUESTION = 60;
+const LONGEST_MANTISSA = 50;
+
+function token(v: Voice, chip: Chip | undefined, role: Role): Part {
+  return { text: chip ? chipText(v.speaker, chip) : '', role };
+}
+
+const shuntingYard: Narrator<ShuntingYardStep> = (step, v) => {
+  const { moved, stack, tokens, i } = step;
+  const reading = tokens.items[i - tokens.from];
+  const values = {
+    moved: token(v, moved, moved?.type === 'number' ? 'first' : 'carry'),
+    next: token(v, reading, 'second'),
+  };
+  switch (step.kind) {
+    case 'output':
+      return v.say(moved!.type === 'postfix' ? 'yard.output-postfix' : 'yard.output', values);
+    case 'push': {
+      if (moved!.type !== 'binary')
+        return v.say(`yard.push-${moved!.type as 'open' | 'function' | 'prefix'}`, values);
+      const under = stack.items.at(-2);
+      if (!under || under.type === 'open') return v.say('yard.push', values);
+      return v.say(under.text === moved!.text ? 'yard.push-power' : 'yard.push-over', {
+        ...values,
+        under: token(v, under, 'second'),
+      });
+    }
+    case 'pop':
+      return v.say(step.tied ? 'yard.pop-tied' : 'yard.pop', values);
+    case 'unwind':
+      return v.say(reading.type === 'close' ? 'yard.unwind' : 'yard.unwind-argument', values);
+    default:
+      return v.say(`yard.${step.kind}`, values);
+  }
+};
+
+function equation(v: Voice, asked: Title, result: Figure, inexact: boolean): Values {
+  const { title, is } = stateOperation(asked, inexact, v.options.mode);
+  return { title: v.title(title), is, result: v.number(result, 'result') };
+}
+
+const postfix: Narrator<PostfixStep> = (step, v) => {
+  if (step.kind === 'start') return v.say('postfix.start');
+  const title = v.title(step.title);
+  if (step.kind === 'value') return v.say('postfix.value', { title });
+  const operator = token(v, step.queue.items[step.i - step.queue.from], 'carry');
+  if (step.kind === 'apply')
+    return v.say(`postfix.apply-${step.title.operands.length as 0 | 1 | 2}`, { operator, title });
+  return v.say('postfix.answer', equation(v, step.title, step.result!, Boolean(step.inexact)));
+};
+
+const operate: Narrator<OperationStep> = ({ operator, a, b, result, inexact }, v) =>
+  v.say('operation', equation(v, { name: operator, operands: [a, b] }, result, inexact));
+
+const answerOf: Narrator<ResultStep> = (step, v) => {
+  const { question, result, value } = step;
+  const { mode, precision } = ruleOf(v.options);
+  const text = mode === 'float' ? floatText(result, v.base, precision, LONGEST_MANTISSA) : value;
+  const answer: Part = { text: v.speaker.numeral(text), role: 'result' };
+  const { items, exact } = stateQuestion(step, mode);
+  const asked = chipsText(v.speaker, items);
+  if (question.total === 1 && question.items[0].type === 'number')
+    return v.say(result.rounded ? 'result.rounded-number' : 'result.number', { answer });
+  if (question.total > question.items.length || asked.length > LONGEST_QUESTION)
+    return v.say(result.rounded ? 'result.rounded' : 'result.exact', { answer });
+  return v.say(exact ? 'result.exact-sum' : 'result.rounded-sum', { asked, answer });
+};
+
+const calculate: Narrator<ResultStep> = (step, v) =>
+  widthOf(v.base)
+    ? answerOf(step, v)
+    : v.both(answerOf(step, v), v.say('convert.result', { result: v.number(step.result, 'result') }));
+
+export const expressions: Narrators = { 'shunting-yard': shuntingYard, postfix, operate, calculate };

@@ -1,0 +1,85 @@
+import { CHOICES, choiceOf, DEFAULT_BASE, type OptionName, type Options } from '../common/options.ts';
+import type { Speaker } from '../language/speaker.ts';
+import { baseLabel, choiceLabel } from './option-labels.ts';
+
+/** Which options bear on a calculation, judged by the operators in it and the routines that it has run. */
+
+const VERBS = ['add', 'subtract', 'multiply', 'divide'] as const;
+const EXACT = [
+  'add',
+  'subtract',
+  'multiply',
+  'div',
+  'mod',
+  'negate',
+  'compare',
+  'factorial',
+  'gcd',
+  'falling',
+];
+const BASIC = [...VERBS, 'div', 'mod', 'negate', 'compare'];
+const ROOTS = ['sqrt', 'root', 'radical'];
+
+function methodsIn(names: string[], routines: Set<string>): OptionName[] {
+  const used = (verb: (typeof VERBS)[number]): boolean =>
+    CHOICES[verb].some((method) => routines.has(`${verb}-${method}`)) ||
+    names.includes(verb) ||
+    (verb === 'divide' && (names.includes('div') || names.includes('mod')));
+  // The method that really ran comes first: 5 + −3 is a subtraction.
+  const ran = (verb: (typeof VERBS)[number]): number =>
+    Number(CHOICES[verb].some((method) => routines.has(`${verb}-${method}`)));
+  return [
+    ...(names.length === 0 ? ['load' as const] : []),
+    ...(names.includes('power') ? ['power' as const] : []),
+    ...(names.some((name) => ROOTS.includes(name)) ? ['root' as const] : []),
+    ...VERBS.filter(used).sort(
+      (a, b) => Number(names.includes(b)) * ran(b) - Number(names.includes(a)) * ran(a) || ran(b) - ran(a),
+    ),
+  ];
+}
+
+export function relevantOptions(options: Options, names: string[], routines: Set<string>): OptionName[] {
+  const mode = choiceOf(options, 'mode');
+  const rounds =
+    mode === 'fixed' ||
+    mode === 'float' ||
+    (mode === 'decimal' && names.some((name) => !EXACT.includes(name)));
+  const methods = methodsIn(names, routines);
+  const isRelevant: Partial<Record<OptionName, boolean>> = {
+    precision: rounds,
+    rounding: rounds || names.includes('round'),
+    capacity: options.layout === 'prefixed',
+    detail:
+      options.detail !== undefined || routines.has('postfix') || names.some((name) => !BASIC.includes(name)),
+  };
+  const all: OptionName[] = [
+    ...methods,
+    'mode',
+    'precision',
+    'rounding',
+    'base',
+    'layout',
+    'capacity',
+    'detail',
+  ];
+  return all.filter((name) => isRelevant[name] ?? true);
+}
+
+/** What the settings button says: the method of a single operation, else the mode; and the base. */
+export function settingsSummary(
+  speaker: Speaker,
+  options: Options,
+  names: string[],
+  routines: Set<string>,
+): string {
+  const mode = choiceOf(options, 'mode');
+  const single =
+    names.length === 1 &&
+    (mode === 'decimal' || mode === 'integer') &&
+    [...BASIC, ...ROOTS, 'power'].includes(names[0]);
+  const name = ((single && methodsIn(names, routines)[0]) || 'mode') as keyof typeof CHOICES;
+  return speaker.text('settings.summary', {
+    method: choiceLabel(speaker, name, choiceOf(options, name)),
+    base: baseLabel(options.base ?? DEFAULT_BASE),
+  });
+}

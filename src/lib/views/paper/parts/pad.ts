@@ -1,0 +1,45 @@
+import type { Options } from '../../../common/options.ts';
+import type { Figure } from '../../../digits/figure.ts';
+import type { Step } from '../../../routines/routine.ts';
+import type { Moment } from '../../../trace/moment.ts';
+import type { Mark, Surface } from '../../marks.ts';
+
+/** What a later step adds to finished working: points for the rows 'a', 'b' and 'answer', and zeros struck off the answer. */
+export interface Amendments {
+  scales?: Record<string, number>;
+  cut?: number;
+}
+
+/** The paper that a painter is given. The heading has the top `HEADING` pixels. */
+export interface Pad extends Surface {
+  base: number;
+  /** How many places every number has, in fixed point. */
+  places?: number;
+  mode?: Options['mode'];
+  /** Whether the working is finished and only being looked at, so that nothing in it should be lit. */
+  finished: boolean;
+  amendments: Amendments;
+}
+
+export const HEADING = 30;
+
+export type Painter<S extends Step> = (moment: Moment<S>, pad: Pad) => Mark[];
+
+/** A step that adds to the picture of the step before it, and may put the answer in the heading. */
+export interface Annotation {
+  amendments?: Amendments;
+  answer?: Figure;
+  /** Whether `answer` is only close to the true one. */
+  inexact?: boolean;
+  /** The operation that `answer` is the answer to, if not the one asked for. */
+  operator?: string;
+}
+
+export interface PaperEntry<S extends Step> {
+  paint?: Painter<S>;
+  /** Returns nothing for a step that has a picture of its own. */
+  after?(step: S): Annotation | undefined;
+}
+
+/** By routine. Each entry takes its own routine's steps, which the table cannot say. */
+export type PaperTable = Record<string, PaperEntry<never>>;

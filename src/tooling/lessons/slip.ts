@@ -1,9 +1,0 @@
-/** Something wrong in a lesson's file, at a line counted from 1. */
-export class Slip extends Error {
-  constructor(
-    readonly line: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
