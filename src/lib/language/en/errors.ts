@@ -10,7 +10,6 @@ export const errors = {
   'error.option-text': '{name} was given as the text “{value}”. Give it as a number, without quotes.',
   'error.nothing-to-open': 'Step {step} is not an operation that can be opened.',
 
-  'error.division-by-zero': 'This divides by zero, which has no answer. Change the divisor.',
   'error.not-whole':
     'This number is not whole, and the integer mode has only whole numbers. Choose the decimal mode.',
   'error.overflow':
@@ -21,9 +20,4 @@ export const errors = {
     'This would have more than {limit} digits, which is the limit. Use smaller numbers, or the floating-point mode.',
   'error.limit-work':
     'This would take more than {limit} cell operations, which is the limit. Use shorter numbers, a bigger base or a faster method.',
-
-  'note.unfit.multiply':
-    'The method “{method}” needs a smaller multiplier than this, so the default method was used.',
-  'note.unfit.divide':
-    'The method “{method}” needs a smaller divisor or base than this, so the default method was used.',
 };

@@ -11,7 +11,6 @@ export const errors = {
     '„{value}” nie jest wartością opcji {name}. Podaj liczbę całkowitą nie mniejszą niż {least}.',
   'error.option-text': 'Opcję {name} podano jako tekst „{value}”. Podaj ją jako liczbę, bez cudzysłowu.',
   'error.nothing-to-open': 'Krok {step} nie jest działaniem, do którego można wejść.',
-  'error.division-by-zero': 'Nie można dzielić przez zero. Zmień dzielnik.',
   'error.not-whole':
     'Ta liczba nie jest całkowita, a w tym trybie są tylko liczby całkowite. Wybierz tryb dziesiętny.',
   'error.overflow':
@@ -21,8 +20,4 @@ export const errors = {
     'Liczba cyfr przekroczyłaby limit, który wynosi {limit}. Użyj mniejszych liczb albo trybu zmiennoprzecinkowego.',
   'error.limit-work':
     'Liczba operacji na komórkach przekroczyłaby limit, który wynosi {limit}. Użyj krótszych liczb, większej podstawy albo szybszej metody.',
-
-  'note.unfit.multiply': 'Metoda „{method}” wymaga mniejszego mnożnika, więc użyto metody domyślnej.',
-  'note.unfit.divide':
-    'Metoda „{method}” wymaga mniejszego dzielnika lub mniejszej podstawy, więc użyto metody domyślnej.',
 } satisfies Record<keyof typeof english, string>;

@@ -13,7 +13,6 @@ export const errors = {
   'error.option-text': 'Opțiunea {name} a primit textul „{value}”. Dă-i un număr, fără ghilimele.',
   'error.nothing-to-open': 'Pasul {step} nu este o operație în care se poate intra.',
 
-  'error.division-by-zero': 'Împărțirea la zero nu are sens. Schimbă împărțitorul.',
   'error.not-whole':
     'Acest număr nu este întreg, iar modul ales are doar numere întregi. Alege numerele zecimale.',
   'error.overflow':
@@ -24,8 +23,4 @@ export const errors = {
     'Rezultatul ar depăși limita de {limit|one=o cifră|few=# cifre|other=# de cifre}. Folosește numere mai mici sau virgula mobilă.',
   'error.limit-work':
     'Calculul ar depăși limita de {limit|one=o operație|few=# operații|other=# de operații} pe celule. Folosește numere mai scurte, o bază mai mare sau o metodă mai rapidă.',
-
-  'note.unfit.multiply': 'Metoda „{method}” cere un înmulțitor mai mic, așa că s-a folosit metoda implicită.',
-  'note.unfit.divide':
-    'Metoda „{method}” cere un împărțitor mai mic sau o bază mai mică, așa că s-a folosit metoda implicită.',
 } satisfies Record<keyof typeof english, string>;

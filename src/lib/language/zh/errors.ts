@@ -10,14 +10,10 @@ export const errors = {
   'error.option-count': '{name} 不能取“{value}”。请用不小于{least}的整数。',
   'error.option-text': '{name} 写成了文本“{value}”。请去掉引号，写成数。',
   'error.nothing-to-open': '第{step}步不是可以展开的运算。',
-  'error.division-by-zero': '0不能作除数。请换一个除数。',
   'error.not-whole': '这个数不是整数，而整数模式只能用整数。请选择小数模式。',
   'error.overflow':
     '溢出：这个数需要{length}格，数组却只有{capacity}格。请增大容量，或选择可以变长的存储方式。',
   'error.limit-precision': '精度最高是{limit}。请调低一些。',
   'error.limit-digits': '结果会超过{limit}位的上限。请用小一些的数，或选择浮点数模式。',
   'error.limit-work': '计算会超过{limit}次存储格操作的上限。请用更短的数、更大的基数或更快的方法。',
-
-  'note.unfit.multiply': '“{method}”需要更小的乘数，所以改用了默认方法。',
-  'note.unfit.divide': '“{method}”需要更小的除数或基数，所以改用了默认方法。',
 } satisfies Record<keyof typeof english, string>;

@@ -1,47 +1,75 @@
 import type { Catalogue } from '../catalogues.ts';
+import { add } from './add.ts';
 import { calculator } from './calculator.ts';
+import { captions } from './captions.ts';
+import { columns } from './columns.ts';
 import { command } from './command.ts';
+import { compare } from './compare.ts';
+import { convert } from './convert.ts';
 import { course } from './course.ts';
 import { decimals } from './decimals.ts';
+import { divide } from './divide.ts';
 import { errors } from './errors.ts';
-import { expressions } from './expressions.ts';
-import { functions } from './functions.ts';
+import { estimates } from './estimates.ts';
+import { expression } from './expression.ts';
+import { factorial } from './factorial.ts';
+import { fixed } from './fixed.ts';
+import { float } from './float.ts';
+import { fractions } from './fractions.ts';
+import { gcd } from './gcd.ts';
 import { lab } from './lab.ts';
-import { methods } from './methods.ts';
+import { load } from './load.ts';
 import { mistakes } from './mistakes.ts';
-import { modes } from './modes.ts';
+import { multiply } from './multiply.ts';
 import { notation } from './notation.ts';
 import { player } from './player.ts';
+import { power } from './power.ts';
 import { predict } from './predict.ts';
-import { products } from './products.ts';
+import { print } from './print.ts';
 import { reading } from './reading.ts';
-import { school } from './school.ts';
+import { root } from './root.ts';
+import { rounding } from './rounding.ts';
+import { series } from './series.ts';
 import { sharing } from './sharing.ts';
-import { storage } from './storage.ts';
+import { subtract } from './subtract.ts';
 import { views } from './views.ts';
 import { worksheet } from './worksheet.ts';
 
 /** Simplified Chinese. This translation is model-made. */
 export const zh: Catalogue = {
+  ...add,
   ...calculator,
+  ...captions,
+  ...columns,
   ...command,
+  ...compare,
+  ...convert,
   ...course,
   ...decimals,
+  ...divide,
   ...errors,
-  ...expressions,
-  ...functions,
+  ...estimates,
+  ...expression,
+  ...factorial,
+  ...fixed,
+  ...float,
+  ...fractions,
+  ...gcd,
   ...lab,
-  ...methods,
+  ...load,
   ...mistakes,
-  ...modes,
+  ...multiply,
   ...notation,
   ...player,
+  ...power,
   ...predict,
-  ...products,
+  ...print,
   ...reading,
-  ...school,
+  ...root,
+  ...rounding,
+  ...series,
   ...sharing,
-  ...storage,
+  ...subtract,
   ...views,
   ...worksheet,
 };

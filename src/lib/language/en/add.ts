@@ -1,0 +1,12 @@
+/** Addition. {place} is “Tens”; {to} is another form of it. */
+export const add = {
+  'add.start': 'Add {a} and {b} one column at a time. Start on the right, because carries move left.',
+
+  'two-pass.start-add': 'Start from a copy of {a}, and add each column of {b} to it. The carries can wait.',
+  'two-pass.add': '{place}: {x} + {y} = {t}.',
+  'two-pass.too-much': '{place}: {x} + {y} = {t}. That is too much for one digit, but let it stand for now.',
+  'two-pass.settle-add':
+    'The first pass is done. Now settle the columns from the right, because a carry may overfill the next one.',
+  'two-pass.carry':
+    '{place}: {t} = {base} + {digit}. Keep {digit} and carry {one} {to}, making {next} there.',
+};

@@ -1,0 +1,72 @@
+/** Division of whole numbers, and carrying it on past the point. {place} is “Tens”. */
+export const divide = {
+  'divide.start': 'Divide {a} by {b}. Division starts on the left, because what is left over moves right.',
+  'divide.take': 'Take digits from the left until {b} fits into them: {rest}.',
+  'divide.take-all': 'No shorter part is large enough for {b}, so take all the digits: {rest}.',
+  'divide.zero': '{b} does not fit into {rest}. Write {zero} in the quotient, to hold this place.',
+  'divide.bring-down': 'Bring down the next digit, {x}, to make {rest}.',
+  'divide.pass-point':
+    'The digits have run out, but something remains. Pass the point and bring down a {x} to make {rest}.',
+  'divide.bring-zero': 'Something still remains, so bring down a {x} to make {rest}.',
+  'divide.period':
+    'The remainder {rest} has come up before, so the last {period|one=digit repeats|other=# digits repeat} for ever. That is the period.',
+  'divide.repeat':
+    'There is no need to divide any more: copy the period into the {copied|one=place|other=# places} still wanted.',
+  'divide.done': 'Nothing remains and no digits are left, so the quotient is exactly {quotient}.',
+  'divide.done-whole': 'No digits are left. The quotient is {quotient} and the remainder is {rest}.',
+  'divide.enough': 'We have {quotient}…, which goes past the last place wanted. That is enough to round.',
+  'long.fits': 'How many times does {b} fit into {rest}? {q} {count|one=time|other=times}.',
+  'long.estimate':
+    'How many times does {b} fit into {rest}? Guess from the leading digits: {divisorTop} into {top} suggests {q}.',
+  'long.estimate-capped':
+    'How many times does {b} fit into {rest}? Nearly {base}, so try the largest digit, {q}.',
+  'long.multiply': '{q} {times} {b} = {taken}. Write it under {rest}.',
+  'long.too-much': '{q} {times} {b} = {taken}, which is more than {rest}. The guess was too high.',
+  'long.correct': 'Try one less: {q} {times} {b} = {taken}, and that fits into {rest}.',
+  'long.correct-again': 'Try one less: {q} {times} {b} = {taken}, which is still more than {rest}.',
+  'long.subtract': '{original} − {taken} = {rest}. That is less than {b}, so the digit {q} is right.',
+
+  'short.start': 'Divide {a} by {b} one digit at a time, from the left. Only the remainders are noted down.',
+  'short.digit': '{place}: we have {t}.',
+  'short.carried': '{place}: with what was left over, we have {carried} {times} {base} + {x} = {t}.',
+  'short.goes': '{k} goes into it {count|one=# time|other=# times}, so write {q}.',
+  'short.goes-exactly': '{k} goes into it exactly {count|one=# time|other=# times}, so write {q}.',
+  'short.zero': '{k} does not go into it, so write {q}.',
+  'short.remainder': '{t} − {q} {times} {k} = {rest}, so {rest} is left over.',
+  'short.all-left': 'Nothing was taken, so all of {rest} is left over.',
+
+  'tally.start': 'Divide {a} by {b} with no guessing: keep taking {b} away, and count. Start on the left.',
+  'tally.subtract': '{b} fits, so take it away: {original} − {b} = {rest}. The tally is now {tally}.',
+  'tally.label': 'Tally: {tally}',
+  'tally.count': '{rest} is less than {b}, so stop. The tally, {q}, is the next digit of the quotient.',
+
+  'reciprocal.start':
+    'To divide by {b}, multiply by its reciprocal x. The quotient may have {wanted|one=# digit|other=# digits}, so x must be good to as many.',
+  'reciprocal.point': 'Leave the point out until the end.',
+  'reciprocal.pad':
+    'To reach past the point, put {zeros|one=a zero|other=# zeros} after the dividend, making {a}. The point goes back in at the end.',
+  'reciprocal.guess':
+    'A small division by the leading digits gives a first guess at x: {x}. We rely on its first digit only.',
+  'reciprocal.check': 'Test x: {working}. The true reciprocal would give exactly 1.',
+  'reciprocal.improve':
+    'To make up for the miss, multiply x by 2 − {product} = {factor}. Then {working}, which is good to at least {good|one=# digit|other=# digits}.',
+  'reciprocal.estimate':
+    'x is good enough, so multiply: {working}. The whole part, {quotient}, is our quotient.',
+  'reciprocal.multiply': 'That may be out by one, so multiply back: {quotient} {times} {b} = {taken}.',
+  'reciprocal.lower': 'Try one less: {quotient} {times} {b} = {taken}.',
+  'reciprocal.over': 'That is more than {a}, so the quotient is too high.',
+  'reciprocal.subtract': 'What remains is {a} − {taken} = {rest}.',
+  'reciprocal.raise': 'Add one, making {quotient}, and take {b} away once more. That leaves {rest}.',
+  'reciprocal.under': '{b} still fits into that, so the quotient is too low.',
+  'reciprocal.right': 'That is less than {b}, so the quotient is right.',
+  'reciprocal.key': 'The shaded digits can be relied on.',
+  'reciprocal.raised': 'One more: {quotient}, leaving {rest}',
+  'reciprocal.quotient': 'Quotient: {quotient}',
+  'reciprocal.done': 'Nothing remains, so the quotient is exactly {quotient}.',
+  'reciprocal.done-whole': 'The quotient is {quotient} and the remainder is {rest}.',
+
+  'error.division-by-zero': 'This divides by zero, which has no answer. Change the divisor.',
+
+  'note.unfit.divide':
+    'The method “{method}” needs a smaller divisor or base than this, so the default method was used.',
+};

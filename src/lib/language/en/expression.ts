@@ -1,0 +1,46 @@
+/** Putting an expression in order, working it out, and the answer. {is} is = or ≈. */
+export const expression = {
+  'yard.start':
+    'There are several operators, so first put them in the order they must be done. Read from the left.',
+  'yard.output': '{moved} is a number. Numbers never wait: it goes straight to the queue.',
+  'yard.output-postfix': '{moved} already comes after its number, so it goes straight to the queue.',
+  'yard.push': '{moved} has not got its right-hand number yet, so it waits on the stack.',
+  'yard.push-over':
+    '{moved} must be done before the {under} that is waiting, so it goes on top of the stack.',
+  'yard.push-power':
+    'Powers are done from the right, so this {moved} goes on top of the one that is waiting.',
+  'yard.push-open': 'A bracket opens. {moved} goes on the stack, and shields whatever is waiting under it.',
+  'yard.push-function': '{moved} waits on the stack until its bracket closes.',
+  'yard.push-prefix': '{moved} belongs to what comes next, so it waits on the stack.',
+  'yard.pop': 'The waiting {moved} binds tighter than {next}, so it is done first. Move it to the queue.',
+  'yard.pop-tied':
+    'The waiting {moved} ranks the same as {next}, and the left one goes first. Move it to the queue.',
+  'yard.unwind': 'The bracket closes, so the {moved} inside it has all that it needs. Move it to the queue.',
+  'yard.unwind-argument': 'The first argument ends here, so move its {moved} to the queue.',
+  'yard.close': 'The pair of brackets has done its job. Throw both away: the queue needs none.',
+  'yard.function': '{moved} now has all that it needs, so move it to the queue.',
+  'yard.flush': 'There is nothing more to read. Move the waiting {moved} to the queue.',
+
+  'postfix.start':
+    'In the queue, each operator now follows its numbers. Work it out from the left, with a stack of values.',
+  'postfix.value': 'Push the number {title} onto the stack of values.',
+  'postfix.apply-0': '{operator} is a constant, whose digits have to be worked out.',
+  'postfix.apply-1': '{operator} takes the top value off the stack. Work out {title}.',
+  'postfix.apply-2': '{operator} takes the top two values off the stack. Work out {title}.',
+  'postfix.answer': '{title} {is} {result}. Push that onto the stack of values.',
+
+  operation: '{title} {is} {result}.',
+
+  'result.exact-sum': 'So {asked} = {answer}.',
+  'result.rounded-sum': 'So {asked} ≈ {answer}.',
+  'result.exact': 'The answer is {answer}.',
+  'result.rounded': 'After rounding, the answer is {answer}.',
+  'result.number': 'The number is {answer}.',
+  'result.rounded-number': 'After rounding, the number is {answer}.',
+
+  'view.expression': 'Order of operations',
+  'view.expression.tokens': 'Tokens',
+  'view.expression.stack': 'Operator stack',
+  'view.expression.queue': 'Output queue',
+  'view.expression.values': 'Value stack',
+};

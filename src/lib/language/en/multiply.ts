@@ -1,0 +1,90 @@
+/** Multiplication. {place}, {to} and {the} are forms of a column's name, as in “Tens”. */
+export const multiply = {
+  'rows.start': 'Multiply {a} by each digit of {b} in turn, one row for each. Then add the rows.',
+  'rows.start-one': 'Multiply each digit of {a} by {b}, starting on the right.',
+  'rows.first-row': 'Start a row for {a} {times} {y}.',
+  'rows.next-row':
+    'Next, {a} {times} {y}. This digit stands in {the}, so its row starts {shift|one=one place|other=# places} to the left.',
+  'rows.last-carry': 'No digits are left to multiply, so the carry {carry} goes at the front of the row.',
+  'rows.row': 'The row is done: {a} {times} {y} = {row}.',
+  'rows.shifted-row': 'The row is done: {a} {times} {y} = {row}. With its shift it is worth {worth}.',
+  'rows.zero-row': 'Anything times zero is zero, so this row is just {row}.',
+  'rows.add': 'Now add the {rows|one=row|other=# rows}, one column at a time.',
+  'rows.add-page': 'Add {rows|one=this row|other=these # rows} to the total so far, one column at a time.',
+
+  'small.start':
+    '{k} fits in one machine integer, so multiply each digit of {a} by the whole of it, starting on the right.',
+  'small.long-carry':
+    'The carry is too long for one digit: {carry} = {rest} {times} {base} + {digit}. Write {digit}, and go on with {rest}.',
+
+  'repeated.start':
+    'Multiply {a} by {b} with additions alone. Each digit of {b} says how many to make. The total starts at 0.',
+  'repeated.shift': 'Shift one place left, to {shifted}.',
+  'repeated.digit': 'The digit in {the} is {y}, so add {shifted} {wanted|1=once|2=twice|other=# times}.',
+  'repeated.zero': 'The digit in {the} is {y}, so there is nothing to add.',
+  'repeated.add': 'Addition {count} of {wanted}: {original} + {shifted} = {product}.',
+  'repeated.so-far': 'That digit is done. The total now holds {a} {times} {done} = {product}.',
+
+  'convolution.start':
+    'Multiply each digit of {a} by each digit of {b}, and add the products up in columns. Carry nothing until the end.',
+  'convolution.first': '{x} {times} {y} = {product}. All of it goes {to}, with no carry.',
+  'convolution.more': '{x} {times} {y} = {product}. It goes {to}, where {before} + {product} = {after}.',
+  'convolution.wide':
+    '{x} {times} {y} = {product}. A product in this base can outgrow a machine number, so {low} goes {to} and {high} to the next.',
+  'convolution.row': 'The row for {y} is done. The next row starts one place further left.',
+  'convolution.last-row': 'The row for {y} is done, and it was the last. Every column now holds its sum.',
+  'convolution.full':
+    'After {rows} rows, one more could take a column past 2⁵³, where a machine number stops being exact. So carry now.',
+  'convolution.settled': 'Each column holds one digit again, so there is room for more rows.',
+
+  'columns.start': 'The column sums are {sums}. Now carry, from the right, so that each keeps one digit.',
+  'columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Write {digit}.',
+  'columns.carry': '{place}: of {total}, keep {digit} and carry {carry} {to}.',
+
+  'karatsuba.leaf':
+    'With a single digit there is nothing to cut, so just multiply: {a} {times} {b} = {product}.',
+  'karatsuba.split':
+    'Cut {a} into {a1} and {a0}, and {b} into {b1} and {b0}. Find the high product, {a1} {times} {b1}, then the low, {a0} {times} {b0}.',
+  'karatsuba.sums':
+    'Back in {a} {times} {b}, add the halves: {a1} + {a0} = {aSum} and {b1} + {b0} = {bSum}. The third product is {aSum} {times} {bSum}.',
+  'karatsuba.middle':
+    'The third product holds all four pairs of halves. Take away the high and the low to leave the middle: {both} − {high} − {low} = {middle}.',
+  'karatsuba.join':
+    'Shift the high and the middle into place, and add the low: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
+
+  'fft.start':
+    'Read {a} and {b} as polynomials, with their digits as coefficients. Their values at {n} points are enough to fix the product.',
+  'fft.start-pieces':
+    'Cut {a} and {b} into pieces below {unit}, so that rounding is safe, and read those as coefficients. {n} points will fix the product.',
+  'fft.load': 'Copy {number} into {n} slots, units first, with zeros in the rest.',
+  'fft.points':
+    'Both are now known at {n} points: the powers of w, which is 1/{n} of a turn. Multiply the values pair by pair, starting with {x} {times} {y}.',
+  'fft.pointwise':
+    'Those {n} multiplications gave the values of the product. Now turn them back into coefficients.',
+  'fft.columns':
+    'Divide each result by {n}, and round off the machine’s tiny error. That leaves the column sums of the product.',
+  'fft.join': 'Divide each result by {n}, round it, carry, and join the pieces into cells again: {product}.',
+  'transform.shuffle':
+    'Put the even slots before the odd ones, and do the same within each half. Each half is now a smaller transform.',
+  'transform.shuffle-back':
+    'The way back is the same transform, turning the other way round the circle. Again, put evens before odds.',
+  'transform.plain':
+    'A butterfly on slots {i} and {j}, with no turn: {u} and {v} give their sum, {sum}, and their difference, {difference}.',
+  'transform.turned':
+    'Slots {i} and {j}: turn {v} by {turn} of a circle, to {turned}. Added to {u} it gives {sum}; taken away, {difference}.',
+
+  'view.tree': 'Tree of calls',
+  'view.tree.hint': 'under each call: high, low, sums',
+  'view.karatsuba.high': 'high: {sum}',
+  'view.karatsuba.low': 'low: {sum}',
+  'view.karatsuba.sums': 'sums: {sum}',
+  'view.karatsuba.middle': 'middle: {sum}',
+  'view.butterflies': 'Butterflies',
+  'view.butterflies.forward': 'coefficients → values',
+  'view.butterflies.back': 'values → coefficients, times {n}',
+  'view.butterflies.some': '{way} ({shown} of {n} slots)',
+  'view.butterflies.slot': 'Slot {slot}: {values}',
+
+  'note.unfit.multiply':
+    'The method “{method}” needs a smaller multiplier than this, so the default method was used.',
+};

@@ -1,0 +1,55 @@
+/** Roots. {power} is a number with its exponent, such as 3⁴. */
+export const root = {
+  'error.root-rational':
+    'Most roots are not fractions, so the rational mode has none. Choose the decimal mode.',
+  'error.root-degree': 'The degree of a root must be a whole number, 1 or more, as in root(27; 3).',
+  'error.even-root':
+    'A negative number has no square root, nor any other even root, since an even power is never negative. Change the sign.',
+  'note.unfit.root':
+    'The degree of this root is too high for the method “{method}”, so logarithms were used.',
+
+  'shortcut.first-root': 'A root of degree 1 is the number itself: {result}.',
+
+  'root.sign': 'An odd power keeps its sign, so the root of {a} is negative. Find the root of its size.',
+  'root.exact': 'The digits of {a} are a perfect power, so the root is exact: {power} = {a}.',
+  'root.move-point':
+    'Moving the point by {n} places moves the root’s point by one. So move it {places|one=# place|other=# places}, and find the root of {a}.',
+  'root.move-back': 'Now move the root’s point back by {places|one=# place|other=# places}: {result}.',
+  'root.pairs':
+    'Mark off the digits of {a} in pairs, outward from the point. Squaring doubles a number’s length, so each pair gives one digit of the root.',
+  'root.groups':
+    'Mark off the digits of {a} in groups of {n}, outward from the point. Each group gives one digit of the root.',
+  'root.bring-pair': 'Bring down the next pair, to make {rest}.',
+  'root.bring-group': 'Bring down the next group, to make {rest}.',
+  'root.first':
+    'Look for the largest digit whose {n|2=square|3=cube|other=power of degree #} fits into {rest}. Try {d}.',
+  'root.estimate-square':
+    'Double the root so far, {root}, and leave a place for the new digit: {slope}. How often that goes into {rest} suggests the digit {d}.',
+  'root.estimate':
+    'Each unit of the new digit adds at least {slope} to the power. How often that goes into {rest} suggests the digit {d}.',
+  'root.zero':
+    'Even the digit 1 would add more than {rest} to the {n|2=square|3=cube|other=power}, so this digit is 0.',
+  'root.fits':
+    'With this digit the {n|2=square|3=cube|other=power} grows by {sum} = {taken}, which fits into {rest}.',
+  'root.over':
+    'With this digit the {n|2=square|3=cube|other=power} grows by {sum} = {taken}, which is more than {rest}. Go down to {next}.',
+  'root.first-fits': '{sum} = {taken}, which fits into {rest}.',
+  'root.subtract': 'Write {d} in the root, and take away what it used: {original} − {taken} = {rest}.',
+  'root.done-exact': 'Nothing is left, and only zeros would come down, so the root is exactly {result}.',
+  'root.done-cut':
+    'That is enough digits. Something is still left, so the root is a little more than {result}.',
+  'newton.start-square':
+    'Guess {guess}. If a guess is too large, {a} divided by it is too small, so their average is a better guess.',
+  'newton.start':
+    'Guess {guess}. The root is one of {n} equal factors of {a}. Take all but one to be the guess, divide to find the last, and average them.',
+  'newton.partner':
+    'The root lies between the guess, {guess}, and this quotient, {partner}. Average the factors.',
+  'newton.guess': 'The new guess is {guess}. Each round about doubles the digits that are right.',
+  'newton.test':
+    'To be sure of {guess}, {n|2=square it|3=cube it|other=raise it to the power #} and compare.',
+  'newton.exact': 'That is exactly {a}, so the root is exactly {guess}.',
+  'newton.below':
+    'That is below {a}. An average is never too small, so every digit of {guess} is right, and the root is a little more.',
+  'newton.more': 'That is not {a}, so the root has more digits to come.',
+  'newton.above': 'That is still above {a}, so {guess} is too large. Go round again.',
+};

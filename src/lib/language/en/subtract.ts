@@ -1,0 +1,25 @@
+/** Subtraction. {place} is “Tens”; {the} and {from} are its other forms. */
+export const subtract = {
+  'subtract.start': 'Take {b} from {a} one column at a time, starting on the right.',
+  'subtract.column': '{place}: {x} − {y} = {digit}.',
+  'subtract.alone': '{place}: nothing is taken from {x}. Write {digit}.',
+  'ripple.short': '{place}: we cannot take {y} from {x}, so borrow from the next column.',
+  'ripple.short-zero':
+    '{place}: we cannot take {y} from {x}, and the next column has nothing to lend. Look further left.',
+  'ripple.borrow':
+    'Borrow {one} {from}, leaving {lent}. In {the} it is worth {worth}, and {had} + {worth} = {received}.',
+
+  'two-pass.start-subtract':
+    'Start from a copy of {a}, and take each column of {b} from it. The borrowing can wait.',
+  'two-pass.too-little': '{place}: {x} − {y} = {t}. A digit cannot be negative, but let it stand for now.',
+  'two-pass.settle-subtract':
+    'The first pass is done. Now settle the columns from the right, because a loan may leave the next one short.',
+  'two-pass.borrow':
+    '{place}: {t} is below zero. Borrow {one} {from}, leaving {next} there. Here it is worth {base}, and {t} + {base} = {digit}.',
+
+  'borrow.pay': '{place}: pay back what was borrowed. {sum} = {t}.',
+  'borrow.short': '{place}: {sum} = {t}, which is below zero.',
+  'borrow.pay-short': '{place}: pay back what was borrowed. {sum} = {t}, which is below zero again.',
+  'borrow.borrow':
+    'Borrow {one} {from}, to be paid back next. Here it is worth {base}: {t} + {base} = {digit}. Write {digit}.',
+};

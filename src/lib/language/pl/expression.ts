@@ -1,0 +1,47 @@
+import type { expression as english } from '../en/expression.ts';
+
+export const expression = {
+  'yard.start': 'Działań jest kilka, więc najpierw ustawimy je w kolejności wykonywania. Czytamy od lewej.',
+  'yard.output': '{moved} to liczba, a liczby nigdy nie czekają, więc idzie prosto do kolejki.',
+  'yard.output-postfix': 'Znak „{moved}” stoi już za swoją liczbą, więc idzie prosto do kolejki.',
+  'yard.push': 'Operator „{moved}” nie ma jeszcze liczby po prawej, więc czeka na stosie.',
+  'yard.push-over':
+    'Działanie „{moved}” ma pierwszeństwo przed czekającym „{under}”, więc trafia na szczyt stosu.',
+  'yard.push-power': 'Potęgujemy od prawej, więc ten znak „{moved}” kładziemy na tym, który już czeka.',
+  'yard.push-open': 'Otwiera się nawias. Znak „{moved}” trafia na stos i osłania wszystko, co pod nim czeka.',
+  'yard.push-function': 'Funkcja {moved} czeka na stosie, aż zamknie się jej nawias.',
+  'yard.push-prefix': 'Znak „{moved}” dotyczy tego, co stoi dalej, więc czeka na stosie.',
+  'yard.pop': 'Czekające działanie „{moved}” ma pierwszeństwo przed „{next}”. Przenosimy je do kolejki.',
+  'yard.pop-tied':
+    'Czekające działanie „{moved}” jest równorzędne z „{next}”, a wtedy liczymy od lewej. Przenosimy je do kolejki.',
+  'yard.unwind':
+    'Nawias się zamyka, więc operator „{moved}” w środku ma już swoje liczby. Przenosimy go do kolejki.',
+  'yard.unwind-argument':
+    'Tu kończy się pierwszy argument, więc jego operator „{moved}” przenosimy do kolejki.',
+  'yard.close': 'Para nawiasów zrobiła swoje. Usuwamy oba: w kolejce nie są potrzebne.',
+  'yard.function': 'Funkcja {moved} ma już wszystko, czego potrzebuje, więc przenosimy ją do kolejki.',
+  'yard.flush': 'Nie ma już nic do przeczytania. Czekający operator „{moved}” przenosimy do kolejki.',
+
+  'postfix.start':
+    'W kolejce każdy operator stoi teraz za swoimi liczbami. Obliczamy od lewej, używając stosu wartości.',
+  'postfix.value': 'Kładziemy liczbę {title} na stos wartości.',
+  'postfix.apply-0': '{operator} to stała, której cyfry trzeba obliczyć.',
+  'postfix.apply-1': 'Operator „{operator}” zdejmuje ze stosu jedną wartość. Obliczamy {title}.',
+  'postfix.apply-2': 'Operator „{operator}” zdejmuje ze stosu dwie wartości. Obliczamy {title}.',
+  'postfix.answer': '{title} {is} {result}. Kładziemy to na stos wartości.',
+
+  operation: '{title} {is} {result}.',
+
+  'result.exact-sum': 'Zatem {asked} = {answer}.',
+  'result.rounded-sum': 'Zatem {asked} ≈ {answer}.',
+  'result.exact': 'Wynik to {answer}.',
+  'result.rounded': 'Po zaokrągleniu wynik to {answer}.',
+  'result.number': 'Ta liczba to {answer}.',
+  'result.rounded-number': 'Po zaokrągleniu ta liczba to {answer}.',
+
+  'view.expression': 'Kolejność działań',
+  'view.expression.tokens': 'Symbole',
+  'view.expression.stack': 'Stos operatorów',
+  'view.expression.queue': 'Kolejka wyjściowa',
+  'view.expression.values': 'Stos wartości',
+} satisfies Record<keyof typeof english, string>;

@@ -1,0 +1,60 @@
+import type { root as english } from '../en/root.ts';
+
+export const root = {
+  'error.root-rational':
+    'Większość pierwiastków nie jest ułamkami zwykłymi, więc w tym trybie ich nie ma. Wybierz tryb dziesiętny.',
+  'error.root-degree': 'Stopień pierwiastka musi być dodatnią liczbą całkowitą, np. root(27; 3).',
+  'error.even-root':
+    'Liczba ujemna nie ma pierwiastka kwadratowego ani innego stopnia parzystego, bo parzysta potęga nigdy nie jest ujemna. Zmień znak.',
+
+  'note.unfit.root': 'Stopień tego pierwiastka jest za wysoki dla metody „{method}”, więc użyto logarytmów.',
+
+  'shortcut.first-root': 'Pierwiastek stopnia 1 to ta sama liczba: {result}.',
+
+  'root.sign':
+    'Nieparzysta potęga zachowuje znak, więc pierwiastek z {a} jest ujemny. Pierwiastkujemy wartość bezwzględną.',
+  'root.exact': 'Cyfry liczby {a} tworzą pełną potęgę, więc pierwiastek jest dokładny: {power} = {a}.',
+  'root.move-point':
+    'Przesunięcie przecinka o {n|one=# miejsce|few=# miejsca|many=# miejsc|other=# miejsc} przesuwa go w pierwiastku o jedno. Przesuwamy go więc o {places|one=# miejsce|few=# miejsca|many=# miejsc|other=# miejsc} i pierwiastkujemy {a}.',
+  'root.move-back':
+    'Teraz cofamy przecinek w pierwiastku o {places|one=# miejsce|few=# miejsca|many=# miejsc|other=# miejsc}: {result}.',
+  'root.pairs':
+    'Dzielimy cyfry liczby {a} na pary, w obie strony od przecinka. Kwadrat jest około dwa razy dłuższy od liczby, więc każda para daje jedną cyfrę pierwiastka.',
+  'root.groups':
+    'Dzielimy cyfry liczby {a} na grupy po {n}, w obie strony od przecinka. Każda grupa daje jedną cyfrę pierwiastka.',
+  'root.bring-pair': 'Spisujemy następną parę i mamy {rest}.',
+  'root.bring-group': 'Spisujemy następną grupę i mamy {rest}.',
+  'root.first':
+    'Szukamy największej cyfry, której {n|2=kwadrat|3=sześcian|one=potęga o wykładniku #|few=potęga o wykładniku #|many=potęga o wykładniku #|other=potęga o wykładniku #} mieści się w {rest}. Sprawdzamy {d}.',
+  'root.estimate-square':
+    'Podwajamy dotychczasowy pierwiastek, {root}, i zostawiamy miejsce na nową cyfrę: {slope}. Dzielenie {rest} przez tę liczbę podpowiada cyfrę {d}.',
+  'root.estimate':
+    'Każda jednostka nowej cyfry zwiększa potęgę co najmniej o {slope}. Dzielenie {rest} przez tę liczbę podpowiada cyfrę {d}.',
+  'root.zero':
+    'Nawet cyfra 1 zwiększyłaby {n|2=kwadrat|3=sześcian|one=potęgę|few=potęgę|many=potęgę|other=potęgę} o więcej niż {rest}, więc ta cyfra to 0.',
+  'root.fits':
+    'Z tą cyfrą {n|2=kwadrat|3=sześcian|one=potęga|few=potęga|many=potęga|other=potęga} rośnie o {sum} = {taken}, a to mieści się w {rest}.',
+  'root.over':
+    'Z tą cyfrą {n|2=kwadrat|3=sześcian|one=potęga|few=potęga|many=potęga|other=potęga} rośnie o {sum} = {taken}, a to więcej niż {rest}. Schodzimy do {next}.',
+  'root.first-fits': '{sum} = {taken}, a to mieści się w {rest}.',
+  'root.subtract':
+    'Dopisujemy {d} do pierwiastka i odejmujemy to, co zużyliśmy: {original} − {taken} = {rest}.',
+  'root.done-exact':
+    'Nie ma reszty, a do spisania zostały same zera, więc pierwiastek to dokładnie {result}.',
+  'root.done-cut': 'Tyle cyfr wystarczy. Została reszta, więc pierwiastek jest trochę większy niż {result}.',
+
+  'newton.start-square':
+    'Zaczynamy od {guess}. Jeśli przybliżenie jest za duże, to {a} podzielone przez nie daje za mało, więc ich średnia jest lepsza.',
+  'newton.start':
+    'Zaczynamy od {guess}. Pierwiastek to jeden z {n} równych czynników liczby {a}. Za wszystkie poza jednym bierzemy przybliżenie, ostatni znajdujemy dzieleniem i liczymy średnią.',
+  'newton.partner':
+    'Pierwiastek leży między przybliżeniem {guess} a ilorazem {partner}. Liczymy średnią czynników.',
+  'newton.guess': 'Nowe przybliżenie to {guess}. Każda runda mniej więcej podwaja liczbę poprawnych cyfr.',
+  'newton.test':
+    'Żeby sprawdzić {guess}, podnosimy tę liczbę do {n|2=kwadratu|3=sześcianu|one=potęgi #|few=potęgi #|many=potęgi #|other=potęgi #} i porównujemy.',
+  'newton.exact': 'To dokładnie {a}, więc pierwiastek wynosi dokładnie {guess}.',
+  'newton.below':
+    'To mniej niż {a}. Średnia nigdy nie jest za mała, więc wszystkie cyfry {guess} są poprawne, a pierwiastek jest trochę większy.',
+  'newton.more': 'To nie jest {a}, więc pierwiastek ma jeszcze dalsze cyfry.',
+  'newton.above': 'To wciąż więcej niż {a}, więc {guess} to za dużo. Robimy kolejną rundę.',
+} satisfies Record<keyof typeof english, string>;

@@ -1,0 +1,42 @@
+import type { expression as english } from '../en/expression.ts';
+
+export const expression = {
+  'yard.start': '算式里有好几个运算符，先排好运算顺序。从左往右读。',
+  'yard.output': '{moved}是数。数不用等，直接进入队列。',
+  'yard.output-postfix': '“{moved}”本来就写在数的后面，直接进入队列。',
+  'yard.push': '“{moved}”右边的数还没读到，先入栈等着。',
+  'yard.push-over': '“{moved}”要比正在等的“{under}”先算，所以放到栈顶。',
+  'yard.push-power': '乘方从右往左算，所以这个“{moved}”放在正在等的那个上面。',
+  'yard.push-open': '遇到左括号。“{moved}”入栈，把下面正在等的运算符隔开。',
+  'yard.push-function': '{moved}先入栈，等它的括号结束。',
+  'yard.push-prefix': '“{moved}”作用于后面的数，先入栈等着。',
+  'yard.pop': '正在等的“{moved}”比“{next}”优先级高，要先算。把它移入队列。',
+  'yard.pop-tied': '正在等的“{moved}”和“{next}”同级，左边的先算。把它移入队列。',
+  'yard.unwind': '括号结束，里面的“{moved}”要用的数都齐了。把它移入队列。',
+  'yard.unwind-argument': '第一个参数到这里结束，把其中的“{moved}”移入队列。',
+  'yard.close': '这对括号用完了，一起去掉：队列里不需要括号。',
+  'yard.function': '{moved}的参数齐了，把它移入队列。',
+  'yard.flush': '算式读完了。把还在等的“{moved}”移入队列。',
+
+  'postfix.start': '现在队列里每个运算符都排在它的数后面。借助数值栈，从左往右算。',
+  'postfix.value': '把{title}压入数值栈。',
+  'postfix.apply-0': '{operator}是常数，要把它的各位数字算出来。',
+  'postfix.apply-1': '“{operator}”从栈顶取出一个数。计算{title}。',
+  'postfix.apply-2': '“{operator}”从栈顶取出两个数。计算{title}。',
+  'postfix.answer': '{title} {is} {result}。把结果压入数值栈。',
+
+  operation: '{title} {is} {result}。',
+
+  'result.exact-sum': '所以{asked} = {answer}。',
+  'result.rounded-sum': '所以{asked} ≈ {answer}。',
+  'result.exact': '结果是{answer}。',
+  'result.rounded': '舍入后，结果是{answer}。',
+  'result.number': '这个数是{answer}。',
+  'result.rounded-number': '舍入后，这个数是{answer}。',
+
+  'view.expression': '运算顺序',
+  'view.expression.tokens': '数和符号',
+  'view.expression.stack': '运算符栈',
+  'view.expression.queue': '输出队列',
+  'view.expression.values': '数值栈',
+} satisfies Record<keyof typeof english, string>;

@@ -1,0 +1,41 @@
+import type { root as english } from '../en/root.ts';
+
+export const root = {
+  'error.root-rational': '大多数方根不是分数，所以分数模式不能开方。请选择小数模式。',
+  'error.root-degree': '根指数必须是正整数，如root(27; 3)。',
+  'error.even-root': '偶次幂不会是负数，所以负数没有平方根，也没有其他偶次方根。请改变符号。',
+
+  'note.unfit.root': '根指数太大，不能用“{method}”，所以改用了对数。',
+
+  'shortcut.first-root': '开1次方就是这个数本身：{result}。',
+
+  'root.sign': '奇次幂不改变符号，所以{a}的方根是负数。先给它的绝对值开方。',
+  'root.exact': '{a}正好能开得尽，所以方根是准确的：{power} = {a}。',
+  'root.move-point': '被开方数的小数点每移{n}位，方根的小数点就移一位。所以先移{places}位，给{a}开方。',
+  'root.move-back': '再把方根的小数点移回{places}位：{result}。',
+  'root.pairs': '从小数点起向两边，把{a}每两位分成一节。平方后位数大约翻倍，所以每一节对应方根的一位。',
+  'root.groups': '从小数点起向两边，把{a}每{n}位分成一节。每一节对应方根的一位。',
+  'root.bring-pair': '把下一节的两位落下来，得到{rest}。',
+  'root.bring-group': '把下一节落下来，得到{rest}。',
+  'root.first': '找出{n|2=平方|3=立方|other=#次方}不超过{rest}的最大数字。试一试{d}。',
+  'root.estimate-square': '把已得的根{root}乘2，再给新数字空出一位，得{slope}。用{rest}除以它，试商{d}。',
+  'root.estimate': '新数字每增加1，幂至少增加{slope}。用{rest}除以它，试商{d}。',
+  'root.zero': '这一位就算取1，{n|2=平方|3=立方|other=幂}增加的部分也会超过{rest}，所以取0。',
+  'root.fits': '取这个数字，{n|2=平方|3=立方|other=幂}增加{sum} = {taken}，没有超过{rest}。',
+  'root.over': '取这个数字，{n|2=平方|3=立方|other=幂}增加{sum} = {taken}，比{rest}大。改试{next}。',
+  'root.first-fits': '{sum} = {taken}，没有超过{rest}。',
+  'root.subtract': '在根里写{d}，减去用掉的部分：{original} − {taken} = {rest}。',
+  'root.done-exact': '没有剩余，后面落下来的也都是0，所以方根正好是{result}。',
+  'root.done-cut': '位数够了。还有剩余，所以方根比{result}略大。',
+
+  'newton.start-square': '先估计为{guess}。估计值偏大，{a}除以它就偏小，所以两者的平均数更接近。',
+  'newton.start':
+    '先估计为{guess}。{a}是{n}个方根相乘的积。留一个因数用除法求出，其余都取估计值，再求它们的平均数。',
+  'newton.partner': '方根在估计值{guess}和这个商{partner}之间。求各因数的平均数。',
+  'newton.guess': '新的估计值是{guess}。每算一轮，准确的位数大约翻一倍。',
+  'newton.test': '为了检验{guess}，算出它的{n|2=平方|3=立方|other=#次方}来比较。',
+  'newton.exact': '正好等于{a}，所以方根就是{guess}。',
+  'newton.below': '比{a}小。平均数不会偏小，所以{guess}的每一位都正确，方根比它略大。',
+  'newton.more': '不等于{a}，所以方根后面还有数字。',
+  'newton.above': '还是比{a}大，所以{guess}偏大。再算一轮。',
+} satisfies Record<keyof typeof english, string>;
