@@ -1,6 +1,6 @@
 import { installDriver } from './in-page.js';
 import { figure, median } from './measure.js';
-import { networkOf, timeToDigits, withSite } from './site.js';
+import { blankPage, networkOf, timeToDigits, withSite } from './site.js';
 
 /** The product of two numbers this long takes over a million steps. */
 const LONG = 750;
@@ -17,10 +17,6 @@ export function run() {
     await coldStart(browser, url);
     return isRight;
   });
-}
-
-function blankPage(browser) {
-  return browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
 }
 
 async function stage(browser, url) {
@@ -88,7 +84,6 @@ async function manyRuns({ page, drive, megabytes }) {
 
 async function coldStart(browser, url) {
   const times = [];
-  for (let round = 0; round < 5; round++)
-    times.push(await timeToDigits(await blankPage(browser), url, SLOW_MACHINE));
+  for (let round = 0; round < 5; round++) times.push(await timeToDigits(browser, url, SLOW_MACHINE));
   report('A cold stage: 4× slower CPU, 1.6 Mbit/s, 150 ms round trip', `${figure(median(times) / 1000)} s`);
 }

@@ -1,10 +1,12 @@
 // Each work, as each library would be asked for it: text in and text out, with nothing kept between runs.
+// Where Longhand's method can be written with another library's arithmetic, that library gets it too.
 import Big from 'big.js';
 import Decimal from 'decimal.js';
 import { evaluate } from 'longhand';
 
 const Exact = Decimal.clone({ precision: 1e9 });
 const GUARD = 12;
+const SHORT_RUN = 64;
 const count = (n) => n.toLocaleString('en');
 
 /** The same digits on every run. */
@@ -18,9 +20,18 @@ function bigWith(places, rounding) {
   return Object.assign(Big(), { DP: places, RM: rounding });
 }
 
-function factorial(n, one, times) {
-  let product = one;
-  for (let k = 2; k <= n; k++) product = times(product, k);
+/** A product tree, whose leaves first gather as many factors as a double holds. */
+function factorial(from, to, make, times) {
+  if (to - from > SHORT_RUN) {
+    const middle = Math.floor((from + to) / 2);
+    return times(factorial(from, middle, make, times), factorial(middle + 1, to, make, times));
+  }
+  let product = make(from);
+  for (let k = from + 1; k <= to; k++) {
+    let factor = k;
+    while (k < to && factor * to < 2 ** 53) factor *= ++k;
+    product = times(product, make(factor));
+  }
   return product;
 }
 
@@ -50,6 +61,7 @@ function rounded(scaled) {
 
 const timesBigInt = (x, k) => x * BigInt(k);
 const timesObject = (x, k) => x.times(k);
+const plusObject = (x, y) => x.plus(y);
 
 function onTwo(sign, size, lengthsOf, rivals) {
   return {
@@ -84,9 +96,9 @@ export const factorials = {
   name: (n) => `${n}!`,
   input: (n) => [n],
   Longhand: (n) => evaluate(`${n}!`).value,
-  'decimal.js': (n) => factorial(n, new Exact(1), timesObject).toFixed(),
-  'big.js': (n) => factorial(n, new Big(1), timesObject).toFixed(),
-  BigInt: (n) => String(factorial(n, 1n, timesBigInt)),
+  'decimal.js': (n) => factorial(1, n, Exact, timesObject).toFixed(),
+  'big.js': (n) => factorial(1, n, Big, timesObject).toFixed(),
+  BigInt: (n) => String(factorial(1, n, BigInt, timesBigInt)),
 };
 
 export const root = {
@@ -107,13 +119,15 @@ export const e = {
   name: (n) => `e to ${count(n)} places`,
   input: (n) => [n],
   Longhand: (precision) => evaluate('e', { precision }).value,
-  'decimal.js': (places) =>
-    Decimal.clone({ precision: places + 1 })
-      .exp('1')
-      .toFixed(),
+  'decimal.js'(places) {
+    const [numerator, denominator] = seriesForE(places, new Exact(1), timesObject, plusObject);
+    return Decimal.clone({ precision: places + 1 })
+      .div(numerator, denominator)
+      .toFixed();
+  },
   'big.js'(places) {
     const one = bigWith(places, Big.roundHalfUp)(1);
-    const [numerator, denominator] = seriesForE(places, one, timesObject, (x, y) => x.plus(y));
+    const [numerator, denominator] = seriesForE(places, one, timesObject, plusObject);
     return numerator.div(denominator).toFixed();
   },
   BigInt(places) {
