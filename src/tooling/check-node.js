@@ -1,13 +1,10 @@
 // Runs by itself and imports nothing, so that an old Node gets as far as the message.
+// The range is `engines` in package.json: what every package in the lock file accepts. A test holds them together.
 const [major, minor] = process.versions.node.split('.').map(Number);
 
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Longhand needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
+if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 13) || major >= 24)) {
+  console.error(`Longhand cannot be built with Node.js ${process.versions.node}.`);
+  console.error('It needs Node.js 20 (from 20.19), 22 (from 22.13), or 24 or later.');
   console.error('Install the current LTS version from https://nodejs.org/, then run this command again.');
   process.exit(1);
-}
-
-if (major === 21 || (major === 22 && minor < 12)) {
-  console.warn(`Vite does not support Node.js ${process.versions.node}.`);
-  console.warn('If the build fails, install the current LTS version from https://nodejs.org/.');
 }

@@ -1,12 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, npm, projectRoot } from './commands.js';
 
 /** @typedef {Record<string, { version?: string, optional?: boolean }>} Packages by their folders */
 
+const RECORD = 'node_modules/.longhand-installed-for';
+
 /** @returns {void} */
 export function installMissingDependencies() {
-  if (installedMatchesLock()) return;
+  if (read(RECORD) === circumstances() && installedMatchesLock()) return;
   console.log('Installing the packages that Longhand needs…');
   // The build tools are dev dependencies, which NODE_ENV=production would leave out.
   if (!npm('ci', '--include=dev', '--include=optional', '--no-audit', '--no-fund')) {
@@ -14,10 +17,27 @@ export function installMissingDependencies() {
       'The packages could not be installed. See what npm says above, check your connection, and try again.',
     );
   }
+  recordInstall();
+}
+
+/** @returns {void} */
+export function recordInstall() {
+  if (existsSync(join(projectRoot, 'node_modules')))
+    writeFileSync(join(projectRoot, RECORD), circumstances());
 }
 
 /**
- * Compares versions rather than file times, which every change of branch would disturb.
+ * npm silently leaves out the native parts that do not suit this Node or this computer,
+ * so an install is good only for the circumstances that it was made in.
+ * @returns {string}
+ */
+function circumstances() {
+  const lock = createHash('sha256').update(read('package-lock.json')).digest('hex');
+  return `Node ${process.versions.node} on ${process.platform} ${process.arch}, lock file ${lock}\n`;
+}
+
+/**
+ * Packages may have been left out, removed or replaced by hand.
  * @returns {boolean}
  */
 function installedMatchesLock() {
@@ -39,8 +59,17 @@ function installedMatchesLock() {
  */
 function readPackages(lockFile) {
   try {
-    return JSON.parse(readFileSync(join(projectRoot, lockFile), 'utf8')).packages;
+    return JSON.parse(read(lockFile)).packages;
   } catch {
     return undefined;
   }
+}
+
+/**
+ * @param {string} file
+ * @returns {string} empty if there is no such file
+ */
+function read(file) {
+  const path = join(projectRoot, file);
+  return existsSync(path) ? readFileSync(path, 'utf8') : '';
 }
