@@ -7,7 +7,11 @@ export default {
     adapter: adapter({ precompress: true }),
     // Relative paths let the built site work under any prefix.
     paths: { relative: true },
-    // The layout registers it, once the page has loaded. One copy of the widget is enough to keep offline.
-    serviceWorker: { register: false, files: (file) => file !== 'embed-plain.html' },
+    serviceWorker: {
+      // The layout registers it, once the page has loaded.
+      register: false,
+      // Many hosts refuse to send a dot file, and one copy of the widget answers to both its names.
+      files: (file) => !file.startsWith('.') && file !== 'embed-plain.html',
+    },
   },
 };

@@ -7,6 +7,8 @@ import { BUILT_SITE } from './serve.ts';
 /** Lists what an export wrote, with each file's hash, so that the next can tell its own files from anyone else's. */
 const MANIFEST = '.longhand-export.json';
 const MANIFEST_VERSION = 1;
+/** Tells GitHub Pages to keep `_app`. Only its name counts, so one that is there already will do. */
+const NO_JEKYLL = '.nojekyll';
 
 type Hashes = Map<string, string>;
 
@@ -20,9 +22,10 @@ export function exportSite(directory: string, site = BUILT_SITE): number {
   try {
     const wanted: Hashes = new Map(filesIn(site).map((path) => [path, hashOf(join(site, path))!]));
     const earlier = readManifest(directory);
-    const inTheWay = [...wanted.keys()].filter(
-      (path) => !isFree(directory, path, [wanted.get(path), earlier.get(path)]),
-    );
+    const isTaken = (path: string): boolean =>
+      !isFree(directory, path, [wanted.get(path), earlier.get(path)]);
+    if (isTaken(NO_JEKYLL)) wanted.delete(NO_JEKYLL);
+    const inTheWay = [...wanted.keys()].filter(isTaken);
     if (inTheWay.length > 0) {
       const more = inTheWay.length > 1 ? ` and ${inTheWay.length - 1} more` : '';
       throw new CommandError(

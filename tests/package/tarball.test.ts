@@ -27,6 +27,9 @@ test('it evaluates', () => {
 test('it exports the whole site', () => {
   run('npx --no longhand export site');
   const pages = [
+    '.nojekyll',
+    'longhand-icon.svg',
+    'longhand.webmanifest',
     'index.html',
     'embed.html',
     'embed-plain.html',

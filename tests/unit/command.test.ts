@@ -129,6 +129,13 @@ describe('export', () => {
     expect(existsSync(join(target, 'app/new.js'))).toBe(false);
   });
 
+  test('it writes .nojekyll, but leaves one that someone else has made', () => {
+    const site = folder({ 'index.html': 'new', '.nojekyll': '' });
+    const targets = [folder({}), folder({ '.nojekyll': 'mine' })];
+    expect(targets.map((target) => exportSite(target, site))).toEqual([2, 1]);
+    expect(targets.map((target) => readFileSync(join(target, '.nojekyll'), 'utf8'))).toEqual(['', 'mine']);
+  });
+
   test('it follows no link out of the folder, and says when the folder is a file', () => {
     const target = mkdtempSync(join(scratch, 'linked-'));
     symlinkSync(folder({}), join(target, 'app'), 'junction');
