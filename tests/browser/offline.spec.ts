@@ -1,33 +1,18 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { BUILD, expect, saved, test } from './hosts.ts';
+import { readFileSync } from 'node:fs';
+import { expect, saved, test } from './hosts.ts';
 import { expectResult, expectStep } from './player.ts';
+import { FILES, firstWorker, PREFIX, publish, titled, version } from './published-site.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
-const PREFIX = 'school/maths/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-const { version } = JSON.parse(readFileSync(join(BUILD, '_app/version.json'), 'utf8'));
+const cacheNames = (page) => page.evaluate(() => caches.keys());
+const copyOf = (page, url) => page.evaluate(async (url) => (await caches.match(url))?.text(), url);
+const workerCount = (page) =>
+  page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
 
-/** The built site under a prefix. Its second release has another version, and other names for its scripts. */
-async function publish(listen) {
-  const site = { isNew: false };
-  const { url, stop } = await listen((request, response) => {
-    const path = request.url.split('?')[0].replace(/\/$/, '/index.html');
-    const file = join(BUILD, path.slice(PREFIX.length).replace('/immutable/new/', '/immutable/'));
-    const isWithdrawn = site.isNew && /\/immutable\/(?!new\/)/.test(path);
-    if (!path.startsWith(`/${PREFIX}`) || isWithdrawn || !existsSync(file))
-      return response.writeHead(404).end();
-    const type = TYPES[extname(file)];
-    response.writeHead(200, {
-      'Content-Type': type ?? 'application/octet-stream',
-      'Cache-Control': 'no-store',
-    });
-    if (!site.isNew || !type) return response.end(readFileSync(file));
-    const text = readFileSync(file, 'utf8');
-    response.end(text.replaceAll(version, 'second').replaceAll('_app/immutable/', '_app/immutable/new/'));
-  });
-  return Object.assign(site, { url: url + PREFIX, stop });
+async function titleAt(page, url) {
+  await page.goto(url);
+  return page.title();
 }
 
 async function visit(page, url) {
@@ -45,20 +30,10 @@ test('after one visit, under a prefix, every page works with the server gone', a
     (request) => /REFUSED|FAILED/.test(request.failure().errorText) && failed.push(request.url()),
   );
 
-  const files = readdirSync(BUILD, { recursive: true, withFileTypes: true })
-    .filter(
-      (entry) =>
-        entry.isFile() &&
-        !/service-worker|embed-plain|version\.json|env\.js|cyrillic|greek|vietnamese|\.(br|gz)$/.test(
-          entry.name,
-        ),
-    )
-    .map((entry) =>
-      join(entry.parentPath, entry.name)
-        .slice(BUILD.length + 1)
-        .replaceAll('\\', '/'),
-    );
-  expect(files).toContain('embed.html');
+  const files = FILES.filter(
+    (name) => !/service-worker|version\.json|env\.js|cyrillic|greek|vietnamese/.test(name),
+  );
+  expect(files).toEqual(expect.arrayContaining(['embed.html', 'embed-plain.html', 'longhand.webmanifest']));
   const missing = await page.evaluate(
     async (paths) =>
       (
@@ -77,6 +52,11 @@ test('after one visit, under a prefix, every page works with the server gone', a
 
   await page.goto(`${site.url}embed.html?q=2^10&step=end`);
   await expectResult(page, '1024');
+  await page.goto(`${site.url}embed-plain.html?q=2^11&step=end`);
+  await expectResult(page, '2048');
+  expect(await copyOf(page, `${site.url}embed-plain.html`)).toBeUndefined();
+  await page.goto(`${site.url}lab?any=1`);
+  expect(page.url()).toContain(`${site.url}lab/`);
   await page.goto(`${site.url}?q=12*12&step=end`);
   await expectResult(page, '144');
   await page.getByRole('button', { name: 'Share' }).click();
@@ -85,23 +65,128 @@ test('after one visit, under a prefix, every page works with the server gone', a
   expect(failed).toEqual([]);
 });
 
-test('moves to a new version without breaking an open page, then drops the old', async ({ page, listen }) => {
-  const site = await publish(listen);
-  await visit(page, `${site.url}?q=4786+957&step=3`);
-  await expect(page.getByText('new version')).toHaveCount(0);
-  site.isNew = true;
-  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-  await expect(page.getByText('A new version of Longhand is ready.')).toBeVisible({ timeout: 15_000 });
+for (const [from, worker] of [['this worker'], ['the first release’s worker', firstWorker]]) {
+  test(`${from} hands over to a new version without breaking an open page`, async ({ page, listen }) => {
+    const site = await publish(listen);
+    site.answers['service-worker.js'] = worker;
+    await visit(page, `${site.url}?q=4786+957&step=3`);
+    await expect(page.getByText('new version')).toHaveCount(0);
+    Object.assign(site, { isNew: true, answers: {} });
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await expect(page.getByText('A new version of Longhand is ready.')).toBeVisible({ timeout: 15_000 });
 
-  // This script is fetched only now, and the server no longer has it.
-  await page.getByRole('button', { name: 'Share' }).click();
-  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
-  await page.keyboard.press('Escape');
+    // This script is fetched only now, and the server no longer has it.
+    await page.getByRole('button', { name: 'Share' }).click();
+    await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+    await page.keyboard.press('Escape');
+
+    site.stop();
+    await page.getByRole('button', { name: 'Reload' }).click();
+    await expect(page.locator('link[href*="immutable/new/"]').first()).toBeAttached();
+    await expectStep(page, 3);
+    await expect.poll(() => cacheNames(page)).toEqual([`longhand /${PREFIX} second`]);
+    await expect(page.getByText('new version')).toHaveCount(0);
+  });
+}
+
+test('an edited page shows at once and is kept, and a removed one is let go', async ({ page, listen }) => {
+  const site = await publish(listen);
+  const lab = `${site.url}lab/`;
+  await visit(page, site.url);
+  for (const title of ['Edited', 'Edited again']) {
+    site.answers['lab/index.html'] = titled(title, 200, { 'Cache-Control': 'max-age=600' });
+    expect(await titleAt(page, lab)).toBe(title);
+    await expect.poll(() => copyOf(page, lab)).toContain(title);
+  }
+  site.answers['lab/index.html'] = titled('Not found', 404);
+  expect(await titleAt(page, lab)).toBe('Not found');
+  await expect.poll(() => copyOf(page, lab)).toBeUndefined();
 
   site.stop();
-  await page.getByRole('button', { name: 'Reload' }).click();
+  await page.goto(`${site.url}?q=12*12&step=end`);
+  await expectResult(page, '144');
+  await expect(page.goto(lab)).rejects.toThrow('ERR_FAILED');
+});
+
+test('a server in trouble leaves the copy in use, and a late answer corrects it', async ({
+  page,
+  listen,
+}) => {
+  const site = await publish(listen);
+  const lab = `${site.url}lab/`;
+  // A site that has never had one of its pages is still kept.
+  site.answers['worksheet/index.html'] = titled('Not found', 404);
+  await visit(page, site.url);
+  const stall = (response) => response.writeHead(200, { 'Cache-Control': 'no-store' }).write('<title>Half');
+  const waiting = [];
+  const wait = (answer) => (response) => (waiting.push(response), answer?.(response));
+  for (const trouble of [titled('Down', 503), titled('Busy', 429), wait(stall)]) {
+    site.answers['*'] = trouble;
+    expect(await titleAt(page, lab)).toContain('Longhand');
+  }
+  site.answers = { 'lab/index.html': wait() };
+  waiting.splice(0).forEach((response) => response.destroy());
+  expect(await titleAt(page, lab)).toContain('Longhand');
+  await expect.poll(() => waiting.length).toBeGreaterThan(0);
+  waiting.forEach(titled('Late'));
+  await expect.poll(() => copyOf(page, lab)).toContain('Late');
+  expect(await workerCount(page)).toBe(1);
+});
+
+test('a page that is ahead of its worker offers no reload, and spoils no copy', async ({ page, listen }) => {
+  const site = await publish(listen);
+  await visit(page, site.url);
+  Object.assign(site, { isNew: true, answers: { 'service-worker.js': titled('Down', 503) } });
+  await page.addInitScript(() =>
+    navigator.serviceWorker.addEventListener('message', ({ data }) => (window.heard = data.version)),
+  );
+  await page.goto(`${site.url}?q=12*12&step=end`);
   await expect(page.locator('link[href*="immutable/new/"]').first()).toBeAttached();
-  await expectStep(page, 3);
-  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([`longhand /${PREFIX} second`]);
+  await expect.poll(() => page.evaluate(() => window.heard)).toBe(version);
   await expect(page.getByText('new version')).toHaveCount(0);
+
+  site.stop();
+  await page.goto(`${site.url}?q=13*13&step=end`);
+  await expectResult(page, '169');
+});
+
+for (const [fate, status] of [
+  ['removed', 404],
+  ['replaced by one that answers every address', 200],
+]) {
+  test(`a site that is ${fate} unregisters, and drops only its own caches`, async ({ page, listen }) => {
+    const site = await publish(listen);
+    await visit(page, site.url);
+    await page.evaluate(async () => {
+      await caches.open('longhand /school/ another copy');
+      localStorage.mine = 'kept';
+    });
+    site.answers['*'] = titled('Something else', status);
+    expect(await titleAt(page, site.url)).toBe('Something else');
+    await expect.poll(() => workerCount(page)).toBe(0);
+    await expect.poll(() => cacheNames(page)).toEqual(['longhand /school/ another copy']);
+    expect(await page.evaluate(() => localStorage.mine)).toBe('kept');
+
+    site.answers = {};
+    await visit(page, site.url);
+    site.stop();
+    await page.goto(`${site.url}?q=12*12&step=end`);
+    await expectResult(page, '144');
+  });
+}
+
+test('the icon and the manifest are found under a prefix, even after a link', async ({ page, listen }) => {
+  const site = await publish(listen);
+  await page.goto(`${site.url}lab/cost/`);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.getByRole('link', { name: 'Calculator' }).first().click();
+  await page.waitForURL(/calculator/);
+  const icon = await page.locator('link[rel=icon]').evaluate(async ({ href }) => {
+    await Object.assign(new Image(), { src: href }).decode();
+    return href;
+  });
+  const browser = await page.context().newCDPSession(page);
+  const { errors, manifest } = await browser.send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  expect(manifest).toMatchObject({ startUrl: site.url, scope: site.url, icons: [{ url: icon }] });
 });

@@ -17,10 +17,12 @@
   /** The page, its fonts and its first steps go before the rest of the site. */
   const HEAD_START_MS = 500;
 
-  function register(): void {
+  function register(firstWorker: ServiceWorker | null): void {
     const workers = navigator.serviceWorker;
     const askVersion = (): void => workers.controller?.postMessage({ version });
-    workers.onmessage = ({ data }) => (isOutdated = data.version !== version);
+    // A page from the network may be ahead of the worker that fetched it, so only a later worker brings news.
+    workers.onmessage = ({ data, source }) =>
+      (isOutdated = source !== firstWorker && data.version !== version);
     workers.oncontrollerchange = askVersion;
     askVersion();
     // Failing is no fault: the network may be down, or the browser may keep nothing.
@@ -43,7 +45,8 @@
 
   onMount(() => {
     if (!hasWorkers()) return;
-    const start = (): void => void setTimeout(register, HEAD_START_MS);
+    const { controller } = navigator.serviceWorker;
+    const start = (): void => void setTimeout(() => register(controller), HEAD_START_MS);
     if (document.readyState === 'complete') start();
     else addEventListener('load', start, { once: true });
   });
