@@ -59,9 +59,31 @@ test('the reference names every option, value and view', () => {
   expect(names.filter((name) => !reference.includes(`\`${name}\``))).toEqual([]);
 });
 
-test.each(FILES)('the files that %s links to exist', (file) => {
-  const targets = [...readFileSync(file, 'utf8').matchAll(/\]\(([\w./-]+)(#[\w-]+)?\)/g)].map(
-    ([, target]) => target,
+test('the README gives the versions of Node that package.json does', () => {
+  const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const inWords = engines.node
+    .split(' || ')
+    .map((range) =>
+      range.replace(/^\^(\d+)\.(\d+)\.0$/, 'Node $1 from $1.$2').replace(/^>=(.+)/, 'or Node $1 or later'),
+    );
+  expect(readFileSync('README.md', 'utf8')).toContain(inWords.join(', '));
+});
+
+function anchorsIn(file) {
+  return found(readFileSync(file, 'utf8'), /^#+ (.+)$/gm).map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(targets.filter((target) => !existsSync(join(dirname(file), target)))).toEqual([]);
+}
+
+test.each(FILES)('the files and headings that %s links to exist', (file) => {
+  for (const [link, target, anchor] of readFileSync(file, 'utf8').matchAll(
+    /\]\(([\w./-]+)(?:#([\w-]+))?\)/g,
+  )) {
+    const path = join(dirname(file), target);
+    expect(existsSync(path), link).toBe(true);
+    if (anchor) expect(anchorsIn(path), link).toContain(anchor);
+  }
 });
