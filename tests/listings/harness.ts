@@ -81,3 +81,6 @@ export function runEngine(row: Row, base: number, inputs: unknown[]) {
     next = routine.next(isCall(next.value) ? finish(next.value.body) : undefined);
   }
 }
+
+/** The C++ for a routine of two whole numbers. */
+export const onTwo = (name: string) => `auto a = number(), b = number(); out(${name}(a, b));`;

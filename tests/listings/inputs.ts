@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import { CHOICES } from '../../src/lib/common/options.ts';
 import { read } from '../../src/lib/expression/read/index.ts';
+import type { Rule } from '../../src/lib/numbers/rule.ts';
 import { PAGE } from '../../src/lib/routines/multiply/rows.ts';
 
 /** The cells of a number, units first, rich in zeros and in the base's top digit. */
@@ -66,3 +68,17 @@ export function upTo(max: number) {
 function trimmed(digits: number[]) {
   return digits.slice(0, Math.max(digits.findLastIndex(Boolean), 0) + 1);
 }
+
+export const DECIMAL_BASES = [10, 1000, 1e9];
+export const from1 = (max: number) => fc.integer({ min: 1, max });
+export const oneNumber = (base: number) => fc.tuple(cells(base));
+export const textOfCells = (digits: number[]) => digits.toReversed().join('');
+export const digitText = () => fc.tuple(cells(10).map(textOfCells));
+
+/** The C++ takes a rounding by its place in the list. */
+export const roundingIndex = fc.nat(CHOICES.rounding.length - 1);
+export const ruleFrom = (mode: Rule['mode'], precision: number, way: number): Rule => ({
+  mode,
+  precision,
+  rounding: CHOICES.rounding[way],
+});

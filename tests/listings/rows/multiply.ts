@@ -1,16 +1,24 @@
 import fc from 'fast-check';
-import { carryColumns } from '../../../src/lib/routines/multiply/convolution/carry-columns.ts';
+import { MACHINE_INTEGER } from '../../../src/lib/routines/cells.ts';
 import { multiplyByConvolution } from '../../../src/lib/routines/multiply/convolution.ts';
+import { carryColumns } from '../../../src/lib/routines/multiply/convolution/carry-columns.ts';
 import { multiplyKaratsuba } from '../../../src/lib/routines/multiply/karatsuba.ts';
 import { multiplyByAdding } from '../../../src/lib/routines/multiply/repeated.ts';
-import type { Row } from '../harness.ts';
+import { multiplyByRows } from '../../../src/lib/routines/multiply/rows.ts';
+import { multiplySmall } from '../../../src/lib/routines/multiply/small.ts';
+import { onTwo, type Row } from '../harness.ts';
 import { cells, pair, upTo } from '../inputs.ts';
 
-const onTwo = (name: string) => `auto a = number(), b = number(); out(${name}(a, b));`;
 const longPair = (base: number) =>
   pair(base).map((both) => both.map((low) => [...low, ...Array(92).fill(base - 1)]));
 
 export const rows: Record<string, Row> = {
+  'multiply-rows': { inputs: pair, engine: multiplyByRows, cpp: onTwo('multiply') },
+  'multiply-small': {
+    inputs: (base) => fc.tuple(cells(base), upTo(MACHINE_INTEGER)),
+    engine: multiplySmall,
+    cpp: 'auto a = number(); out(multiplySmall(a, integer()));',
+  },
   'carry-columns': {
     inputs: () => fc.tuple(fc.array(upTo(2e9), { minLength: 1, maxLength: 8 })),
     engine: carryColumns,

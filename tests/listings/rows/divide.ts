@@ -1,25 +1,19 @@
 import fc from 'fast-check';
-import { addInTwoPasses } from '../../../src/lib/routines/add/two-pass.ts';
 import { cellsOf, MACHINE_INTEGER } from '../../../src/lib/routines/cells.ts';
+import { divideLong } from '../../../src/lib/routines/divide/long.ts';
 import { divideShort } from '../../../src/lib/routines/divide/short.ts';
 import { divideBySubtracting } from '../../../src/lib/routines/divide/subtract.ts';
-import { subtractInTwoPasses } from '../../../src/lib/routines/subtract/two-pass.ts';
 import type { Row } from '../harness.ts';
-import { cells, largerFirst, nonZero, pair, upTo } from '../inputs.ts';
+import { cells, nonZero, upTo } from '../inputs.ts';
 
 const division = (call: string) => `auto d = ${call}; out(d.quotient, d.remainder, d.zeros);`;
 const divisor = fc.oneof(fc.integer({ min: 1, max: 40 }), upTo(MACHINE_INTEGER).filter(Boolean));
 
 export const rows: Record<string, Row> = {
-  'add-two-pass': {
-    inputs: pair,
-    engine: addInTwoPasses,
-    cpp: 'auto a = number(), b = number(); out(addInTwoPasses(a, b));',
-  },
-  'subtract-two-pass': {
-    inputs: largerFirst,
-    engine: subtractInTwoPasses,
-    cpp: 'auto a = number(), b = number(); out(subtractInTwoPasses(a, b));',
+  'divide-long': {
+    inputs: (base) => fc.tuple(cells(base), nonZero(base, 8), upTo(30)),
+    engine: divideLong,
+    cpp: 'auto a = number(), b = number(); auto d = divideLong(a, b, integer()); out(d.quotient, d.remainder, d.zeros);',
   },
   'divide-subtract': {
     bases: [10, 2, 16],

@@ -1,37 +1,39 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CHOICES, type Options } from '../../src/lib/common/options.ts';
-import { Watcher } from '../../src/lib/digits/watched.ts';
-import { evaluate } from '../../src/lib/index.ts';
-import { speakerOf } from '../../src/lib/language/speakers.ts';
-import { multiply } from '../../src/lib/routines/arithmetic.ts';
-import { Journal, Machine } from '../../src/lib/routines/machine.ts';
-import { MOST_REPEATS, MULTIPLY } from '../../src/lib/routines/multiply/methods.ts';
-import { rowsThatFit } from '../../src/lib/routines/multiply/convolution.ts';
-import { KARATSUBA_LEAF } from '../../src/lib/routines/multiply/karatsuba.ts';
-import { errorBound, planFor } from '../../src/lib/routines/multiply/fft/pieces.ts';
-import { Points, rootsOfUnity } from '../../src/lib/routines/multiply/fft/points.ts';
-import { finish } from '../../src/lib/routines/routine.ts';
-import { transform } from '../../src/lib/routines/multiply/fft/transform.ts';
-import { record } from '../../src/lib/trace/record.ts';
-import type { Timeline } from '../../src/lib/trace/timeline.ts';
-import { stripAt, STRIPS, VIEWS } from '../../src/lib/views/index.ts';
-import { attempt, checkRun, type Run } from './support/check-run.ts';
-import { checkViews } from './support/check-views.ts';
-import { forAll } from './support/inputs.ts';
-import { valueOfCells } from './support/ratio.ts';
+import { CHOICES, type Options } from '../../../src/lib/common/options.ts';
+import { Watcher } from '../../../src/lib/digits/watched.ts';
+import { evaluate } from '../../../src/lib/index.ts';
+import { speakerOf } from '../../../src/lib/language/speakers.ts';
+import { multiply } from '../../../src/lib/routines/arithmetic.ts';
+import { rowsThatFit } from '../../../src/lib/routines/multiply/convolution.ts';
+import { errorBound, planFor } from '../../../src/lib/routines/multiply/fft/pieces.ts';
+import { Points, rootsOfUnity } from '../../../src/lib/routines/multiply/fft/points.ts';
+import { transform } from '../../../src/lib/routines/multiply/fft/transform.ts';
+import { KARATSUBA_LEAF } from '../../../src/lib/routines/multiply/karatsuba.ts';
+import { MOST_REPEATS, MULTIPLY } from '../../../src/lib/routines/multiply/methods.ts';
+import { finish } from '../../../src/lib/routines/routine.ts';
+import { record } from '../../../src/lib/trace/record.ts';
+import type { Timeline } from '../../../src/lib/trace/timeline.ts';
+import { stripAt, STRIPS, VIEWS } from '../../../src/lib/views/index.ts';
+import { attempt, checkRun, type Run } from '../support/check-run.ts';
+import { checkViews } from '../support/check-views.ts';
+import { cells, forAll, pair } from '../support/inputs.ts';
+import { machine } from '../support/machines.ts';
+import { valueOfCells } from '../support/ratio.ts';
+import { describeMethods } from '../support/whole-methods.ts';
 
 const ALL_BASES = [
   ...Array.from({ length: 15 }, (_, at) => at + 2),
   ...[256, 65536, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9],
 ];
+
 const surface = { width: 1200, height: 600, speaker: speakerOf('en'), notation: 'bracket' } as const;
 
-const machine = (options: Options, watcher?: Watcher) =>
-  new Machine({ options, journal: new Journal(), watched: false, teaching: false, watcher });
 const full = (length: number, base: number) => Array<number>(length).fill(base - 1);
+
 const texts = (run: Run, kind: string) =>
   run.steps.filter((step) => step.kind === kind).map((step) => step.text);
+
 const paperAt = (timeline: Timeline, index: number) => VIEWS.paper(timeline.seek(index), surface).summary;
 
 function stripSummary(timeline: Timeline, index: number) {
@@ -47,6 +49,23 @@ function expectProduct(options: Options & { base: number }, x: number[], y: numb
   expect(product === a * b, where).toBe(true);
   expect(cells.at(-1)! > 0 && cells.every((cell) => cell >= 0 && cell < options.base), where).toBe(true);
 }
+
+describeMethods('multiply', {
+  methods: MULTIPLY.named,
+  inputs: (base) => fc.oneof(pair(base), fc.tuple(cells(base), cells(base, 1))),
+  run: (m, a, b) => [finish(multiply(m, a, b))],
+  oracle: (a, b) => [a * b],
+  typed: (a, b) => `${a} * ${b}`,
+});
+
+it('adds up a long multiplier’s rows a page at a time', () => {
+  const [a, b] = [909n, 999_000_999_909_990_099_999_901n];
+  expect(checkRun(`${a} * ${b}`).result?.value).toBe(String(a * b));
+});
+
+it('yields one carry for each carry in 99 * 9', () => {
+  expect(texts(checkRun('99 * 9'), 'carry')).toHaveLength(2);
+});
 
 describe('worked examples', () => {
   it('convolves 312 × 87: rows, then columns, then carries', () => {
@@ -177,7 +196,7 @@ describe('long operands', () => {
     const growth = (method: Options['multiply']) => {
       const [short, long] = [256, 512].map((n) => {
         const watcher = new Watcher();
-        const m = machine({ multiply: method }, watcher);
+        const m = machine({ multiply: method }, false, watcher);
         finish(multiply(m, m.create(full(n, 8)), m.create(full(n, 7))));
         return watcher.reads + watcher.writes;
       });

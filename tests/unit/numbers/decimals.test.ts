@@ -1,43 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CHOICES, type Options } from '../../src/lib/common/options.ts';
-import { evaluate } from '../../src/lib/index.ts';
-import { attempt, checkRun, stepThrough } from './support/check-run.ts';
-import { decimalText, forAll, positive, whole } from './support/inputs.ts';
-import * as R from './support/ratio.ts';
-
-const ORACLES = {
-  '+': R.plus,
-  '-': R.minus,
-  '*': R.times,
-  '/': R.over,
-  div: R.div,
-  mod: R.mod,
-  compare: (a: R.Ratio, b: R.Ratio) => R.ratio(BigInt(R.order(a, b))),
-};
-type Sign = keyof typeof ORACLES;
-const SIGNS = Object.keys(ORACLES) as Sign[];
-
-const typed = (sign: Sign, a: unknown, b: unknown) =>
-  sign === 'compare' ? `compare(${a}; ${b})` : `${a} ${sign} ${b}`;
-const divides = (sign: Sign) => sign === '/' || sign === 'div' || sign === 'mod';
-const settings = fc.record({
-  base: fc.constantFrom(undefined, 10, 10, 100, 1000, 1e7, 1e9),
-  layout: fc.constantFrom(...CHOICES.layout),
-  precision: fc.nat(7),
-  rounding: fc.constantFrom(...CHOICES.rounding),
-});
-
-function expected(sign: Sign, a: string, b: string, { precision = 10, rounding = 'half-up' }: Options) {
-  if (divides(sign) && R.parse(b).n === 0n) return 'division-by-zero';
-  const truth = ORACLES[sign](R.parse(a), R.parse(b));
-  const value = sign === '/' ? R.rounded(truth, precision, rounding) : truth;
-  return { value: R.print(value), exact: R.order(value, truth) === 0 };
-}
-
-function gist({ result, error }: ReturnType<typeof attempt>) {
-  return result ? { value: result.value, exact: result.exact } : error!.code;
-}
+import type { Options } from '../../../src/lib/common/options.ts';
+import { evaluate } from '../../../src/lib/index.ts';
+import { attempt, checkRun, stepThrough } from '../support/check-run.ts';
+import { expected, gist, settings, SIGNS, typed } from '../support/decimal-oracle.ts';
+import { decimalText, forAll, positive, whole } from '../support/inputs.ts';
 
 describe.each(SIGNS)('%s with signs and points', (sign) => {
   it('agrees with BigInt', () => {
@@ -52,28 +19,6 @@ describe.each(SIGNS)('%s with signs and points', (sign) => {
     forAll(fc.tuple(decimalText(4, 4), decimalText(3, 4), settings), 20, ([a, b, options]) => {
       expect(gist(checkRun(typed(sign, a, b), options))).toEqual(expected(sign, a, b, options));
     });
-  });
-});
-
-describe.each(CHOICES.rounding)('rounding %s', (rounding) => {
-  it('settles ties, near ties and carries out of the top as BigInt does', () => {
-    const sizes = ['0.125', '0.135', '0.12500000001', '0.12499', '9.995', '9.999', '0.005', '0.120', '1e-60'];
-    for (const a of sizes.flatMap((size) => [size, `-${size}`])) {
-      for (const base of [10, 100, 1000, 1e9]) {
-        const options = { rounding, base, precision: 2 };
-        expect(evaluate(`${a} / 1`, options), `${a} in base ${base}`).toMatchObject(
-          expected('/', a, '1', options) as object,
-        );
-      }
-    }
-  });
-
-  it('is one visible step', () => {
-    for (const q of ['9.995 / 1', '-1 / 8', '2 / 3']) {
-      expect(
-        checkRun(q, { rounding, precision: 2 }).steps.filter((step) => step.kind === 'round'),
-      ).toHaveLength(1);
-    }
   });
 });
 
@@ -111,34 +56,6 @@ describe('exact', () => {
   it('is false once the integer mode has cut a quotient', () => {
     expect(checkRun('-7 / 2', { mode: 'integer' }).result).toMatchObject({ value: '-3', exact: false });
     expect(checkRun('-8 / 2', { mode: 'integer' }).result).toMatchObject({ value: '-4', exact: true });
-  });
-});
-
-describe('a period', () => {
-  it.each([
-    ['1 / 3', 1],
-    ['1 / 6', 1],
-    ['1 / 7', 6],
-    ['100 / 11', 2],
-    ['0.05 / 0.37', 3],
-    ['1 / 101', 4],
-    ['1 / 8', undefined],
-    ['1 / 97', undefined],
-  ])('of %s is marked with length %s', (q, length) => {
-    const { timeline, steps } = checkRun(q);
-    const found = timeline.peek(steps.findIndex((step) => step.kind === 'period'));
-    expect((found?.step as { period?: number })?.period).toBe(length);
-  });
-
-  it('is copied out to any precision, in any base', () => {
-    forAll(fc.tuple(decimalText(5), positive(3), settings), 100, ([a, b, some]) => {
-      const options = { ...some, precision: 200 + some.precision };
-      expect(evaluate(`${a} / ${b}`, options)).toMatchObject(expected('/', a, String(b), options) as object);
-    });
-  });
-
-  it('saves the steps that it would repeat', () => {
-    expect(stepThrough('1 / 7', { precision: 5000 }).steps.length).toBeLessThan(50);
   });
 });
 

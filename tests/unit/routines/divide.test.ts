@@ -1,40 +1,19 @@
-import { describe, expect, test } from 'vitest';
-import { basesFor, CHOICES, type Options } from '../../src/lib/common/options.ts';
-import type { Digits } from '../../src/lib/digits/digits.ts';
-import { evaluate } from '../../src/lib/index.ts';
-import { add, divide, subtract } from '../../src/lib/routines/arithmetic.ts';
-import { divideByNewton } from '../../src/lib/routines/divide/newton.ts';
-import { Journal, Machine } from '../../src/lib/routines/machine.ts';
-import { DIVIDE, NEWTON_FROM } from '../../src/lib/routines/divide/methods.ts';
-import { finish, type Routine, type Step } from '../../src/lib/routines/routine.ts';
-import { Driver } from '../../src/lib/trace/driver.ts';
-import { attempt, checkRun } from './support/check-run.ts';
-
-function machine(options: Options, watched = false) {
-  return new Machine({ options, journal: new Journal(), watched, teaching: false });
-}
-
-function digitsOf(m: Machine, value: bigint) {
-  const cells = [];
-  do cells.push(Number(value % BigInt(m.base)));
-  while ((value /= BigInt(m.base)));
-  return m.create(cells);
-}
-
-function expectDigits(m: Machine, found: Digits, value: bigint, label: string) {
-  expect(found.cells().join(), label).toBe(digitsOf(m, value).cells().join());
-}
-
-/** Seeded numbers of a given length, rich in the cells that cause trouble. */
-function numbers(base: number, seed = 1) {
-  const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
-  return (length: number) => {
-    let value = BigInt(1 + random(base - 1));
-    while (--length)
-      value = value * BigInt(base) + BigInt([0, base - 1, random(base), random(base)][random(4)]);
-    return value;
-  };
-}
+import fc from 'fast-check';
+import { describe, expect, it, test } from 'vitest';
+import { basesFor, CHOICES } from '../../../src/lib/common/options.ts';
+import { evaluate } from '../../../src/lib/index.ts';
+import { divide } from '../../../src/lib/routines/arithmetic.ts';
+import { DIVIDE, NEWTON_FROM } from '../../../src/lib/routines/divide/methods.ts';
+import { divideByNewton } from '../../../src/lib/routines/divide/newton.ts';
+import { Machine } from '../../../src/lib/routines/machine.ts';
+import { finish, type Routine, type Step } from '../../../src/lib/routines/routine.ts';
+import { Driver } from '../../../src/lib/trace/driver.ts';
+import { attempt, checkRun, stepThrough } from '../support/check-run.ts';
+import { expected, settings } from '../support/decimal-oracle.ts';
+import { cells, decimalText, forAll, nonZero, pair, positive } from '../support/inputs.ts';
+import { digitsOf, expectDigits, machine, numbers } from '../support/machines.ts';
+import { kindsOf } from '../support/step-names.ts';
+import { describeMethods } from '../support/whole-methods.ts';
 
 function expectDivision(m: Machine, a: bigint, b: bigint, most = 0) {
   const label = `${a} ÷ ${b}, ${most} zeros, ${JSON.stringify(m.options)}`;
@@ -48,6 +27,21 @@ function expectDivision(m: Machine, a: bigint, b: bigint, most = 0) {
   expectDigits(m, x, a, label);
   expectDigits(m, y, b, label);
 }
+
+describeMethods('divide', {
+  methods: DIVIDE.named,
+  inputs: (base) =>
+    fc.oneof(
+      fc.tuple(cells(base), nonZero(base, 5)),
+      pair(base).filter(([, b]) => b.at(-1) !== 0),
+    ),
+  run(m, a, b) {
+    const { quotient, remainder } = finish(divide(m, a, b));
+    return [quotient, remainder];
+  },
+  oracle: (a, b) => [a / b, a % b],
+  typed: (a, b) => `${a} div ${b}`,
+});
 
 describe.each(CHOICES.divide)('divide=%s', (method) => {
   test('agrees with BigInt in every base, watched or not, on divisors such as 999 and 1001', () => {
@@ -67,37 +61,6 @@ describe.each(CHOICES.divide)('divide=%s', (method) => {
     });
   });
 });
-
-test('every way to add and subtract agrees with BigInt, and leaves its operands alone', () => {
-  for (const base of basesFor('integer')) {
-    const number = numbers(base);
-    for (const layout of CHOICES.layout) {
-      const nines = BigInt(base) ** 4n - 1n;
-      for (const [a, b] of [
-        [nines, 1n],
-        [nines, nines],
-        [nines + 1n, 1n],
-        [number(6), number(5)],
-        [0n, 0n],
-      ]) {
-        for (const method of ['borrow', 'two-pass'] as const) {
-          const m = machine({ base, layout, subtract: method, add: method === 'borrow' ? 'carry' : method });
-          const [x, y] = [digitsOf(m, a), digitsOf(m, b)];
-          expectDigits(m, finish(add(m, y, x)), a + b, `${b} + ${a}`);
-          expectDigits(m, finish(subtract(m, x, y)), a - b, `${a} − ${b}`);
-          expectDigits(m, x, a, 'a');
-          expectDigits(m, y, b, 'b');
-        }
-      }
-    }
-  }
-});
-
-const kindsOf = (q: string, options: Options, routine: string) =>
-  checkRun(q, options)
-    .steps.filter((step) => step.routine === routine)
-    .map((step) => step.kind)
-    .join(' ');
 
 test.each([10, 1e4, 1e9, 65536])('long division corrects Knuth’s rare guess in base %i', (base) => {
   // The top two cells of the divisor go in exactly twice; only its last cell spoils that.
@@ -189,14 +152,6 @@ test.each(CHOICES.divide)('divide=%s shows true working past the point', (divide
 });
 
 test.each([
-  ['58 + 76', { add: 'two-pass' }, 'add-two-pass', 'start column column second-pass carry carry keep'],
-  [
-    '100 - 1',
-    { subtract: 'two-pass' },
-    'subtract-two-pass',
-    'start column second-pass borrow borrow keep trim',
-  ],
-  ['52 - 27', { subtract: 'borrow' }, 'subtract-borrow', 'start column borrow column'],
   ['462 / 3', { divide: 'short' }, 'divide-short', 'start column remainder column remainder column done'],
   [
     '81 div 4',
@@ -233,6 +188,32 @@ test('a capacity bounds operands and results, and not the working', () => {
     expect(checkRun('2 / 3', { ...tight, divide, precision: 3 }).result?.value).toBe('0.667');
     expect(checkRun('2 / 3', { ...tight, divide, precision: 4 }).error?.code).toBe('overflow');
   }
-  expect(checkRun('998 + 1', { ...tight, add: 'two-pass' }).result?.value).toBe('999');
-  expect(checkRun('999 + 1', { ...tight, add: 'two-pass' }).error?.code).toBe('overflow');
+});
+
+describe('a period', () => {
+  it.each([
+    ['1 / 3', 1],
+    ['1 / 6', 1],
+    ['1 / 7', 6],
+    ['100 / 11', 2],
+    ['0.05 / 0.37', 3],
+    ['1 / 101', 4],
+    ['1 / 8', undefined],
+    ['1 / 97', undefined],
+  ])('of %s is marked with length %s', (q, length) => {
+    const { timeline, steps } = checkRun(q);
+    const found = timeline.peek(steps.findIndex((step) => step.kind === 'period'));
+    expect((found?.step as { period?: number })?.period).toBe(length);
+  });
+
+  it('is copied out to any precision, in any base', () => {
+    forAll(fc.tuple(decimalText(5), positive(3), settings), 100, ([a, b, some]) => {
+      const options = { ...some, precision: 200 + some.precision };
+      expect(evaluate(`${a} / ${b}`, options)).toMatchObject(expected('/', a, String(b), options) as object);
+    });
+  });
+
+  it('saves the steps that it would repeat', () => {
+    expect(stepThrough('1 / 7', { precision: 5000 }).steps.length).toBeLessThan(50);
+  });
 });

@@ -1,16 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CHOICES, type Options } from '../../src/lib/common/options.ts';
-import type { Digits } from '../../src/lib/digits/digits.ts';
-import { add, compareWhole, divide, multiply, subtract } from '../../src/lib/routines/arithmetic.ts';
-import { Journal, Machine } from '../../src/lib/routines/machine.ts';
-import { MULTIPLY } from '../../src/lib/routines/multiply/methods.ts';
-import { DIVIDE } from '../../src/lib/routines/divide/methods.ts';
-import { ADD, SUBTRACT } from '../../src/lib/routines/add/methods.ts';
-import { finish } from '../../src/lib/routines/routine.ts';
-import { checkRun } from './support/check-run.ts';
-import { BASES, cells, forAll, largerFirst, nonZero, pair } from './support/inputs.ts';
-import { valueOfCells } from './support/ratio.ts';
+import { CHOICES, type Options } from '../../../src/lib/common/options.ts';
+import type { Digits } from '../../../src/lib/digits/digits.ts';
+import { Journal, Machine } from '../../../src/lib/routines/machine.ts';
+import { checkRun } from './check-run.ts';
+import { BASES, forAll } from './inputs.ts';
+import { valueOfCells } from './ratio.ts';
 
 interface Operation {
   methods: Record<string, { routine: string }>;
@@ -21,55 +16,11 @@ interface Operation {
   typed(a: bigint, b: bigint): string;
 }
 
-const OPERATIONS: Record<string, Operation> = {
-  add: {
-    methods: ADD.named,
-    inputs: pair,
-    run: (m, a, b) => [finish(add(m, a, b))],
-    oracle: (a, b) => [a + b],
-    typed: (a, b) => `${a} + ${b}`,
-  },
-  subtract: {
-    methods: SUBTRACT.named,
-    inputs: largerFirst,
-    run: (m, a, b) => [finish(subtract(m, a, b))],
-    oracle: (a, b) => [a - b],
-    typed: (a, b) => `${a} - ${b}`,
-  },
-  multiply: {
-    methods: MULTIPLY.named,
-    inputs: (base) => fc.oneof(pair(base), fc.tuple(cells(base), cells(base, 1))),
-    run: (m, a, b) => [finish(multiply(m, a, b))],
-    oracle: (a, b) => [a * b],
-    typed: (a, b) => `${a} * ${b}`,
-  },
-  divide: {
-    methods: DIVIDE.named,
-    inputs: (base) =>
-      fc.oneof(
-        fc.tuple(cells(base), nonZero(base, 5)),
-        pair(base).filter(([, b]) => b.at(-1) !== 0),
-      ),
-    run(m, a, b) {
-      const { quotient, remainder } = finish(divide(m, a, b));
-      return [quotient, remainder];
-    },
-    oracle: (a, b) => [a / b, a % b],
-    typed: (a, b) => `${a} div ${b}`,
-  },
-  compare: {
-    methods: { columns: { routine: 'compare' } },
-    inputs: pair,
-    run: (m, a, b) => [finish(compareWhole(m, a, b))],
-    oracle: (a, b) => [a < b ? -1n : BigInt(a > b)],
-    typed: (a, b) => `compare(${a}; ${b})`,
-  },
-};
-
 /** These take a pass for each unit of a digit, so their digits have to be small. */
 const COUNTING = ['multiply repeated', 'divide subtract'];
 
-describe.each(Object.entries(OPERATIONS))('%s', (verb, { methods, inputs, run, oracle, typed }) => {
+/** Holds each method of a whole-number operation to BigInt, and its working to the truth. */
+export function describeMethods(verb: string, { methods, inputs, run, oracle, typed }: Operation) {
   describe.each(Object.entries(methods))('by %s', (method, { routine }) => {
     const named: Options = verb in CHOICES ? { [verb]: method } : {};
     const bases = BASES.filter((base) => base <= 16 || !COUNTING.includes(`${verb} ${method}`));
@@ -104,22 +55,7 @@ describe.each(Object.entries(OPERATIONS))('%s', (verb, { methods, inputs, run, o
       expect(sums).toBeGreaterThan(20);
     });
   });
-});
-
-it('adds up a long multiplier’s rows a page at a time', () => {
-  const [a, b] = [909n, 999_000_999_909_990_099_999_901n];
-  expect(checkRun(`${a} * ${b}`).result?.value).toBe(String(a * b));
-});
-
-it.each([
-  ['999 + 1', 3],
-  ['123 + 456', 0],
-  ['4786 + 957', 3],
-  ['99 * 9', 2],
-  ['1000 - 1', 0],
-])('yields one carry for each carry in %s', (q, carries) => {
-  expect(checkRun(q).steps.filter((step) => step.kind === 'carry')).toHaveLength(carries);
-});
+}
 
 /** A result has no zero in front, and each of its cells is a digit. */
 function settledValue(result: Digits | number, base: number) {

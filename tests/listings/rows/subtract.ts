@@ -1,0 +1,15 @@
+import { subtractWithBorrow } from '../../../src/lib/routines/subtract/borrow.ts';
+import { subtractRipple } from '../../../src/lib/routines/subtract/ripple.ts';
+import { subtractInTwoPasses } from '../../../src/lib/routines/subtract/two-pass.ts';
+import { onTwo, type Row } from '../harness.ts';
+import { largerFirst } from '../inputs.ts';
+
+export const rows: Record<string, Row> = {
+  'subtract-ripple': { inputs: largerFirst, engine: subtractRipple, cpp: onTwo('subtractRipple') },
+  'subtract-borrow': { inputs: largerFirst, engine: subtractWithBorrow, cpp: onTwo('subtract') },
+  'subtract-two-pass': {
+    inputs: largerFirst,
+    engine: subtractInTwoPasses,
+    cpp: 'auto a = number(), b = number(); out(subtractInTwoPasses(a, b));',
+  },
+};
