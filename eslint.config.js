@@ -41,6 +41,14 @@ export default defineConfig(
     },
   },
   {
+    // Painters get typed steps. A cast that cannot be avoided turns its rule off, and says why.
+    files: ['src/lib/views/**/*.ts'],
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  {
     files: HEADLESS_LAYERS.map((layer) => `src/lib/${layer}/**/*.{js,ts}`),
     rules: {
       // These options replace those above, so BigInt is named again.

@@ -2,6 +2,7 @@
 import type { Choice, OptionName, Options } from '../common/options.ts';
 import type { Span } from '../listings/index.ts';
 import type { Link } from '../player/link.ts';
+import type { RoutineName } from '../routines/routine.ts';
 
 export type Lang = Choice<'lang'>;
 
@@ -32,7 +33,7 @@ export interface PlayerBlock {
 
 export interface ListingBlock {
   type: 'listing';
-  routine: string;
+  routine: RoutineName;
   code: 'cpp' | 'ts';
   layout: string;
 }
@@ -74,7 +75,7 @@ export interface Outline {
   folder: string;
   headings: { en: Heading } & Partial<Record<Lang, Heading>>;
   needs: string[];
-  routines: string[];
+  routines: RoutineName[];
   /** The ids that progress is kept under. */
   exercises: string[];
 }

@@ -1,4 +1,5 @@
 import outlines from 'virtual:lessons';
+import type { RoutineName } from '../routines/routine.ts';
 import type { Heading, Lang, Outline } from './lesson.ts';
 
 /** The course, in order. */
@@ -15,7 +16,10 @@ export function headingOf({ headings }: Outline, wanted: Lang): Heading & { lang
 }
 
 /** The lesson that teaches a routine. A method that no lesson names goes with the others of its operation. */
-export function lessonFor(routine: string, lang: Lang = 'en'): { slug: string; title: string } | undefined {
+export function lessonFor(
+  routine: RoutineName,
+  lang: Lang = 'en',
+): { slug: string; title: string } | undefined {
   const family = `${routine.split('-')[0]}-`;
   const lesson =
     LESSONS.find(({ routines }) => routines.includes(routine)) ??

@@ -1,6 +1,6 @@
 import type { Choice } from '../common/options.ts';
-import type { Catalogue } from './catalogues.ts';
 import { en } from './en/index.ts';
+import type { Catalogue } from './speaker.ts';
 
 /** The catalogues that come with a page. The widget's build puts them all here. */
 export const AT_HAND: { en: Catalogue } & Partial<Record<Choice<'lang'>, Catalogue>> = { en };

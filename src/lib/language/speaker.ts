@@ -1,6 +1,7 @@
-import type { Choice } from '../common/options.ts';
-import type { Catalogue } from './catalogues.ts';
 import type { MessageKey } from '../common/message.ts';
+import type { Choice } from '../common/options.ts';
+
+export type Catalogue = Record<MessageKey, string>;
 
 /** What a number is doing in a step. Each role has one colour, in the sentence and in every view. */
 export type Role = 'first' | 'second' | 'carry' | 'result';

@@ -1,15 +1,29 @@
 import { DEFAULT_BASE } from '../common/options.ts';
+import { Speaker } from '../language/speaker.ts';
 import { questionBefore } from '../predict/ask.ts';
-import { verdictOn, type Verdict } from '../predict/verdict.ts';
 import type { Question } from '../predict/question.ts';
+import { verdictOn, type Verdict } from '../predict/verdict.ts';
+import type { Moment } from '../trace/moment.ts';
 import type { Timeline } from '../trace/timeline.ts';
-import type { Player } from './player.svelte.ts';
+import type { Display } from './link.ts';
+import { Run } from './work/run.ts';
 
 /** `right` counts answers that were right at the first try. */
 export interface Score {
   right: number;
   asked: number;
   done: boolean;
+}
+
+/** All that a quiz needs of its player. */
+interface QuizHost {
+  readonly moment?: Moment;
+  readonly index: number;
+  readonly speaker: Speaker;
+  readonly display: Display;
+  readonly timeline?: Timeline;
+  readonly opened?: { run: Run };
+  go(step: number): void;
 }
 
 /** How far ahead to look before saying that there is nothing to predict. */
@@ -40,7 +54,7 @@ export class Quiz {
 
   /** Steps up to `start` are not asked about: a link opened there. */
   constructor(
-    private readonly player: Player,
+    private readonly player: QuizHost,
     start: number,
   ) {
     this.settled = this.clear = start;

@@ -1,5 +1,6 @@
-import { CHOICES, choiceOf, DEFAULT_BASE, type OptionName, type Options } from '../common/options.ts';
+import { choiceOf, CHOICES, DEFAULT_BASE, type OptionName, type Options } from '../common/options.ts';
 import type { Speaker } from '../language/speaker.ts';
+import type { RoutineName } from '../routines/routine.ts';
 import { baseLabel, choiceLabel } from './option-labels.ts';
 
 /** Which options bear on a calculation, judged by the operators in it and the routines that it has run. */
@@ -20,14 +21,14 @@ const EXACT = [
 const BASIC = [...VERBS, 'div', 'mod', 'negate', 'compare'];
 const ROOTS = ['sqrt', 'root', 'radical'];
 
-function methodsIn(names: string[], routines: Set<string>): OptionName[] {
-  const used = (verb: (typeof VERBS)[number]): boolean =>
-    CHOICES[verb].some((method) => routines.has(`${verb}-${method}`)) ||
-    names.includes(verb) ||
-    (verb === 'divide' && (names.includes('div') || names.includes('mod')));
+function methodsIn(names: string[], routines: Set<RoutineName>): OptionName[] {
   // The method that really ran comes first: 5 + −3 is a subtraction.
   const ran = (verb: (typeof VERBS)[number]): number =>
-    Number(CHOICES[verb].some((method) => routines.has(`${verb}-${method}`)));
+    Number([...routines].some((routine) => CHOICES[verb].some((method) => routine === `${verb}-${method}`)));
+  const used = (verb: (typeof VERBS)[number]): boolean =>
+    ran(verb) > 0 ||
+    names.includes(verb) ||
+    (verb === 'divide' && (names.includes('div') || names.includes('mod')));
   return [
     ...(names.length === 0 ? ['load' as const] : []),
     ...(names.includes('power') ? ['power' as const] : []),
@@ -38,7 +39,7 @@ function methodsIn(names: string[], routines: Set<string>): OptionName[] {
   ];
 }
 
-export function relevantOptions(options: Options, names: string[], routines: Set<string>): OptionName[] {
+export function relevantOptions(options: Options, names: string[], routines: Set<RoutineName>): OptionName[] {
   const mode = choiceOf(options, 'mode');
   const rounds =
     mode === 'fixed' ||
@@ -70,7 +71,7 @@ export function settingsSummary(
   speaker: Speaker,
   options: Options,
   names: string[],
-  routines: Set<string>,
+  routines: Set<RoutineName>,
 ): string {
   const mode = choiceOf(options, 'mode');
   const single =

@@ -1,8 +1,9 @@
 import type { MessageKey } from '../common/message.ts';
-import type { Voice } from '../language/narration/voice.ts';
+import type { VoiceOf } from '../language/narration/voice.ts';
 import type { Values } from '../language/speaker.ts';
-import type { Step } from '../routines/routine.ts';
-import type { Moment } from '../trace/moment.ts';
+import type { RoutineName, StepOf } from '../routines/routine.ts';
+import type { MomentOf } from '../trace/moment.ts';
+import type { SteppedRoutine } from '../trace/routines.ts';
 
 type Named<Prefix extends string, Key = MessageKey> = Key extends `predict.${Prefix}.${infer Name}`
   ? Name
@@ -34,7 +35,14 @@ export interface Question {
  * The question that a step answers, if it decides something. Numbers are read as they stand one step
  * earlier, but whether there is a question must follow from the steps alone.
  */
-export type Asker<S extends Step> = (step: S, v: Voice, moment: Moment<S>) => Question | false;
+export type Asker<R extends RoutineName> = (
+  step: StepOf<R>,
+  v: VoiceOf<R>,
+  moment: MomentOf<R>,
+) => Question | false;
+
+/** A routine may have nothing to ask. */
+export type Askers = { [R in SteppedRoutine]?: Asker<R> };
 
 /** A question with one answer, picked from a list. */
 export function choice(name: Named<'ask'> & Named<'hint'>, choices: string[], answer: number): Question {

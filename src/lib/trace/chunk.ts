@@ -1,12 +1,13 @@
 import type { Problem } from '../common/fault.ts';
 import type { Outcome } from '../expression/calculate.ts';
+import type { RoutineName } from '../routines/routine.ts';
 
 /** The running totals that the code panel shows, in the order that a step's record holds them. */
 export const COUNT_NAMES = ['reads', 'writes', 'allocations', 'shifts', 'carries', 'borrows'] as const;
 export type Counts = Record<(typeof COUNT_NAMES)[number], number>;
 
 export interface FrameRecord {
-  routine: string;
+  routine: RoutineName;
   parent: number;
   first: number;
   titled: boolean;

@@ -1,13 +1,13 @@
-import type { Numeral } from '../digits/digits.ts';
-import { isFigure, isNumeral, type Figure } from '../digits/figure.ts';
-import { isCall, type Routine, type Setting, type Step } from '../routines/routine.ts';
+import { isFigure, isNumeral } from '../digits/figure.ts';
+import { isCall, type Routine, type RoutineName, type Setting, type Step } from '../routines/routine.ts';
+import type { AnyStep, Showable } from './routines.ts';
 
 /** The numbers that a routine has put on show, by name. */
-export type Shown = Record<string, Numeral | Numeral[] | Figure>;
+export type Shown = Record<string, Showable>;
 
 /** One call of a routine. */
 export interface Frame {
-  routine: string;
+  routine: RoutineName;
   setting: Setting;
   depth: number;
   parent?: Frame;
@@ -26,11 +26,11 @@ export class Driver<Result> {
   /** Set once `next` has returned nothing. */
   result?: Result;
 
-  constructor(routine: string, body: Routine<Result, Step>) {
+  constructor(routine: RoutineName, body: Routine<Result, Step>) {
     this.frame = { routine, body, setting: {}, depth: 0, shown: {} };
   }
 
-  next(): Step | undefined {
+  next(): AnyStep | undefined {
     let answer: unknown;
     for (;;) {
       const { frame } = this;
@@ -47,7 +47,8 @@ export class Driver<Result> {
         this.frame = { routine, body, setting, depth: frame.depth + 1, parent: frame, shown: {} };
       } else {
         frame.shown = updated(frame.shown, next.value);
-        return next.value;
+        // `call` has held each routine to its own steps.
+        return next.value as AnyStep;
       }
     }
   }
@@ -67,6 +68,6 @@ function updated(shown: Shown, step: Step): Shown {
   return next;
 }
 
-function isShowable(value: unknown): value is Shown[string] {
+function isShowable(value: unknown): value is Showable {
   return isNumeral(value) || isFigure(value) || (Array.isArray(value) && isNumeral(value[0]));
 }

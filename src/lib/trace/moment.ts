@@ -1,13 +1,14 @@
 import type { Options } from '../common/options.ts';
 import type { Change } from '../digits/watched.ts';
-import type { Step } from '../routines/routine.ts';
+import type { RoutineName, StepOf } from '../routines/routine.ts';
 import type { Counts } from './chunk.ts';
 import type { Frame, Shown } from './driver.ts';
 import type { Register } from './register.ts';
+import type { AnyStep, RoutineNumbers } from './routines.ts';
 
 /** A step with all that a sentence needs. */
-export interface Scene<S extends Step = Step> {
-  step: S;
+export interface Scene {
+  step: AnyStep;
   frame: Frame;
   shown: Shown;
   options: Options;
@@ -44,31 +45,27 @@ export interface CellChange {
  * A recorded step with all that a picture needs. Every `Numeral` in it is a `Register`, and holds the
  * digits of the step that the timeline is at, even in a moment reached by looking back or ahead.
  */
-export interface Moment<S extends Step = Step> extends Scene<S> {
+export interface Moment extends Scene {
   index: number;
   frame: RecordedFrame;
   counts: Counts;
   touches: Touch[];
   changes(): CellChange[];
   /** The step before this one in the same frame. */
-  previous(): Moment<S> | undefined;
+  previous(): Moment | undefined;
   /** Any other step that has been recorded. */
   at(index: number): Moment | undefined;
 }
 
-/** This step and those before it in its frame, latest first. */
-export function* history<S extends Step>(moment: Moment<S>): Generator<Moment<S>> {
-  for (let each: Moment<S> | undefined = moment; each; each = each.previous()) yield each;
+/** A step of one routine, or of one of several. */
+export interface MomentOf<R extends RoutineName> extends Omit<Moment, 'step' | 'shown' | 'previous'> {
+  step: StepOf<R>;
+  frame: RecordedFrame & { routine: R };
+  shown: RoutineNumbers[R];
+  previous(): MomentOf<R> | undefined;
 }
 
 /** A frame and those that it was called from, innermost first. */
 export function ancestry<F extends { parent?: F }>(frame: F): F[] {
   return frame.parent ? [frame, ...ancestry(frame.parent)] : [frame];
-}
-
-/** The latest step, at or before this one, of the nearest enclosing call of a routine. */
-export function latestOf(moment: Moment, routine: string): Moment | undefined {
-  if (moment.frame.routine === routine) return moment;
-  const child = ancestry(moment.frame).find((frame) => frame.parent?.routine === routine);
-  return child && moment.at(child.caller);
 }

@@ -103,7 +103,7 @@ export class Recorder {
     if (index < 0 || !step || !('open' in step))
       throw new Fault('option', 'error.nothing-to-open', { step: index });
     Object.assign(this.watcher, new Watcher());
-    this.driver = new Driver('calculate', (step.open as () => Routine<unknown, Step>)());
+    this.driver = new Driver('calculate', step.open());
     this.partial = true;
   }
 }

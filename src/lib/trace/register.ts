@@ -80,3 +80,8 @@ export class Register implements Numeral {
     this.upper[slot] = digit;
   }
 }
+
+/** The most cells that a number has in any step recorded so far. */
+export function longestOf(number: Numeral): number {
+  return number instanceof Register ? number.longest : number.length;
+}

@@ -1,11 +1,12 @@
 import type { Options } from '../common/options.ts';
 import type { Change } from '../digits/watched.ts';
-import type { Setting, Step } from '../routines/routine.ts';
+import type { RoutineName, Setting } from '../routines/routine.ts';
 import { COUNT_NAMES, type Chunk, type Counts, type Ending, type FrameRecord, type Mark } from './chunk.ts';
 import { Reader } from './codec.ts';
 import type { Shown } from './driver.ts';
 import type { CellChange, Moment, RecordedFrame, Touch } from './moment.ts';
 import { Register } from './register.ts';
+import type { AnyStep } from './routines.ts';
 
 type Page = Pick<Chunk, 'bytes' | 'offsets' | 'changes' | 'changeEnds' | 'counts'> & { first: number };
 type StoredFrame = FrameRecord & { page: Page; last: number; lastOwn: number };
@@ -16,7 +17,7 @@ export class Timeline {
   ending?: Ending;
   readonly marks: Mark[] = [];
   /** The routines that have a step of their own so far. */
-  readonly routines = new Set<string>();
+  readonly routines = new Set<RoutineName>();
   /** How many calls so far have a title. */
   titledCalls = 0;
   private position = -1;
@@ -70,7 +71,7 @@ export class Timeline {
     const touches = Array.from({ length: reader.natural() }, () => this.readTouch(reader));
     return {
       index,
-      step: reader.value() as Step,
+      step: reader.value() as AnyStep,
       frame,
       shown,
       options: this.options,

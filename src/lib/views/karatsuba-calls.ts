@@ -2,34 +2,34 @@ import type { Numeral } from '../digits/digits.ts';
 import { signOf } from '../language/notation.ts';
 import { figureText } from '../language/numerals.ts';
 import type { Sentence, Speaker } from '../language/speaker.ts';
-import type { MultiplyKaratsubaStep } from '../routines/multiply/karatsuba.ts';
-import type { Moment } from '../trace/moment.ts';
+import { isIn, lastOf, ownSteps } from '../trace/lookup.ts';
+import type { MomentOf } from '../trace/moment.ts';
 
 /** A call of Karatsuba's method, as far as it is known at one step. */
 export interface Call {
   factors?: [Numeral, Numeral];
   product?: Numeral;
   /** Its first step, once it has begun. */
-  start?: Moment<MultiplyKaratsubaStep>;
+  start?: MomentOf<'multiply-karatsuba'>;
 }
 
-export const KARATSUBA = 'multiply-karatsuba';
-
 /** The call that a step belongs to, as it stands at step `now`. */
-export function callOf(moment: Moment, now: number): Call {
-  const { first, lastOwn } = moment.frame;
-  const start = moment.at(first) as Moment<MultiplyKaratsubaStep>;
-  const { a, b } = start.shown as Record<string, Numeral>;
-  const product = lastOwn <= now ? (moment.at(lastOwn)!.shown.product as Numeral | undefined) : undefined;
-  return { factors: [a, b], product, start };
+export function callOf(moment: MomentOf<'multiply-karatsuba'>, now: number): Call {
+  const [start] = ownSteps(moment);
+  const { a, b } = start.shown;
+  return {
+    factors: [a, b],
+    product: moment.frame.lastOwn <= now ? lastOf(moment).shown.product : undefined,
+    start,
+  };
 }
 
 /** Its three calls, for the high halves, the low halves and the sums; none if it has not been split. */
 export function childrenOf({ start }: Call, now: number): Call[] {
   if (start?.step.kind !== 'split') return [];
-  const stepAfter = (index = Infinity): Moment<MultiplyKaratsubaStep> | undefined => {
+  const stepAfter = (index = Infinity): MomentOf<'multiply-karatsuba'> | undefined => {
     const next = index < now ? start.at(index + 1) : undefined;
-    return next?.step.kind === 'failure' ? undefined : (next as Moment<MultiplyKaratsubaStep> | undefined);
+    return isIn(next, 'multiply-karatsuba') ? next : undefined;
   };
   const high = stepAfter(start.index);
   const low = stepAfter(high?.frame.last);

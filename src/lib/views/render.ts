@@ -3,6 +3,7 @@ import 'd3-transition';
 import { splitAtExponents } from '../language/numerals.ts';
 import type { Mark, Point } from './marks.ts';
 
+const SVG = 'http://www.w3.org/2000/svg';
 const TAGS = { text: 'text', box: 'rect', path: 'path' } as const;
 
 /** How each element looks now, wherever it is. Writing it again would make the browser lay it out again. */
@@ -28,9 +29,7 @@ export function render(svg: SVGSVGElement, marks: Mark[], duration: number): voi
     .join<SVGElement>(
       (enter) =>
         arrive(
-          enter.append(
-            (mark) => svg.ownerDocument.createElementNS(svg.namespaceURI, TAGS[mark.type]) as SVGElement,
-          ),
+          enter.append<SVGElement>((mark) => svg.ownerDocument.createElementNS(SVG, TAGS[mark.type])),
           duration,
         ),
       (update) => glide(update, duration),
@@ -54,8 +53,9 @@ function layersOf(marks: Mark[]): Layer[] {
   for (const mark of marks) {
     const above = layers.size > Number(layers.has('under'));
     const id = mark.register ? `register ${mark.register}` : above ? 'over' : 'under';
-    if (!layers.has(id)) layers.set(id, { id, register: mark.register, marks: [] });
-    layers.get(id)!.marks.push(mark);
+    const layer = layers.get(id) ?? { id, register: mark.register, marks: [] };
+    layers.set(id, layer);
+    layer.marks.push(mark);
   }
   return [...layers.values()];
 }

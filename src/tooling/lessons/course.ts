@@ -58,15 +58,16 @@ async function addFile(
 
   const missing = needs.find((need) => !outlines.some(({ slug }) => slug === need));
   if (missing) throw new LessonError(lineOfField(text, 'needs'), `No earlier lesson is called “${missing}”.`);
-  for (const routine of routines) {
+  const taught = routines.map((routine) => {
     const line = lineOfField(text, 'routines');
-    const teacher = outlines.find((other) => other.routines.includes(routine));
     if (!isSteppedRoutine(routine)) throw new LessonError(line, `There is no routine called “${routine}”.`);
+    const teacher = outlines.find((other) => other.routines.includes(routine));
     if (teacher) throw new LessonError(line, `“${routine}” is already taught by “${teacher.slug}”.`);
-  }
+    return routine;
+  });
   if (ids.length === 0)
     throw new LessonError(1, 'A lesson needs an exercise, or it could never be finished.');
-  outlines.push({ ...names, headings: { en: heading }, needs, routines, exercises: ids });
+  outlines.push({ ...names, headings: { en: heading }, needs, routines: taught, exercises: ids });
 }
 
 function addTranslation(

@@ -15,30 +15,34 @@ export const divide = {
   'divide.done': 'Nothing remains and no digits are left, so the quotient is exactly {quotient}.',
   'divide.done-whole': 'No digits are left. The quotient is {quotient} and the remainder is {rest}.',
   'divide.enough': 'We have {quotient}…, which goes past the last place wanted. That is enough to round.',
-  'long.fits': 'How many times does {b} fit into {rest}? {q} {count|one=time|other=times}.',
-  'long.estimate':
+  'divide-long.fits': 'How many times does {b} fit into {rest}? {q} {count|one=time|other=times}.',
+  'divide-long.estimate':
     'How many times does {b} fit into {rest}? Guess from the leading digits: {divisorTop} into {top} suggests {q}.',
-  'long.estimate-capped':
+  'divide-long.estimate-capped':
     'How many times does {b} fit into {rest}? Nearly {base}, so try the largest digit, {q}.',
-  'long.multiply': '{q} {times} {b} = {taken}. Write it under {rest}.',
-  'long.too-much': '{q} {times} {b} = {taken}, which is more than {rest}. The guess was too high.',
-  'long.correct': 'Try one less: {q} {times} {b} = {taken}, and that fits into {rest}.',
-  'long.correct-again': 'Try one less: {q} {times} {b} = {taken}, which is still more than {rest}.',
-  'long.subtract': '{original} − {taken} = {rest}. That is less than {b}, so the digit {q} is right.',
+  'divide-long.multiply': '{q} {times} {b} = {taken}. Write it under {rest}.',
+  'divide-long.too-much': '{q} {times} {b} = {taken}, which is more than {rest}. The guess was too high.',
+  'divide-long.correct': 'Try one less: {q} {times} {b} = {taken}, and that fits into {rest}.',
+  'divide-long.correct-again': 'Try one less: {q} {times} {b} = {taken}, which is still more than {rest}.',
+  'divide-long.subtract': '{original} − {taken} = {rest}. That is less than {b}, so the digit {q} is right.',
 
-  'short.start': 'Divide {a} by {b} one digit at a time, from the left. Only the remainders are noted down.',
-  'short.digit': '{place}: we have {t}.',
-  'short.carried': '{place}: with what was left over, we have {carried} {times} {base} + {x} = {t}.',
-  'short.goes': '{k} goes into it {count|one=# time|other=# times}, so write {q}.',
-  'short.goes-exactly': '{k} goes into it exactly {count|one=# time|other=# times}, so write {q}.',
-  'short.zero': '{k} does not go into it, so write {q}.',
-  'short.remainder': '{t} − {q} {times} {k} = {rest}, so {rest} is left over.',
-  'short.all-left': 'Nothing was taken, so all of {rest} is left over.',
+  'divide-short.start':
+    'Divide {a} by {b} one digit at a time, from the left. Only the remainders are noted down.',
+  'divide-short.digit': '{place}: we have {t}.',
+  'divide-short.carried': '{place}: with what was left over, we have {carried} {times} {base} + {x} = {t}.',
+  'divide-short.goes': '{k} goes into it {count|one=# time|other=# times}, so write {q}.',
+  'divide-short.goes-exactly': '{k} goes into it exactly {count|one=# time|other=# times}, so write {q}.',
+  'divide-short.zero': '{k} does not go into it, so write {q}.',
+  'divide-short.remainder': '{t} − {q} {times} {k} = {rest}, so {rest} is left over.',
+  'divide-short.all-left': 'Nothing was taken, so all of {rest} is left over.',
 
-  'tally.start': 'Divide {a} by {b} with no guessing: keep taking {b} away, and count. Start on the left.',
-  'tally.subtract': '{b} fits, so take it away: {original} − {b} = {rest}. The tally is now {tally}.',
-  'tally.label': 'Tally: {tally}',
-  'tally.count': '{rest} is less than {b}, so stop. The tally, {q}, is the next digit of the quotient.',
+  'divide-subtract.start':
+    'Divide {a} by {b} with no guessing: keep taking {b} away, and count. Start on the left.',
+  'divide-subtract.subtract':
+    '{b} fits, so take it away: {original} − {b} = {rest}. The tally is now {tally}.',
+  'divide-subtract.label': 'Tally: {tally}',
+  'divide-subtract.count':
+    '{rest} is less than {b}, so stop. The tally, {q}, is the next digit of the quotient.',
 
   'reciprocal.start':
     'To divide by {b}, multiply by its reciprocal x. The quotient may have {wanted|one=# digit|other=# digits}, so x must be good to as many.',

@@ -1,25 +1,28 @@
 /** Putting an expression in order, working it out, and the answer. {is} is = or ≈. */
 export const expression = {
-  'yard.start':
+  'shunting-yard.start':
     'There are several operators, so first put them in the order they must be done. Read from the left.',
-  'yard.output': '{moved} is a number. Numbers never wait: it goes straight to the queue.',
-  'yard.output-postfix': '{moved} already comes after its number, so it goes straight to the queue.',
-  'yard.push': '{moved} has not got its right-hand number yet, so it waits on the stack.',
-  'yard.push-over':
+  'shunting-yard.output': '{moved} is a number. Numbers never wait: it goes straight to the queue.',
+  'shunting-yard.output-postfix': '{moved} already comes after its number, so it goes straight to the queue.',
+  'shunting-yard.push': '{moved} has not got its right-hand number yet, so it waits on the stack.',
+  'shunting-yard.push-over':
     '{moved} must be done before the {under} that is waiting, so it goes on top of the stack.',
-  'yard.push-power':
+  'shunting-yard.push-power':
     'Powers are done from the right, so this {moved} goes on top of the one that is waiting.',
-  'yard.push-open': 'A bracket opens. {moved} goes on the stack, and shields whatever is waiting under it.',
-  'yard.push-function': '{moved} waits on the stack until its bracket closes.',
-  'yard.push-prefix': '{moved} belongs to what comes next, so it waits on the stack.',
-  'yard.pop': 'The waiting {moved} binds tighter than {next}, so it is done first. Move it to the queue.',
-  'yard.pop-tied':
+  'shunting-yard.push-open':
+    'A bracket opens. {moved} goes on the stack, and shields whatever is waiting under it.',
+  'shunting-yard.push-function': '{moved} waits on the stack until its bracket closes.',
+  'shunting-yard.push-prefix': '{moved} belongs to what comes next, so it waits on the stack.',
+  'shunting-yard.pop':
+    'The waiting {moved} binds tighter than {next}, so it is done first. Move it to the queue.',
+  'shunting-yard.pop-tied':
     'The waiting {moved} ranks the same as {next}, and the left one goes first. Move it to the queue.',
-  'yard.unwind': 'The bracket closes, so the {moved} inside it has all that it needs. Move it to the queue.',
-  'yard.unwind-argument': 'The first argument ends here, so move its {moved} to the queue.',
-  'yard.close': 'The pair of brackets has done its job. Throw both away: the queue needs none.',
-  'yard.function': '{moved} now has all that it needs, so move it to the queue.',
-  'yard.flush': 'There is nothing more to read. Move the waiting {moved} to the queue.',
+  'shunting-yard.unwind':
+    'The bracket closes, so the {moved} inside it has all that it needs. Move it to the queue.',
+  'shunting-yard.unwind-argument': 'The first argument ends here, so move its {moved} to the queue.',
+  'shunting-yard.close': 'The pair of brackets has done its job. Throw both away: the queue needs none.',
+  'shunting-yard.function': '{moved} now has all that it needs, so move it to the queue.',
+  'shunting-yard.flush': 'There is nothing more to read. Move the waiting {moved} to the queue.',
 
   'postfix.start':
     'In the queue, each operator now follows its numbers. Work it out from the left, with a stack of values.',

@@ -1,69 +1,77 @@
 /** Multiplication. {place}, {to} and {the} are forms of a column's name, as in “Tens”. */
 export const multiply = {
-  'rows.start': 'Multiply {a} by each digit of {b} in turn, one row for each. Then add the rows.',
-  'rows.start-one': 'Multiply each digit of {a} by {b}, starting on the right.',
-  'rows.first-row': 'Start a row for {a} {times} {y}.',
-  'rows.next-row':
+  'multiply-rows.start': 'Multiply {a} by each digit of {b} in turn, one row for each. Then add the rows.',
+  'multiply-rows.start-one': 'Multiply each digit of {a} by {b}, starting on the right.',
+  'multiply-rows.first-row': 'Start a row for {a} {times} {y}.',
+  'multiply-rows.next-row':
     'Next, {a} {times} {y}. This digit stands in {the}, so its row starts {shift|one=one place|other=# places} to the left.',
-  'rows.last-carry': 'No digits are left to multiply, so the carry {carry} goes at the front of the row.',
-  'rows.row': 'The row is done: {a} {times} {y} = {row}.',
-  'rows.shifted-row': 'The row is done: {a} {times} {y} = {row}. With its shift it is worth {worth}.',
-  'rows.zero-row': 'Anything times zero is zero, so this row is just {row}.',
-  'rows.add': 'Now add the {rows|one=row|other=# rows}, one column at a time.',
-  'rows.add-page': 'Add {rows|one=this row|other=these # rows} to the total so far, one column at a time.',
+  'multiply-rows.last-carry':
+    'No digits are left to multiply, so the carry {carry} goes at the front of the row.',
+  'multiply-rows.row': 'The row is done: {a} {times} {y} = {row}.',
+  'multiply-rows.shifted-row':
+    'The row is done: {a} {times} {y} = {row}. With its shift it is worth {worth}.',
+  'multiply-rows.zero-row': 'Anything times zero is zero, so this row is just {row}.',
+  'multiply-rows.add': 'Now add the {rows|one=row|other=# rows}, one column at a time.',
+  'multiply-rows.add-page':
+    'Add {rows|one=this row|other=these # rows} to the total so far, one column at a time.',
 
-  'small.start':
+  'multiply-small.start':
     '{k} fits in one machine integer, so multiply each digit of {a} by the whole of it, starting on the right.',
-  'small.long-carry':
+  'multiply-small.long-carry':
     'The carry is too long for one digit: {carry} = {rest} {times} {base} + {digit}. Write {digit}, and go on with {rest}.',
 
-  'repeated.start':
+  'multiply-repeated.start':
     'Multiply {a} by {b} with additions alone. Each digit of {b} says how many to make. The total starts at 0.',
-  'repeated.shift': 'Shift one place left, to {shifted}.',
-  'repeated.digit': 'The digit in {the} is {y}, so add {shifted} {wanted|1=once|2=twice|other=# times}.',
-  'repeated.zero': 'The digit in {the} is {y}, so there is nothing to add.',
-  'repeated.add': 'Addition {count} of {wanted}: {original} + {shifted} = {product}.',
-  'repeated.so-far': 'That digit is done. The total now holds {a} {times} {done} = {product}.',
+  'multiply-repeated.shift': 'Shift one place left, to {shifted}.',
+  'multiply-repeated.digit':
+    'The digit in {the} is {y}, so add {shifted} {wanted|1=once|2=twice|other=# times}.',
+  'multiply-repeated.zero': 'The digit in {the} is {y}, so there is nothing to add.',
+  'multiply-repeated.add': 'Addition {count} of {wanted}: {original} + {shifted} = {product}.',
+  'multiply-repeated.so-far': 'That digit is done. The total now holds {a} {times} {done} = {product}.',
 
-  'convolution.start':
+  'multiply-convolution.start':
     'Multiply each digit of {a} by each digit of {b}, and add the products up in columns. Carry nothing until the end.',
-  'convolution.first': '{x} {times} {y} = {product}. All of it goes {to}, with no carry.',
-  'convolution.more': '{x} {times} {y} = {product}. It goes {to}, where {before} + {product} = {after}.',
-  'convolution.wide':
+  'multiply-convolution.first': '{x} {times} {y} = {product}. All of it goes {to}, with no carry.',
+  'multiply-convolution.more':
+    '{x} {times} {y} = {product}. It goes {to}, where {before} + {product} = {after}.',
+  'multiply-convolution.wide':
     '{x} {times} {y} = {product}. A product in this base can outgrow a machine number, so {low} goes {to} and {high} to the next.',
-  'convolution.row': 'The row for {y} is done. The next row starts one place further left.',
-  'convolution.last-row': 'The row for {y} is done, and it was the last. Every column now holds its sum.',
-  'convolution.full':
+  'multiply-convolution.row': 'The row for {y} is done. The next row starts one place further left.',
+  'multiply-convolution.last-row':
+    'The row for {y} is done, and it was the last. Every column now holds its sum.',
+  'multiply-convolution.full':
     'After {rows} rows, one more could take a column past 2⁵³, where a machine number stops being exact. So carry now.',
-  'convolution.settled': 'Each column holds one digit again, so there is room for more rows.',
+  'multiply-convolution.settled': 'Each column holds one digit again, so there is room for more rows.',
 
-  'columns.start': 'The column sums are {sums}. Now carry, from the right, so that each keeps one digit.',
-  'columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Write {digit}.',
-  'columns.carry': '{place}: of {total}, keep {digit} and carry {carry} {to}.',
+  'carry-columns.start':
+    'The column sums are {sums}. Now carry, from the right, so that each keeps one digit.',
+  'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Write {digit}.',
+  'carry-columns.carry': '{place}: of {total}, keep {digit} and carry {carry} {to}.',
 
-  'karatsuba.leaf':
+  'multiply-karatsuba.leaf':
     'With a single digit there is nothing to cut, so just multiply: {a} {times} {b} = {product}.',
-  'karatsuba.split':
+  'multiply-karatsuba.split':
     'Cut {a} into {a1} and {a0}, and {b} into {b1} and {b0}. Find the high product, {a1} {times} {b1}, then the low, {a0} {times} {b0}.',
-  'karatsuba.sums':
+  'multiply-karatsuba.sums':
     'Back in {a} {times} {b}, add the halves: {a1} + {a0} = {aSum} and {b1} + {b0} = {bSum}. The third product is {aSum} {times} {bSum}.',
-  'karatsuba.middle':
+  'multiply-karatsuba.middle':
     'The third product holds all four pairs of halves. Take away the high and the low to leave the middle: {both} − {high} − {low} = {middle}.',
-  'karatsuba.join':
+  'multiply-karatsuba.join':
     'Shift the high and the middle into place, and add the low: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
 
-  'fft.start':
+  'multiply-fft.start':
     'Read {a} and {b} as polynomials, with their digits as coefficients. Their values at {n} points are enough to fix the product.',
-  'fft.start-pieces':
+  'multiply-fft.start-pieces':
     'Cut {a} and {b} into pieces below {unit}, so that rounding is safe, and read those as coefficients. {n} points will fix the product.',
-  'fft.load': 'Copy {number} into {n} slots, units first, with zeros in the rest.',
-  'fft.points':
+  'multiply-fft.load': 'Copy {number} into {n} slots, units first, with zeros in the rest.',
+  'multiply-fft.points':
     'Both are now known at {n} points: the powers of w, which is 1/{n} of a turn. Multiply the values pair by pair, starting with {x} {times} {y}.',
-  'fft.pointwise':
+  'multiply-fft.pointwise':
     'Those {n} multiplications gave the values of the product. Now turn them back into coefficients.',
-  'fft.columns':
+  'multiply-fft.columns':
     'Divide each result by {n}, and round off the machine’s tiny error. That leaves the column sums of the product.',
-  'fft.join': 'Divide each result by {n}, round it, carry, and join the pieces into cells again: {product}.',
+  'multiply-fft.join':
+    'Divide each result by {n}, round it, carry, and join the pieces into cells again: {product}.',
   'transform.shuffle':
     'Put the even slots before the odd ones, and do the same within each half. Each half is now a smaller transform.',
   'transform.shuffle-back':

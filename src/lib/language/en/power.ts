@@ -20,24 +20,24 @@ export const power = {
     'A negative exponent turns {a} upside down. Then raise the top and the bottom, each by itself.',
   'power.exact-root':
     'The exponent is the fraction {p}/{q}, and the root of degree {q} is exactly {root}. So the answer is {power}.',
-  'squaring.start':
+  'power-squaring.start':
     'In binary, the exponent {n} is {bits}. Its first bit stands for {a} itself. For each further bit, square, which doubles the exponent.',
-  'squaring.bit':
+  'power-squaring.bit':
     'So far we have {power}. For the next bit, square it, which doubles the exponent to {next}.',
-  'squaring.one':
+  'power-squaring.one':
     'This bit is 1, so multiply by {a} once more. That takes the exponent from {exponent} to {next}.',
-  'squaring.saved': 'That took {count} multiplications, where one factor at a time takes {slow}.',
+  'power-squaring.saved': 'That took {count} multiplications, where one factor at a time takes {slow}.',
   'power.so-far': 'So {power} = {result}.',
   'power.kept': 'With the digits kept, {power} has come to {result}.',
   'power.repeated':
     '{power} is {n} factors of {a}. Start with one of them, and multiply by the rest in turn.',
   'power.repeated-divide':
     'A negative exponent means dividing. Start with 1, and do {n|one=one division|other=# divisions} by {a}.',
-  'logarithm.plan-multiply':
+  'power-logarithm.plan-multiply':
     'This power cannot be multiplied out, but a logarithm turns it into a product. First find the logarithm of {a}.',
-  'logarithm.plan-divide':
+  'power-logarithm.plan-divide':
     'This root is too high to find directly, but a logarithm turns it into a division. First find the logarithm of {a}.',
-  'logarithm.multiply': 'The logarithm of {a} is about {ln}. That of the power is {b} times as much.',
-  'logarithm.divide': 'The logarithm of {a} is about {ln}. For that of the root, divide by {b}.',
-  'logarithm.exponent': 'The answer has the logarithm {t}, so it is e to that power.',
+  'power-logarithm.multiply': 'The logarithm of {a} is about {ln}. That of the power is {b} times as much.',
+  'power-logarithm.divide': 'The logarithm of {a} is about {ln}. For that of the root, divide by {b}.',
+  'power-logarithm.exponent': 'The answer has the logarithm {t}, so it is e to that power.',
 };

@@ -38,18 +38,18 @@ export const root = {
   'root.done-exact': 'Nothing is left, and only zeros would come down, so the root is exactly {result}.',
   'root.done-cut':
     'That is enough digits. Something is still left, so the root is a little more than {result}.',
-  'newton.start-square':
+  'root-newton.start-square':
     'Guess {guess}. If a guess is too large, {a} divided by it is too small, so their average is a better guess.',
-  'newton.start':
+  'root-newton.start':
     'Guess {guess}. The root is one of {n} equal factors of {a}. Take all but one to be the guess, divide to find the last, and average them.',
-  'newton.partner':
+  'root-newton.partner':
     'The root lies between the guess, {guess}, and this quotient, {partner}. Average the factors.',
-  'newton.guess': 'The new guess is {guess}. Each round about doubles the digits that are right.',
-  'newton.test':
+  'root-newton.guess': 'The new guess is {guess}. Each round about doubles the digits that are right.',
+  'root-newton.test':
     'To be sure of {guess}, {n|2=square it|3=cube it|other=raise it to the power #} and compare.',
-  'newton.exact': 'That is exactly {a}, so the root is exactly {guess}.',
-  'newton.below':
+  'root-newton.exact': 'That is exactly {a}, so the root is exactly {guess}.',
+  'root-newton.below':
     'That is below {a}. An average is never too small, so every digit of {guess} is right, and the root is a little more.',
-  'newton.more': 'That is not {a}, so the root has more digits to come.',
-  'newton.above': 'That is still above {a}, so {guess} is too large. Go round again.',
+  'root-newton.more': 'That is not {a}, so the root has more digits to come.',
+  'root-newton.above': 'That is still above {a}, so {guess} is too large. Go round again.',
 };

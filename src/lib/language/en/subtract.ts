@@ -3,10 +3,10 @@ export const subtract = {
   'subtract.start': 'Take {b} from {a} one column at a time, starting on the right.',
   'subtract.column': '{place}: {x} − {y} = {digit}.',
   'subtract.alone': '{place}: nothing is taken from {x}. Write {digit}.',
-  'ripple.short': '{place}: we cannot take {y} from {x}, so borrow from the next column.',
-  'ripple.short-zero':
+  'subtract-ripple.short': '{place}: we cannot take {y} from {x}, so borrow from the next column.',
+  'subtract-ripple.short-zero':
     '{place}: we cannot take {y} from {x}, and the next column has nothing to lend. Look further left.',
-  'ripple.borrow':
+  'subtract-ripple.borrow':
     'Borrow {one} {from}, leaving {lent}. In {the} it is worth {worth}, and {had} + {worth} = {received}.',
 
   'two-pass.start-subtract':
@@ -17,9 +17,9 @@ export const subtract = {
   'two-pass.borrow':
     '{place}: {t} is below zero. Borrow {one} {from}, leaving {next} there. Here it is worth {base}, and {t} + {base} = {digit}.',
 
-  'borrow.pay': '{place}: pay back what was borrowed. {sum} = {t}.',
-  'borrow.short': '{place}: {sum} = {t}, which is below zero.',
-  'borrow.pay-short': '{place}: pay back what was borrowed. {sum} = {t}, which is below zero again.',
-  'borrow.borrow':
+  'subtract-borrow.pay': '{place}: pay back what was borrowed. {sum} = {t}.',
+  'subtract-borrow.short': '{place}: {sum} = {t}, which is below zero.',
+  'subtract-borrow.pay-short': '{place}: pay back what was borrowed. {sum} = {t}, which is below zero again.',
+  'subtract-borrow.borrow':
     'Borrow {one} {from}, to be paid back next. Here it is worth {base}: {t} + {base} = {digit}. Write {digit}.',
 };

@@ -1,10 +1,4 @@
 import { widthOf, type Figure } from '../../digits/figure.ts';
-import type { AddDecimalsStep } from '../../numbers/decimals/add-decimals.ts';
-import type { CompareDecimalsStep } from '../../numbers/decimals/compare-decimals.ts';
-import type { DivideDecimalsStep } from '../../numbers/decimals/divide-decimals.ts';
-import type { DivideWholeStep } from '../../numbers/decimals/divide-whole.ts';
-import type { MultiplyDecimalsStep } from '../../numbers/decimals/multiply-decimals.ts';
-import type { TrimPlacesStep } from '../../numbers/decimals/trim-places.ts';
 import { isZero } from '../../routines/cells.ts';
 import { ELLIPSIS } from '../numerals.ts';
 import type { Part, Sentence } from '../speaker.ts';
@@ -27,7 +21,7 @@ function signsOf(a: Figure, b: Figure): 'both-negative' | 'neither' | 'with-zero
   return isZero(a.digits) || isZero(b.digits) ? 'with-zero' : 'differ';
 }
 
-const addDecimals: Narrator<AddDecimalsStep> = (step, v) => {
+const addDecimals: Narrator<'add-decimals'> = (step, v) => {
   const both = operands(v, step);
   switch (step.kind) {
     case 'line-up':
@@ -56,7 +50,7 @@ const addDecimals: Narrator<AddDecimalsStep> = (step, v) => {
   }
 };
 
-const multiplyDecimals: Narrator<MultiplyDecimalsStep> = (step, v) => {
+const multiplyDecimals: Narrator<'multiply-decimals'> = (step, v) => {
   const { a, b } = step;
   const width = widthOf(v.base);
   if (step.kind === 'sign') return signSentence(v, a.negative === b.negative, step.result);
@@ -76,7 +70,7 @@ const multiplyDecimals: Narrator<MultiplyDecimalsStep> = (step, v) => {
   return v.say(`aside.${aside}`, { a: v.number(a.digits, 'first'), b: v.number(b.digits, 'second') });
 };
 
-const divideDecimals: Narrator<DivideDecimalsStep | DivideWholeStep> = (step, v) => {
+const divideDecimals: Narrator<'divide-decimals' | 'divide-whole'> = (step, v) => {
   switch (step.kind) {
     case 'set-aside': {
       const signs = step.a.negative || step.b.negative ? v.say('aside.quotient-sign') : undefined;
@@ -102,21 +96,21 @@ const divideDecimals: Narrator<DivideDecimalsStep | DivideWholeStep> = (step, v)
   }
 };
 
-const compareDecimals: Narrator<CompareDecimalsStep> = (step, v) => {
+const compareDecimals: Narrator<'compare-decimals'> = (step, v) => {
   const both = operands(v, step);
   if (step.kind === 'pad') return v.say('points.pad-compare', both);
   const less = step.kind === 'mirror' ? step.order < 0 : step.a.negative;
   return v.say(step.kind === 'mirror' ? 'signs.mirror' : 'signs.decide', { ...both, sign: less ? '<' : '>' });
 };
 
-const trimPlaces: Narrator<TrimPlacesStep> = (step, v) =>
+const trimPlaces: Narrator<'trim-places'> = (step, v) =>
   v.say('points.trim', { zeros: step.zeros * widthOf(v.base), result: v.filled(step.result, 'result') });
 
-export const decimals: Narrators = {
+export const decimals = {
   'add-decimals': addDecimals,
   'multiply-decimals': multiplyDecimals,
   'divide-decimals': divideDecimals,
   'divide-whole': divideDecimals,
   'compare-decimals': compareDecimals,
   'trim-places': trimPlaces,
-};
+} satisfies Partial<Narrators>;

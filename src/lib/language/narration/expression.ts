@@ -1,9 +1,5 @@
 import { widthOf, type Figure } from '../../digits/figure.ts';
-import type { ResultStep } from '../../expression/calculate.ts';
 import type { Chip } from '../../expression/glimpse.ts';
-import type { PostfixStep } from '../../expression/postfix.ts';
-import type { ShuntingYardStep } from '../../expression/shunting-yard.ts';
-import type { OperationStep } from '../../numbers/operate.ts';
 import { ruleOf } from '../../numbers/rule.ts';
 import type { Title } from '../../routines/routine.ts';
 import { chipsText, chipText } from '../notation.ts';
@@ -20,7 +16,7 @@ function token(v: Voice, chip: Chip | undefined, role: Role): Part {
   return { text: chip ? chipText(v.speaker, chip) : '', role };
 }
 
-const shuntingYard: Narrator<ShuntingYardStep> = (step, v) => {
+const shuntingYard: Narrator<'shunting-yard'> = (step, v) => {
   const { moved, stack, tokens, i } = step;
   const reading = tokens.items[i - tokens.from];
   const values = {
@@ -29,23 +25,29 @@ const shuntingYard: Narrator<ShuntingYardStep> = (step, v) => {
   };
   switch (step.kind) {
     case 'output':
-      return v.say(moved!.type === 'postfix' ? 'yard.output-postfix' : 'yard.output', values);
+      return v.say(
+        moved!.type === 'postfix' ? 'shunting-yard.output-postfix' : 'shunting-yard.output',
+        values,
+      );
     case 'push': {
       if (moved!.type !== 'binary')
-        return v.say(`yard.push-${moved!.type as 'open' | 'function' | 'prefix'}`, values);
+        return v.say(`shunting-yard.push-${moved!.type as 'open' | 'function' | 'prefix'}`, values);
       const under = stack.items.at(-2);
-      if (!under || under.type === 'open') return v.say('yard.push', values);
-      return v.say(under.text === moved!.text ? 'yard.push-power' : 'yard.push-over', {
+      if (!under || under.type === 'open') return v.say('shunting-yard.push', values);
+      return v.say(under.text === moved!.text ? 'shunting-yard.push-power' : 'shunting-yard.push-over', {
         ...values,
         under: token(v, under, 'second'),
       });
     }
     case 'pop':
-      return v.say(step.tied ? 'yard.pop-tied' : 'yard.pop', values);
+      return v.say(step.tied ? 'shunting-yard.pop-tied' : 'shunting-yard.pop', values);
     case 'unwind':
-      return v.say(reading.type === 'close' ? 'yard.unwind' : 'yard.unwind-argument', values);
+      return v.say(
+        reading.type === 'close' ? 'shunting-yard.unwind' : 'shunting-yard.unwind-argument',
+        values,
+      );
     default:
-      return v.say(`yard.${step.kind}`, values);
+      return v.say(`shunting-yard.${step.kind}`, values);
   }
 };
 
@@ -54,7 +56,7 @@ function equation(v: Voice, asked: Title, result: Figure, inexact: boolean): Val
   return { title: v.title(title), is, result: v.number(result, 'result') };
 }
 
-const postfix: Narrator<PostfixStep> = (step, v) => {
+const postfix: Narrator<'postfix'> = (step, v) => {
   if (step.kind === 'start') return v.say('postfix.start');
   const title = v.title(step.title);
   if (step.kind === 'value') return v.say('postfix.value', { title });
@@ -64,10 +66,10 @@ const postfix: Narrator<PostfixStep> = (step, v) => {
   return v.say('postfix.answer', equation(v, step.title, step.result!, Boolean(step.inexact)));
 };
 
-const operate: Narrator<OperationStep> = ({ operator, a, b, result, inexact }, v) =>
+const operate: Narrator<'operate'> = ({ operator, a, b, result, inexact }, v) =>
   v.say('operation', equation(v, { name: operator, operands: [a, b] }, result, inexact));
 
-const answerOf: Narrator<ResultStep> = (step, v) => {
+const answerOf: Narrator<'calculate'> = (step, v) => {
   const { question, result, value } = step;
   const { mode, precision } = ruleOf(v.options);
   const text = mode === 'float' ? floatText(result, v.base, precision, LONGEST_MANTISSA) : value;
@@ -81,9 +83,14 @@ const answerOf: Narrator<ResultStep> = (step, v) => {
   return v.say(exact ? 'result.exact-sum' : 'result.rounded-sum', { asked, answer });
 };
 
-const calculate: Narrator<ResultStep> = (step, v) =>
+const calculate: Narrator<'calculate'> = (step, v) =>
   widthOf(v.base)
     ? answerOf(step, v)
     : v.both(answerOf(step, v), v.say('convert.result', { result: v.number(step.result, 'result') }));
 
-export const expressions: Narrators = { 'shunting-yard': shuntingYard, postfix, operate, calculate };
+export const expression = {
+  'shunting-yard': shuntingYard,
+  postfix,
+  operate,
+  calculate,
+} satisfies Partial<Narrators>;

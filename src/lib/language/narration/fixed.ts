@@ -1,10 +1,8 @@
-import type { NormaliseFixedStep } from '../../numbers/fixed/normalise-fixed.ts';
-import type { UnpadStep } from '../../numbers/fixed/unpad.ts';
 import { figureText, inTens } from '../numerals.ts';
 import type { Part, Role } from '../speaker.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
-const normaliseFixed: Narrator<NormaliseFixedStep> = ({ kind, result, places, p, sticky }, v) => {
+const normaliseFixed: Narrator<'normalise-fixed'> = ({ kind, result, places, p, sticky }, v) => {
   const written = (count: number, role: Role): Part => ({
     text:
       v.speaker.numeral(figureText(inTens(result, v.base, count), 10, undefined, true)) + (sticky ? '…' : ''),
@@ -16,7 +14,7 @@ const normaliseFixed: Narrator<NormaliseFixedStep> = ({ kind, result, places, p,
   return v.say(`fixed.${kind}`, { p, places, zeros: p - places, result: written(p, 'result') });
 };
 
-const unpad: Narrator<UnpadStep> = ({ a, b }, v) =>
+const unpad: Narrator<'unpad'> = ({ a, b }, v) =>
   v.say('fixed.unpad', { a: v.number(a, 'first'), b: v.number(b, 'second') });
 
-export const fixed: Narrators = { 'normalise-fixed': normaliseFixed, unpad };
+export const fixed = { 'normalise-fixed': normaliseFixed, unpad } satisfies Partial<Narrators>;

@@ -1,12 +1,7 @@
-import type { AddFloatsStep } from '../../numbers/float/add-floats.ts';
-import type { CompareFloatsStep } from '../../numbers/float/compare-floats.ts';
-import type { DivideFloatsWholeStep } from '../../numbers/float/divide-floats-whole.ts';
-import type { MultiplyFloatsStep } from '../../numbers/float/multiply-floats.ts';
-import type { NormaliseFloatStep } from '../../numbers/float/normalise-float.ts';
 import { exponentGap, exponentSum, floatOperands, floatPart, normalisedPart } from '../floats.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
-const normaliseFloat: Narrator<NormaliseFloatStep> = (step, v) => {
+const normaliseFloat: Narrator<'normalise-float'> = (step, v) => {
   const { kind, t, shift = 0 } = step;
   const x = normalisedPart(v, step);
   if (kind === 'shift')
@@ -17,7 +12,7 @@ const normaliseFloat: Narrator<NormaliseFloatStep> = (step, v) => {
   return v.say(`float.${kind}`, { x, t });
 };
 
-const addFloats: Narrator<AddFloatsStep> = (step, v) => {
+const addFloats: Narrator<'add-floats'> = (step, v) => {
   const both = floatOperands(v, step);
   switch (step.kind) {
     case 'start':
@@ -37,7 +32,7 @@ const addFloats: Narrator<AddFloatsStep> = (step, v) => {
   }
 };
 
-const multiplyFloats: Narrator<MultiplyFloatsStep> = (step, v) => {
+const multiplyFloats: Narrator<'multiply-floats'> = (step, v) => {
   const { divides } = step;
   if (step.kind === 'zero') return v.say(divides ? 'float.quotient-zero' : 'float.product-zero');
   if (step.kind !== 'exponents')
@@ -48,19 +43,19 @@ const multiplyFloats: Narrator<MultiplyFloatsStep> = (step, v) => {
   });
 };
 
-const compareFloats: Narrator<CompareFloatsStep> = (step, v) =>
+const compareFloats: Narrator<'compare-floats'> = (step, v) =>
   v.say(`float.compare-${step.kind}`, { ...floatOperands(v, step), sign: '<=>'[step.order + 1] });
 
-const divideFloatsWhole: Narrator<DivideFloatsWholeStep> = (step, v) =>
+const divideFloatsWhole: Narrator<'divide-floats-whole'> = (step, v) =>
   v.say(`float.${step.kind}`, {
     ...floatOperands(v, step),
     x: floatPart(v, step.result ?? step.a, step.eb, 'result'),
   });
 
-export const floats: Narrators = {
+export const float = {
   'normalise-float': normaliseFloat,
   'add-floats': addFloats,
   'multiply-floats': multiplyFloats,
   'compare-floats': compareFloats,
   'divide-floats-whole': divideFloatsWhole,
-};
+} satisfies Partial<Narrators>;

@@ -1,12 +1,6 @@
 import type { Numeral } from '../../digits/digits.ts';
 import { figureOf, type Figure } from '../../digits/figure.ts';
-import type { EuclidStep } from '../../numbers/gcd/euclid.ts';
-import type { AddFractionsStep } from '../../numbers/fractions/add-fractions.ts';
 import { isOne } from '../../numbers/fractions/fraction.ts';
-import type { MultiplyFractionsStep } from '../../numbers/fractions/multiply-fractions.ts';
-import type { ReduceFractionStep } from '../../numbers/fractions/reduce-fraction.ts';
-import type { ToFractionStep } from '../../numbers/fractions/to-fraction.ts';
-import { isZero } from '../../routines/cells.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
 const ONE: Numeral = { length: 1, digitAt: (place) => Number(place === 0) };
@@ -14,29 +8,17 @@ const ONE: Numeral = { length: 1, digitAt: (place) => Number(place === 0) };
 export const topOf = (x: Figure): Figure => ({ ...x, denominator: undefined });
 export const bottomOf = (x: Figure): Figure => figureOf(x.denominator ?? ONE);
 
-const euclid: Narrator<EuclidStep> = (step, v) => {
-  if (step.kind === 'done')
-    return v.say(step.zero ? 'euclid.zero' : 'euclid.done', { result: v.number(step.result, 'result') });
-  const both = { a: v.number(step.a, 'first'), b: v.number(step.b, 'second') };
-  if (step.kind === 'start') return v.say('euclid.start', both);
-  return v.say(isZero(step.remainder) ? 'euclid.exact' : 'euclid.divide', {
-    ...both,
-    quotient: v.number(step.quotient),
-    remainder: v.number(step.remainder, 'carry'),
-  });
-};
-
-const toFraction: Narrator<ToFractionStep> = ({ original, result, places }, v) =>
+const toFraction: Narrator<'to-fraction'> = ({ original, result, places }, v) =>
   v.say('fraction.write', { x: v.number(original, 'first'), places, result: v.number(result, 'result') });
 
-const reduceFraction: Narrator<ReduceFractionStep> = (step, v) =>
+const reduceFraction: Narrator<'reduce-fraction'> = (step, v) =>
   v.say(step.kind === 'start' ? 'fraction.reduce' : `fraction.${step.kind}`, {
     x: v.number(step.original, 'first'),
     result: v.number(step.result, 'result'),
     divisor: step.kind === 'cancel' ? v.number(step.divisor, 'carry') : '',
   });
 
-const addFractions: Narrator<AddFractionsStep> = (step, v) => {
+const addFractions: Narrator<'add-fractions'> = (step, v) => {
   const { a, b } = step;
   const both = { a: v.number(a, 'first'), b: v.number(b, 'second') };
   switch (step.kind) {
@@ -52,7 +34,7 @@ const addFractions: Narrator<AddFractionsStep> = (step, v) => {
       });
     case 'expand':
       return v.say('fraction.expand', {
-        factor: v.number(v.shown(step.first ? 'forA' : 'forB'), 'carry'),
+        factor: v.number(step.first ? v.shown.forA : v.shown.forB, 'carry'),
         x: v.number(step.original, step.first ? 'first' : 'second'),
         result: step.first ? both.a : both.b,
       });
@@ -65,7 +47,7 @@ const addFractions: Narrator<AddFractionsStep> = (step, v) => {
   }
 };
 
-const multiplyFractions: Narrator<MultiplyFractionsStep> = (step, v) => {
+const multiplyFractions: Narrator<'multiply-fractions'> = (step, v) => {
   const { a, b } = step;
   const both = { a: v.number(a, 'first'), b: v.number(b, 'second') };
   const title = v.title({ name: 'multiply', operands: [a, b].map(step.kind === 'tops' ? topOf : bottomOf) });
@@ -83,10 +65,9 @@ const multiplyFractions: Narrator<MultiplyFractionsStep> = (step, v) => {
   }
 };
 
-export const fractions: Narrators = {
-  euclid,
+export const fractions = {
   'to-fraction': toFraction,
   'reduce-fraction': reduceFraction,
   'add-fractions': addFractions,
   'multiply-fractions': multiplyFractions,
-};
+} satisfies Partial<Narrators>;

@@ -1,47 +1,70 @@
-import type { Step } from '../../routines/routine.ts';
 import type { Scene } from '../../trace/moment.ts';
-import type { FailureStep, SteppedRoutine } from '../../trace/routines.ts';
-import type { Sentence, Speaker } from '../speaker.ts';
+import type { AnyStep, SteppedRoutine } from '../../trace/routines.ts';
+import { Speaker, type Sentence } from '../speaker.ts';
+import { add } from './add.ts';
+import { compare } from './compare.ts';
+import { convert } from './convert.ts';
 import { decimals } from './decimals.ts';
-import { division } from './divide/index.ts';
-import { expressions } from './expression.ts';
-import { functions } from './functions.ts';
-import { modes } from './modes.ts';
-import { products } from './multiply/index.ts';
+import { divide } from './divide/index.ts';
+import { expression } from './expression.ts';
+import { factorial, falling } from './factorial.ts';
+import { fixed } from './fixed.ts';
+import { float } from './float.ts';
+import { fractions } from './fractions.ts';
+import { euclid } from './gcd.ts';
+import { load } from './load.ts';
+import { multiply } from './multiply/index.ts';
+import { powers } from './power.ts';
+import { print } from './print.ts';
+import { roots } from './root.ts';
 import { rounding } from './rounding.ts';
-import { storage } from './storage.ts';
-import { sums } from './sums.ts';
-import { Voice, type Narrator, type Narrators } from './voice.ts';
+import { series } from './series.ts';
+import { subtract } from './subtract.ts';
+import { Voice, type Narrators } from './voice.ts';
 
 const NARRATORS: Narrators = {
-  ...sums,
-  ...products,
-  ...division,
-  ...storage,
+  ...add,
+  ...subtract,
+  ...multiply,
+  ...divide,
+  compare,
+  ...load,
+  ...print,
+  ...convert,
   ...decimals,
   ...rounding,
-  ...modes,
-  ...functions,
-  ...expressions,
+  ...fixed,
+  ...float,
+  ...fractions,
+  euclid,
+  ...powers,
+  ...roots,
+  factorial,
+  falling,
+  ...series,
+  ...expression,
 };
-
-export const STEPPED_ROUTINES = Object.keys(NARRATORS);
 
 export function isSteppedRoutine(name: string): name is SteppedRoutine {
   return Object.hasOwn(NARRATORS, name);
 }
 
-export function narrate(scene: Scene, speaker: Speaker): Sentence {
-  if (scene.step.kind === 'failure') {
-    const { key, values } = (scene.step as FailureStep).problem;
-    return speaker.say(key, values);
-  }
-  return (NARRATORS[scene.frame.routine] as Narrator<Step>)(scene.step, new Voice(speaker, scene));
+export const STEPPED_ROUTINES = Object.keys(NARRATORS).filter(isSteppedRoutine);
+
+/** A step's sentence, and the name of the column that the sentence opens with, if it does. */
+function tell(scene: Scene, speaker: Speaker): { sentence: Sentence; column?: string } {
+  const { step, frame } = scene;
+  if (step.kind === 'failure') return { sentence: speaker.say(step.problem.key, step.problem.values) };
+  // A scene's step and numbers are those of its frame's routine, which its type does not say.
+  const narrator = NARRATORS[frame.routine as SteppedRoutine] as (step: AnyStep, voice: Voice) => Sentence;
+  const voice = new Voice(speaker, scene);
+  return { sentence: narrator(step, voice), column: voice.column };
 }
 
-/** The name of the column that a step works on, if its sentence has one. */
+export function narrate(scene: Scene, speaker: Speaker): Sentence {
+  return tell(scene, speaker).sentence;
+}
+
 export function columnOf(scene: Scene, speaker: Speaker): string | undefined {
-  const voice = new Voice(speaker, scene);
-  if (scene.step.kind !== 'failure') (NARRATORS[scene.frame.routine] as Narrator<Step>)(scene.step, voice);
-  return voice.column;
+  return tell(scene, speaker).column;
 }

@@ -1,23 +1,19 @@
 import type { Numeral } from '../../digits/digits.ts';
 import type { Figure } from '../../digits/figure.ts';
-import type { RootCutStep } from '../../numbers/root/cut.ts';
-import type { RootDigitsStep } from '../../numbers/root/digits.ts';
-import type { RootNewtonStep } from '../../numbers/root/newton.ts';
-import type { RootStep } from '../../numbers/root/index.ts';
 import { isZero } from '../../routines/cells.ts';
 import { withLastCell } from '../settled.ts';
 import type { Sentence } from '../speaker.ts';
 import { raised } from './power.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
-const root: Narrator<RootStep> = (step, v) => {
+const root: Narrator<'root'> = (step, v) => {
   const a = v.number(step.a, 'first');
   return step.kind === 'sign'
     ? v.say('root.sign', { a })
     : v.say('root.exact', { a, power: raised(v, step.result, step.n, 'result') });
 };
 
-const cut: Narrator<RootCutStep> = (step, v) =>
+const cut: Narrator<'root-cut'> = (step, v) =>
   step.kind === 'move-point'
     ? v.say('root.move-point', {
         n: step.n,
@@ -48,7 +44,7 @@ export function growthSum(
   return [...larger, { text: ' − ' }, ...smaller];
 }
 
-const digits: Narrator<RootDigitsStep> = (step, v) => {
+const digits: Narrator<'root-digits'> = (step, v) => {
   if (step.kind === 'group')
     return v.say(step.n === 2 ? 'root.pairs' : 'root.groups', { a: v.number(step.a, 'first'), n: step.n });
   if (step.kind === 'done')
@@ -82,16 +78,21 @@ const digits: Narrator<RootDigitsStep> = (step, v) => {
   });
 };
 
-const newton: Narrator<RootNewtonStep> = (step, v) => {
+const newton: Narrator<'root-newton'> = (step, v) => {
   const values = { n: step.n, guess: v.number(step.guess, 'result') };
   if (step.kind === 'partner')
-    return v.say('newton.partner', { ...values, partner: v.number(step.partner, 'second') });
-  if (step.kind === 'guess' || step.kind === 'test') return v.say(`newton.${step.kind}`, values);
+    return v.say('root-newton.partner', { ...values, partner: v.number(step.partner, 'second') });
+  if (step.kind === 'guess' || step.kind === 'test') return v.say(`root-newton.${step.kind}`, values);
   const a = v.number(step.a, 'first');
   if (step.kind === 'start')
-    return v.say(step.n === 2 ? 'newton.start-square' : 'newton.start', { ...values, a });
+    return v.say(step.n === 2 ? 'root-newton.start-square' : 'root-newton.start', { ...values, a });
   const verdict = step.order === 0 ? 'exact' : !step.last ? 'more' : step.order < 0 ? 'below' : 'above';
-  return v.say(`newton.${verdict}`, { ...values, a });
+  return v.say(`root-newton.${verdict}`, { ...values, a });
 };
 
-export const roots: Narrators = { root, 'root-cut': cut, 'root-digits': digits, 'root-newton': newton };
+export const roots = {
+  root,
+  'root-cut': cut,
+  'root-digits': digits,
+  'root-newton': newton,
+} satisfies Partial<Narrators>;

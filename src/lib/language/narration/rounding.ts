@@ -1,7 +1,7 @@
-import { widthOf, type Figure } from '../../digits/figure.ts';
-import type { RoundDecimalStep } from '../../numbers/rounding/round-decimal.ts';
 import type { MessageKey } from '../../common/message.ts';
-import { figureText } from '../numerals.ts';
+import { widthOf } from '../../digits/figure.ts';
+import type { RoundDecimalStep } from '../../numbers/rounding/round-decimal.ts';
+import { figureText, superscript } from '../numerals.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
 type Decision = Extract<RoundDecimalStep, { kind: 'round' }>;
@@ -15,7 +15,7 @@ function reasonFor({ tail, rounding, first, odd, up }: Decision): MessageKey {
   return rounding === 'half-even' ? `round.tie-${odd ? 'odd' : 'even'}` : `round.tie-${rounding}`;
 }
 
-const roundDecimal: Narrator<RoundDecimalStep> = (step, v) => {
+const roundDecimal: Narrator<'round-decimal'> = (step, v) => {
   switch (step.kind) {
     case 'look': {
       const shown = v.filled(step.original, 'first');
@@ -29,7 +29,7 @@ const roundDecimal: Narrator<RoundDecimalStep> = (step, v) => {
       return v.say(reasonFor(step), { first: v.integer(step.first, 'carry') });
     case 'add-one':
     case 'carry': {
-      const { scale } = v.scene.shown.result as Figure;
+      const { scale } = v.shown.result;
       const { i, x, t, added } = step;
       const sum = {
         place: v.place(i, 'heading', scale),
@@ -59,4 +59,12 @@ const roundDecimal: Narrator<RoundDecimalStep> = (step, v) => {
   }
 };
 
-export const rounding: Narrators = { 'round-decimal': roundDecimal };
+const round: Narrator<'round'> = (step, v) =>
+  step.kind === 'count'
+    ? v.say('round.count', {
+        a: v.number(step.a, 'first'),
+        unit: step.places ? `10${superscript(-step.places)}` : '1',
+      })
+    : v.say(`round.left-${step.tail}`, { kept: v.number(step.kept, 'result') });
+
+export const rounding = { 'round-decimal': roundDecimal, round } satisfies Partial<Narrators>;

@@ -1,8 +1,4 @@
-import type { ESeriesStep } from '../../numbers/series/e-series.ts';
 import type { ExpSeriesStep } from '../../numbers/series/exp-series.ts';
-import type { LnSeriesStep } from '../../numbers/series/ln-series.ts';
-import type { PiSeriesStep } from '../../numbers/series/pi-series.ts';
-import type { SettleStep } from '../../numbers/series/settle.ts';
 import { isZero } from '../../routines/cells.ts';
 import { settledDigits } from '../settled.ts';
 import type { Sentence } from '../speaker.ts';
@@ -20,7 +16,7 @@ function term(step: TermStep, v: Voice): Sentence {
   return v.say(`series.${key}`, { sum: v.number(step.sum, 'result'), settled });
 }
 
-const e: Narrator<ESeriesStep> = (step, v) => {
+const e: Narrator<'e-series'> = (step, v) => {
   if (step.kind === 'start') return v.say('e.start');
   if (step.kind === 'divide') return v.say('e.divide', { places: step.places });
   const values = { i: v.integer(step.i), numerator: v.number(step.numerator, 'first') };
@@ -33,7 +29,7 @@ const e: Narrator<ESeriesStep> = (step, v) => {
   });
 };
 
-const pi: Narrator<PiSeriesStep> = (step, v) => {
+const pi: Narrator<'pi-series'> = (step, v) => {
   switch (step.kind) {
     case 'plan':
       return v.say('pi.plan');
@@ -51,7 +47,7 @@ const pi: Narrator<PiSeriesStep> = (step, v) => {
   }
 };
 
-const exp: Narrator<ExpSeriesStep> = (step, v) => {
+const exp: Narrator<'exp-series'> = (step, v) => {
   switch (step.kind) {
     case 'halve':
       return v.say('exp.halve', { a: v.number(step.a, 'first'), halvings: step.halvings });
@@ -69,7 +65,7 @@ const exp: Narrator<ExpSeriesStep> = (step, v) => {
   }
 };
 
-const ln: Narrator<LnSeriesStep> = (step, v) => {
+const ln: Narrator<'ln-series'> = (step, v) => {
   switch (step.kind) {
     case 'root':
       return v.say('ln.root', { original: v.number(step.original, 'first'), y: v.number(step.y, 'result') });
@@ -84,17 +80,17 @@ const ln: Narrator<LnSeriesStep> = (step, v) => {
   }
 };
 
-const settle: Narrator<SettleStep> = ({ alike, ends, rounded }, v) =>
+const settle: Narrator<'settle'> = ({ alike, ends, rounded }, v) =>
   v.say(alike ? 'settle.alike' : 'settle.apart', {
     low: v.number(ends[0], 'first'),
     high: v.number(ends[1], 'second'),
     result: v.number(rounded[0], 'result'),
   });
 
-export const series: Narrators = {
+export const series = {
   'e-series': e,
   'pi-series': pi,
   'exp-series': exp,
   'ln-series': ln,
   settle,
-};
+} satisfies Partial<Narrators>;

@@ -1,32 +1,36 @@
+import type { MessageKey } from '../../common/message.ts';
 import { DEFAULT_BASE, type Options } from '../../common/options.ts';
 import type { Numeral } from '../../digits/digits.ts';
 import { figureOf, isNumeral, type Figure } from '../../digits/figure.ts';
-import type { Setting, Step, Title } from '../../routines/routine.ts';
+import type { RoutineName, Setting, StepOf, Title } from '../../routines/routine.ts';
 import type { Scene } from '../../trace/moment.ts';
-import type { MessageKey } from '../../common/message.ts';
+import type { RoutineNumbers, SteppedRoutine } from '../../trace/routines.ts';
 import { titleSentence } from '../notation.ts';
 import { cellText, figureText } from '../numerals.ts';
 import type { Part, Role, Sentence, Speaker, Values } from '../speaker.ts';
 
 /** Words one routine's steps. */
-export type Narrator<S extends Step> = (step: S, voice: Voice) => Sentence;
-/** By routine. Each narrator takes its own routine's steps, which the table cannot say. */
-export type Narrators = Record<string, Narrator<never>>;
+export type Narrator<R extends RoutineName> = (step: StepOf<R>, voice: VoiceOf<R>) => Sentence;
+export type Narrators = { [R in SteppedRoutine]: Narrator<R> };
+export type VoiceOf<R extends RoutineName> = Voice<RoutineNumbers[R]>;
 
 type PlaceForm = 'heading' | 'to' | 'from' | 'the';
 
 /** What a narrator speaks with: a language, and the scene of the step. */
-export class Voice {
+export class Voice<Numbers = unknown> {
   readonly base: number;
   readonly setting: Setting;
   readonly options: Options;
+  /** The numbers that this routine has put on show. */
+  readonly shown: Numbers;
   /** The column that the sentence opened with, if it did. */
   column?: string;
 
   constructor(
     readonly speaker: Speaker,
-    readonly scene: Scene,
+    readonly scene: Pick<Scene, 'frame' | 'options'> & { shown: Numbers },
   ) {
+    this.shown = scene.shown;
     this.options = scene.options;
     this.base = scene.options.base ?? DEFAULT_BASE;
     this.setting = scene.frame.setting;
@@ -73,11 +77,6 @@ export class Voice {
   /** With every place that its cells hold, so that in base 1000 the number 2.5 is 2.500. */
   filled(figure: Figure, role?: Role): Part {
     return { text: this.speaker.numeral(figureText(figure, this.base, undefined, true)), role };
-  }
-
-  /** A number that an earlier step of this routine put on show. */
-  shown(name: string): Numeral {
-    return figureOf(this.scene.shown[name] as Numeral | Figure).digits;
   }
 
   title(title: Title): Sentence {

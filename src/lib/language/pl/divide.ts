@@ -17,33 +17,36 @@ export const divide = {
   'divide.done-whole': 'Cyfry się skończyły. Iloraz wynosi {quotient}, a reszta {rest}.',
   'divide.enough': 'Mamy {quotient}…, czyli więcej miejsc, niż ma mieć wynik. To wystarczy, żeby zaokrąglić.',
 
-  'long.fits': 'Ile razy {b} mieści się w {rest}? {q} {count|one=raz|few=razy|many=razy|other=razy}.',
-  'long.estimate':
+  'divide-long.fits': 'Ile razy {b} mieści się w {rest}? {q} {count|one=raz|few=razy|many=razy|other=razy}.',
+  'divide-long.estimate':
     'Ile razy {b} mieści się w {rest}? Szacujemy po pierwszych cyfrach: {top} podzielone przez {divisorTop} podpowiada {q}.',
-  'long.estimate-capped':
+  'divide-long.estimate-capped':
     'Ile razy {b} mieści się w {rest}? Prawie {base}, więc sprawdzamy największą cyfrę, czyli {q}.',
-  'long.multiply': '{q} {times} {b} = {taken}. Zapisujemy to pod {rest}.',
-  'long.too-much': '{q} {times} {b} = {taken}, a to więcej niż {rest}. Wybrana cyfra jest za duża.',
-  'long.correct': 'Bierzemy o jeden mniej: {q} {times} {b} = {taken}, a to już mieści się w {rest}.',
-  'long.correct-again': 'Bierzemy o jeden mniej: {q} {times} {b} = {taken}, ale to wciąż więcej niż {rest}.',
-  'long.subtract': '{original} − {taken} = {rest}. To mniej niż {b}, więc cyfra {q} jest dobra.',
+  'divide-long.multiply': '{q} {times} {b} = {taken}. Zapisujemy to pod {rest}.',
+  'divide-long.too-much': '{q} {times} {b} = {taken}, a to więcej niż {rest}. Wybrana cyfra jest za duża.',
+  'divide-long.correct': 'Bierzemy o jeden mniej: {q} {times} {b} = {taken}, a to już mieści się w {rest}.',
+  'divide-long.correct-again':
+    'Bierzemy o jeden mniej: {q} {times} {b} = {taken}, ale to wciąż więcej niż {rest}.',
+  'divide-long.subtract': '{original} − {taken} = {rest}. To mniej niż {b}, więc cyfra {q} jest dobra.',
 
-  'short.start': 'Dzielimy {a} przez {b} cyfra po cyfrze, od lewej. Notujemy tylko reszty.',
-  'short.digit': '{place}: mamy {t}.',
-  'short.carried': '{place}: razem z resztą mamy {carried} {times} {base} + {x} = {t}.',
-  'short.goes':
+  'divide-short.start': 'Dzielimy {a} przez {b} cyfra po cyfrze, od lewej. Notujemy tylko reszty.',
+  'divide-short.digit': '{place}: mamy {t}.',
+  'divide-short.carried': '{place}: razem z resztą mamy {carried} {times} {base} + {x} = {t}.',
+  'divide-short.goes':
     'Dzielnik {k} mieści się w tym {count|one=raz|few=# razy|many=# razy|other=# razy}, więc piszemy {q}.',
-  'short.goes-exactly':
+  'divide-short.goes-exactly':
     'Dzielnik {k} mieści się w tym dokładnie {count|one=raz|few=# razy|many=# razy|other=# razy}, więc piszemy {q}.',
-  'short.zero': 'Dzielnik {k} się w tym nie mieści, więc piszemy {q}.',
-  'short.remainder': '{t} − {q} {times} {k} = {rest}, więc zostaje reszta {rest}.',
-  'short.all-left': 'Nic nie odjęliśmy, więc resztą jest cała liczba {rest}.',
+  'divide-short.zero': 'Dzielnik {k} się w tym nie mieści, więc piszemy {q}.',
+  'divide-short.remainder': '{t} − {q} {times} {k} = {rest}, więc zostaje reszta {rest}.',
+  'divide-short.all-left': 'Nic nie odjęliśmy, więc resztą jest cała liczba {rest}.',
 
-  'tally.start':
+  'divide-subtract.start':
     'Dzielimy {a} przez {b} bez zgadywania: raz po raz odejmujemy {b} i liczymy odejmowania. Zaczynamy od lewej.',
-  'tally.subtract': '{b} się mieści, więc odejmujemy: {original} − {b} = {rest}. To odejmowanie nr {tally}.',
-  'tally.label': 'Ile razy: {tally}',
-  'tally.count': '{rest} to mniej niż {b}, więc kończymy. Liczba odejmowań, {q}, to następna cyfra ilorazu.',
+  'divide-subtract.subtract':
+    '{b} się mieści, więc odejmujemy: {original} − {b} = {rest}. To odejmowanie nr {tally}.',
+  'divide-subtract.label': 'Ile razy: {tally}',
+  'divide-subtract.count':
+    '{rest} to mniej niż {b}, więc kończymy. Liczba odejmowań, {q}, to następna cyfra ilorazu.',
 
   'reciprocal.start':
     'Zamiast dzielić przez {b}, pomnożymy przez odwrotność x. Iloraz może mieć {wanted|one=# cyfrę|few=# cyfry|many=# cyfr|other=# cyfr}, więc x musi mieć tyle samo pewnych cyfr.',

@@ -1,26 +1,32 @@
 import type { expression as english } from '../en/expression.ts';
 
 export const expression = {
-  'yard.start': 'Działań jest kilka, więc najpierw ustawimy je w kolejności wykonywania. Czytamy od lewej.',
-  'yard.output': '{moved} to liczba, a liczby nigdy nie czekają, więc idzie prosto do kolejki.',
-  'yard.output-postfix': 'Znak „{moved}” stoi już za swoją liczbą, więc idzie prosto do kolejki.',
-  'yard.push': 'Operator „{moved}” nie ma jeszcze liczby po prawej, więc czeka na stosie.',
-  'yard.push-over':
+  'shunting-yard.start':
+    'Działań jest kilka, więc najpierw ustawimy je w kolejności wykonywania. Czytamy od lewej.',
+  'shunting-yard.output': '{moved} to liczba, a liczby nigdy nie czekają, więc idzie prosto do kolejki.',
+  'shunting-yard.output-postfix': 'Znak „{moved}” stoi już za swoją liczbą, więc idzie prosto do kolejki.',
+  'shunting-yard.push': 'Operator „{moved}” nie ma jeszcze liczby po prawej, więc czeka na stosie.',
+  'shunting-yard.push-over':
     'Działanie „{moved}” ma pierwszeństwo przed czekającym „{under}”, więc trafia na szczyt stosu.',
-  'yard.push-power': 'Potęgujemy od prawej, więc ten znak „{moved}” kładziemy na tym, który już czeka.',
-  'yard.push-open': 'Otwiera się nawias. Znak „{moved}” trafia na stos i osłania wszystko, co pod nim czeka.',
-  'yard.push-function': 'Funkcja {moved} czeka na stosie, aż zamknie się jej nawias.',
-  'yard.push-prefix': 'Znak „{moved}” dotyczy tego, co stoi dalej, więc czeka na stosie.',
-  'yard.pop': 'Czekające działanie „{moved}” ma pierwszeństwo przed „{next}”. Przenosimy je do kolejki.',
-  'yard.pop-tied':
+  'shunting-yard.push-power':
+    'Potęgujemy od prawej, więc ten znak „{moved}” kładziemy na tym, który już czeka.',
+  'shunting-yard.push-open':
+    'Otwiera się nawias. Znak „{moved}” trafia na stos i osłania wszystko, co pod nim czeka.',
+  'shunting-yard.push-function': 'Funkcja {moved} czeka na stosie, aż zamknie się jej nawias.',
+  'shunting-yard.push-prefix': 'Znak „{moved}” dotyczy tego, co stoi dalej, więc czeka na stosie.',
+  'shunting-yard.pop':
+    'Czekające działanie „{moved}” ma pierwszeństwo przed „{next}”. Przenosimy je do kolejki.',
+  'shunting-yard.pop-tied':
     'Czekające działanie „{moved}” jest równorzędne z „{next}”, a wtedy liczymy od lewej. Przenosimy je do kolejki.',
-  'yard.unwind':
+  'shunting-yard.unwind':
     'Nawias się zamyka, więc operator „{moved}” w środku ma już swoje liczby. Przenosimy go do kolejki.',
-  'yard.unwind-argument':
+  'shunting-yard.unwind-argument':
     'Tu kończy się pierwszy argument, więc jego operator „{moved}” przenosimy do kolejki.',
-  'yard.close': 'Para nawiasów zrobiła swoje. Usuwamy oba: w kolejce nie są potrzebne.',
-  'yard.function': 'Funkcja {moved} ma już wszystko, czego potrzebuje, więc przenosimy ją do kolejki.',
-  'yard.flush': 'Nie ma już nic do przeczytania. Czekający operator „{moved}” przenosimy do kolejki.',
+  'shunting-yard.close': 'Para nawiasów zrobiła swoje. Usuwamy oba: w kolejce nie są potrzebne.',
+  'shunting-yard.function':
+    'Funkcja {moved} ma już wszystko, czego potrzebuje, więc przenosimy ją do kolejki.',
+  'shunting-yard.flush':
+    'Nie ma już nic do przeczytania. Czekający operator „{moved}” przenosimy do kolejki.',
 
   'postfix.start':
     'W kolejce każdy operator stoi teraz za swoimi liczbami. Obliczamy od lewej, używając stosu wartości.',

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../catalogues.ts';
+import type { Catalogue } from '../speaker.ts';
 import { add } from './add.ts';
 import { calculator } from './calculator.ts';
 import { captions } from './captions.ts';

@@ -22,13 +22,13 @@ export const power = {
   'power.exact-root':
     'Wykładnik to ułamek {p}/{q}, a pierwiastek stopnia {q} to dokładnie {root}. Wynik to zatem {power}.',
 
-  'squaring.start':
+  'power-squaring.start':
     'Wykładnik {n} to dwójkowo {bits}. Pierwszy bit oznacza samą liczbę {a}. Dla każdego następnego podnosimy do kwadratu, co podwaja wykładnik.',
-  'squaring.bit':
+  'power-squaring.bit':
     'Na razie mamy {power}. Dla następnego bitu podnosimy to do kwadratu, co podwaja wykładnik do {next}.',
-  'squaring.one':
+  'power-squaring.one':
     'Ten bit to 1, więc jeszcze raz mnożymy przez {a}. Wykładnik rośnie z {exponent} do {next}.',
-  'squaring.saved':
+  'power-squaring.saved':
     'Wykonaliśmy {count|one=# mnożenie|few=# mnożenia|many=# mnożeń|other=# mnożeń}, a licząc czynnik po czynniku, wykonalibyśmy {slow}.',
 
   'power.so-far': 'Zatem {power} = {result}.',
@@ -38,11 +38,12 @@ export const power = {
   'power.repeated-divide':
     'Ujemny wykładnik oznacza dzielenie. Zaczynamy od jedynki i dzielimy ją {n|one=raz|few=# razy|many=# razy|other=# razy} przez {a}.',
 
-  'logarithm.plan-multiply':
+  'power-logarithm.plan-multiply':
     'Tej potęgi nie da się obliczyć samym mnożeniem, ale logarytm zamienia ją w iloczyn. Najpierw obliczamy logarytm z {a}.',
-  'logarithm.plan-divide':
+  'power-logarithm.plan-divide':
     'Ten pierwiastek ma za wysoki stopień, by liczyć go wprost, ale logarytm zamienia go w dzielenie. Najpierw obliczamy logarytm z {a}.',
-  'logarithm.multiply': 'Logarytm z {a} to około {ln}. Logarytm potęgi otrzymamy, mnożąc go przez {b}.',
-  'logarithm.divide': 'Logarytm z {a} to około {ln}. Logarytm pierwiastka otrzymamy, dzieląc go przez {b}.',
-  'logarithm.exponent': 'Logarytm wyniku to {t}, więc wynik to e do tej potęgi.',
+  'power-logarithm.multiply': 'Logarytm z {a} to około {ln}. Logarytm potęgi otrzymamy, mnożąc go przez {b}.',
+  'power-logarithm.divide':
+    'Logarytm z {a} to około {ln}. Logarytm pierwiastka otrzymamy, dzieląc go przez {b}.',
+  'power-logarithm.exponent': 'Logarytm wyniku to {t}, więc wynik to e do tej potęgi.',
 } satisfies Record<keyof typeof english, string>;

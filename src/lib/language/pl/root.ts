@@ -43,18 +43,19 @@ export const root = {
     'Nie ma reszty, a do spisania zostały same zera, więc pierwiastek to dokładnie {result}.',
   'root.done-cut': 'Tyle cyfr wystarczy. Została reszta, więc pierwiastek jest trochę większy niż {result}.',
 
-  'newton.start-square':
+  'root-newton.start-square':
     'Zaczynamy od {guess}. Jeśli przybliżenie jest za duże, to {a} podzielone przez nie daje za mało, więc ich średnia jest lepsza.',
-  'newton.start':
+  'root-newton.start':
     'Zaczynamy od {guess}. Pierwiastek to jeden z {n} równych czynników liczby {a}. Za wszystkie poza jednym bierzemy przybliżenie, ostatni znajdujemy dzieleniem i liczymy średnią.',
-  'newton.partner':
+  'root-newton.partner':
     'Pierwiastek leży między przybliżeniem {guess} a ilorazem {partner}. Liczymy średnią czynników.',
-  'newton.guess': 'Nowe przybliżenie to {guess}. Każda runda mniej więcej podwaja liczbę poprawnych cyfr.',
-  'newton.test':
+  'root-newton.guess':
+    'Nowe przybliżenie to {guess}. Każda runda mniej więcej podwaja liczbę poprawnych cyfr.',
+  'root-newton.test':
     'Żeby sprawdzić {guess}, podnosimy tę liczbę do {n|2=kwadratu|3=sześcianu|one=potęgi #|few=potęgi #|many=potęgi #|other=potęgi #} i porównujemy.',
-  'newton.exact': 'To dokładnie {a}, więc pierwiastek wynosi dokładnie {guess}.',
-  'newton.below':
+  'root-newton.exact': 'To dokładnie {a}, więc pierwiastek wynosi dokładnie {guess}.',
+  'root-newton.below':
     'To mniej niż {a}. Średnia nigdy nie jest za mała, więc wszystkie cyfry {guess} są poprawne, a pierwiastek jest trochę większy.',
-  'newton.more': 'To nie jest {a}, więc pierwiastek ma jeszcze dalsze cyfry.',
-  'newton.above': 'To wciąż więcej niż {a}, więc {guess} to za dużo. Robimy kolejną rundę.',
+  'root-newton.more': 'To nie jest {a}, więc pierwiastek ma jeszcze dalsze cyfry.',
+  'root-newton.above': 'To wciąż więcej niż {a}, więc {guess} to za dużo. Robimy kolejną rundę.',
 } satisfies Record<keyof typeof english, string>;

@@ -5,10 +5,10 @@ export const subtract = {
   'subtract.column': '{place}: {x} − {y} = {digit}.',
   'subtract.alone': '{place}: od {x} nic nie odejmujemy. Piszemy {digit}.',
 
-  'ripple.short': '{place}: od {x} nie da się odjąć {y}, więc pożyczamy z sąsiedniej kolumny.',
-  'ripple.short-zero':
+  'subtract-ripple.short': '{place}: od {x} nie da się odjąć {y}, więc pożyczamy z sąsiedniej kolumny.',
+  'subtract-ripple.short-zero':
     '{place}: od {x} nie da się odjąć {y}, a w sąsiedniej kolumnie jest zero. Szukamy pożyczki dalej w lewo.',
-  'ripple.borrow':
+  'subtract-ripple.borrow':
     'Pożyczamy {one} {from}, zostaje tam {lent}. Ta pożyczka to {worth} {the}, więc mamy {had} + {worth} = {received}.',
 
   'two-pass.start-subtract':
@@ -19,9 +19,9 @@ export const subtract = {
   'two-pass.borrow':
     '{place}: {t} to mniej niż zero. Pożyczamy {one} {from}, zostaje tam {next}. Tu pożyczka jest warta {base} i mamy {t} + {base} = {digit}.',
 
-  'borrow.pay': '{place}: oddajemy pożyczkę. {sum} = {t}.',
-  'borrow.short': '{place}: {sum} = {t}, czyli mniej niż zero.',
-  'borrow.pay-short': '{place}: oddajemy pożyczkę. {sum} = {t}, czyli znów mniej niż zero.',
-  'borrow.borrow':
+  'subtract-borrow.pay': '{place}: oddajemy pożyczkę. {sum} = {t}.',
+  'subtract-borrow.short': '{place}: {sum} = {t}, czyli mniej niż zero.',
+  'subtract-borrow.pay-short': '{place}: oddajemy pożyczkę. {sum} = {t}, czyli znów mniej niż zero.',
+  'subtract-borrow.borrow':
     'Pożyczamy {one} {from} i zaraz oddamy. Tu pożyczka jest warta {base}, więc {t} + {base} = {digit}. Piszemy {digit}.',
 } satisfies Record<keyof typeof english, string>;

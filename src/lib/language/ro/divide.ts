@@ -18,35 +18,37 @@ export const divide = {
   'divide.done-whole': 'Nu mai sunt cifre. Câtul este {quotient}, iar restul este {rest}.',
   'divide.enough':
     'Am obținut {quotient}… și am trecut de ultima poziție cerută. Atât ne ajunge ca să rotunjim.',
-  'long.fits':
+  'divide-long.fits':
     'De câte ori se cuprinde {b} în {rest}? {count|one=O dată|few=De # ori|other=De # de ori}, deci scriem {q} la cât.',
-  'long.estimate':
+  'divide-long.estimate':
     'De câte ori se cuprinde {b} în {rest}? Estimăm după primele cifre: {top} împărțit la {divisorTop} dă cam {q}.',
-  'long.estimate-capped':
+  'divide-long.estimate-capped':
     'De câte ori se cuprinde {b} în {rest}? Câtul este aproape {base}, deci încercăm cea mai mare cifră, {q}.',
-  'long.multiply': '{q} {times} {b} = {taken}. Scriem produsul sub {rest}.',
-  'long.too-much': '{q} {times} {b} = {taken}, mai mult decât {rest}. Estimarea a fost prea mare.',
-  'long.correct': 'Încercăm cu unu mai puțin: {q} {times} {b} = {taken}, care nu depășește {rest}.',
-  'long.correct-again': 'Încercăm cu unu mai puțin: {q} {times} {b} = {taken}, tot mai mare decât {rest}.',
-  'long.subtract':
+  'divide-long.multiply': '{q} {times} {b} = {taken}. Scriem produsul sub {rest}.',
+  'divide-long.too-much': '{q} {times} {b} = {taken}, mai mult decât {rest}. Estimarea a fost prea mare.',
+  'divide-long.correct': 'Încercăm cu unu mai puțin: {q} {times} {b} = {taken}, care nu depășește {rest}.',
+  'divide-long.correct-again':
+    'Încercăm cu unu mai puțin: {q} {times} {b} = {taken}, tot mai mare decât {rest}.',
+  'divide-long.subtract':
     '{original} − {taken} = {rest}. Restul este mai mic decât împărțitorul {b}, deci cifra {q} este corectă.',
 
-  'short.start': 'Împărțim {a} la {b} cifră cu cifră, de la stânga. Notăm doar resturile.',
-  'short.digit': '{place}: avem {t}.',
-  'short.carried': '{place}: cu restul dinainte, avem {carried} {times} {base} + {x} = {t}.',
-  'short.goes':
+  'divide-short.start': 'Împărțim {a} la {b} cifră cu cifră, de la stânga. Notăm doar resturile.',
+  'divide-short.digit': '{place}: avem {t}.',
+  'divide-short.carried': '{place}: cu restul dinainte, avem {carried} {times} {base} + {x} = {t}.',
+  'divide-short.goes':
     'Împărțitorul {k} se cuprinde {count|one=o dată|few=de # ori|other=de # de ori}, deci scriem {q}.',
-  'short.goes-exactly':
+  'divide-short.goes-exactly':
     'Împărțitorul {k} se cuprinde exact {count|one=o dată|few=de # ori|other=de # de ori}, deci scriem {q}.',
-  'short.zero': 'Împărțitorul {k} nu se cuprinde nici măcar o dată, deci scriem {q}.',
-  'short.remainder': '{t} − {q} {times} {k} = {rest}, deci restul este {rest}.',
-  'short.all-left': 'Nu am scăzut nimic, deci {rest} rămâne ca rest.',
+  'divide-short.zero': 'Împărțitorul {k} nu se cuprinde nici măcar o dată, deci scriem {q}.',
+  'divide-short.remainder': '{t} − {q} {times} {k} = {rest}, deci restul este {rest}.',
+  'divide-short.all-left': 'Nu am scăzut nimic, deci {rest} rămâne ca rest.',
 
-  'tally.start':
+  'divide-subtract.start':
     'Împărțim {a} la {b} fără estimări: scădem {b} cât timp se poate și numărăm scăderile. Începem din stânga.',
-  'tally.subtract': '{b} se cuprinde, deci îl scădem: {original} − {b} = {rest}. Scăderi până acum: {tally}.',
-  'tally.label': 'Scăderi: {tally}',
-  'tally.count':
+  'divide-subtract.subtract':
+    '{b} se cuprinde, deci îl scădem: {original} − {b} = {rest}. Scăderi până acum: {tally}.',
+  'divide-subtract.label': 'Scăderi: {tally}',
+  'divide-subtract.count':
     '{rest} este mai mic decât {b}, deci ne oprim. Numărul de scăderi, {q}, este următoarea cifră a câtului.',
 
   'reciprocal.start':

@@ -1,29 +1,31 @@
 import type { expression as english } from '../en/expression.ts';
 
 export const expression = {
-  'yard.start':
+  'shunting-yard.start':
     'Avem mai mulți operatori, așa că îi punem întâi în ordinea efectuării operațiilor. Citim de la stânga.',
-  'yard.output': '{moved} este un număr. Numerele nu așteaptă, deci trece direct în coadă.',
-  'yard.output-postfix': 'Semnul „{moved}” stă deja după numărul său, deci trece direct în coadă.',
-  'yard.push': 'Operatorul „{moved}” nu are încă numărul din dreapta, deci așteaptă în stivă.',
-  'yard.push-over':
+  'shunting-yard.output': '{moved} este un număr. Numerele nu așteaptă, deci trece direct în coadă.',
+  'shunting-yard.output-postfix': 'Semnul „{moved}” stă deja după numărul său, deci trece direct în coadă.',
+  'shunting-yard.push': 'Operatorul „{moved}” nu are încă numărul din dreapta, deci așteaptă în stivă.',
+  'shunting-yard.push-over':
     'Operația „{moved}” se face înaintea operației „{under}” care așteaptă, deci o punem în vârful stivei.',
-  'yard.push-power':
+  'shunting-yard.push-power':
     'Puterile se calculează de la dreapta, deci punem acest „{moved}” peste cel care așteaptă.',
-  'yard.push-open':
+  'shunting-yard.push-open':
     'Se deschide o paranteză. Punem „{moved}” în stivă, unde acoperă tot ce așteaptă dedesubt.',
-  'yard.push-function': 'Funcția „{moved}” așteaptă în stivă până i se închide paranteza.',
-  'yard.push-prefix': 'Semnul „{moved}” se aplică la ceea ce urmează, deci așteaptă în stivă.',
-  'yard.pop':
+  'shunting-yard.push-function': 'Funcția „{moved}” așteaptă în stivă până i se închide paranteza.',
+  'shunting-yard.push-prefix': 'Semnul „{moved}” se aplică la ceea ce urmează, deci așteaptă în stivă.',
+  'shunting-yard.pop':
     'Operația „{moved}” din stivă are prioritate față de „{next}”, deci se face prima. O mutăm în coadă.',
-  'yard.pop-tied':
+  'shunting-yard.pop-tied':
     'Operația „{moved}” din stivă are aceeași prioritate ca „{next}”, iar cea din stânga se face prima. O mutăm în coadă.',
-  'yard.unwind':
+  'shunting-yard.unwind':
     'Paranteza se închide, deci operația „{moved}” din ea are tot ce îi trebuie. O mutăm în coadă.',
-  'yard.unwind-argument': 'Primul argument se încheie aici, deci mutăm operația „{moved}” din el în coadă.',
-  'yard.close': 'Cele două paranteze și-au făcut treaba. Le aruncăm: în coadă nu este nevoie de ele.',
-  'yard.function': 'Funcția „{moved}” are acum tot ce îi trebuie, deci o mutăm în coadă.',
-  'yard.flush': 'Nu mai avem nimic de citit. Mutăm operația „{moved}” din stivă în coadă.',
+  'shunting-yard.unwind-argument':
+    'Primul argument se încheie aici, deci mutăm operația „{moved}” din el în coadă.',
+  'shunting-yard.close':
+    'Cele două paranteze și-au făcut treaba. Le aruncăm: în coadă nu este nevoie de ele.',
+  'shunting-yard.function': 'Funcția „{moved}” are acum tot ce îi trebuie, deci o mutăm în coadă.',
+  'shunting-yard.flush': 'Nu mai avem nimic de citit. Mutăm operația „{moved}” din stivă în coadă.',
 
   'postfix.start':
     'În coadă, fiecare operator stă acum după numerele lui. Calculăm de la stânga, cu o stivă de valori.',

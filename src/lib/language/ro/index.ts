@@ -1,5 +1,5 @@
 // Romanian. This translation is model-made.
-import type { Catalogue } from '../catalogues.ts';
+import type { Catalogue } from '../speaker.ts';
 import { add } from './add.ts';
 import { calculator } from './calculator.ts';
 import { captions } from './captions.ts';

@@ -23,13 +23,13 @@ export const power = {
     'Exponentul negativ inversează fracția {a}. Apoi ridicăm la putere numărătorul și numitorul, separat.',
   'power.exact-root':
     'Exponentul este fracția {p}/{q}, iar rădăcina de ordinul {q} este exact {root}. Deci rezultatul este {power}.',
-  'squaring.start':
+  'power-squaring.start':
     'În baza 2, exponentul {n} se scrie {bits}. Primul bit îl reprezintă chiar pe {a}. Pentru fiecare bit următor ridicăm la pătrat, ceea ce dublează exponentul.',
-  'squaring.bit':
+  'power-squaring.bit':
     'Până acum avem {power}. Pentru bitul următor ridicăm la pătrat, iar exponentul se dublează și devine {next}.',
-  'squaring.one':
+  'power-squaring.one':
     'Acest bit este 1, deci mai înmulțim o dată cu {a}. Exponentul crește de la {exponent} la {next}.',
-  'squaring.saved':
+  'power-squaring.saved':
     'Am făcut {count|one=o înmulțire|few=# înmulțiri|other=# de înmulțiri}; factor cu factor, am fi făcut {slow}.',
   'power.so-far': 'Deci {power} = {result}.',
   'power.kept': 'Cu cifrele păstrate, pentru {power} am obținut {result}.',
@@ -37,13 +37,13 @@ export const power = {
     '{power} este produsul a {n|one=un factor egal|few=# factori egali|other=# de factori egali} cu {a}. Pornim de la unul și înmulțim pe rând cu ceilalți.',
   'power.repeated-divide':
     'Un exponent negativ înseamnă împărțire. Pornim de la 1 și împărțim la {a} {n|one=o dată|few=de # ori|other=de # de ori}.',
-  'logarithm.plan-multiply':
+  'power-logarithm.plan-multiply':
     'Această putere nu se poate calcula prin înmulțiri repetate, dar logaritmul o transformă într-un produs. Aflăm întâi logaritmul lui {a}.',
-  'logarithm.plan-divide':
+  'power-logarithm.plan-divide':
     'Ordinul este prea mare ca să extragem direct rădăcina, dar logaritmul o transformă într-o împărțire. Aflăm întâi logaritmul lui {a}.',
-  'logarithm.multiply':
+  'power-logarithm.multiply':
     'Logaritmul lui {a} este aproximativ {ln}. Pentru logaritmul puterii, îl înmulțim cu {b}.',
-  'logarithm.divide':
+  'power-logarithm.divide':
     'Logaritmul lui {a} este aproximativ {ln}. Pentru logaritmul rădăcinii, îl împărțim la {b}.',
-  'logarithm.exponent': 'Rezultatul are logaritmul {t}, deci este e la această putere.',
+  'power-logarithm.exponent': 'Rezultatul are logaritmul {t}, deci este e la această putere.',
 } satisfies Record<keyof typeof english, string>;

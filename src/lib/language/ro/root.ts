@@ -40,17 +40,19 @@ export const root = {
   'root.subtract': 'Scriem {d} la rădăcină și scădem cât am folosit: {original} − {taken} = {rest}.',
   'root.done-exact': 'Restul este zero și am mai coborî doar zerouri, deci rădăcina este exact {result}.',
   'root.done-cut': 'Avem destule cifre. Încă avem rest, deci rădăcina este puțin mai mare decât {result}.',
-  'newton.start-square':
+  'root-newton.start-square':
     'Pornim de la aproximarea {guess}. Dacă ea este prea mare, {a} împărțit la ea dă prea puțin, deci media lor este o aproximare mai bună.',
-  'newton.start':
+  'root-newton.start':
     'Pornim de la aproximarea {guess}. Rădăcina este unul dintre cei {n|one=# factor|few=# factori|other=# de factori} egali ai lui {a}. Îi luăm egali cu aproximarea pe toți în afară de unul, îl aflăm pe acesta prin împărțire și facem media.',
-  'newton.partner': 'Rădăcina este între aproximarea {guess} și câtul {partner}. Facem media factorilor.',
-  'newton.guess':
+  'root-newton.partner':
+    'Rădăcina este între aproximarea {guess} și câtul {partner}. Facem media factorilor.',
+  'root-newton.guess':
     'Noua aproximare este {guess}. La fiecare iterație, numărul cifrelor exacte aproape se dublează.',
-  'newton.test': 'Ca să verificăm {guess}, îl ridicăm la {n|2=pătrat|3=cub|other=puterea #} și comparăm.',
-  'newton.exact': 'Am obținut exact {a}, deci rădăcina este exact {guess}.',
-  'newton.below':
+  'root-newton.test':
+    'Ca să verificăm {guess}, îl ridicăm la {n|2=pătrat|3=cub|other=puterea #} și comparăm.',
+  'root-newton.exact': 'Am obținut exact {a}, deci rădăcina este exact {guess}.',
+  'root-newton.below':
     'Am obținut mai puțin decât {a}. Media nu este niciodată prea mică, deci toate cifrele lui {guess} sunt corecte, iar rădăcina este puțin mai mare.',
-  'newton.more': 'Nu am obținut {a}, deci rădăcina mai are și alte cifre.',
-  'newton.above': 'Încă depășim {a}, deci {guess} este prea mare. Mai facem o iterație.',
+  'root-newton.more': 'Nu am obținut {a}, deci rădăcina mai are și alte cifre.',
+  'root-newton.above': 'Încă depășim {a}, deci {guess} este prea mare. Mai facem o iterație.',
 } satisfies Record<keyof typeof english, string>;

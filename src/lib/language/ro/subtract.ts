@@ -4,10 +4,11 @@ export const subtract = {
   'subtract.start': 'Scădem {b} din {a} coloană cu coloană, începând din dreapta.',
   'subtract.column': '{place}: {x} − {y} = {digit}.',
   'subtract.alone': '{place}: din {x} nu avem nimic de scăzut. Scriem {digit}.',
-  'ripple.short': '{place}: nu putem scădea {y} din {x}, așa că ne împrumutăm din coloana următoare.',
-  'ripple.short-zero':
+  'subtract-ripple.short':
+    '{place}: nu putem scădea {y} din {x}, așa că ne împrumutăm din coloana următoare.',
+  'subtract-ripple.short-zero':
     '{place}: nu putem scădea {y} din {x}, iar coloana următoare nu are de unde să dea. Căutăm mai la stânga.',
-  'ripple.borrow':
+  'subtract-ripple.borrow':
     'Împrumutăm {one} {from}, unde rămâne {lent}. În {the}, împrumutul valorează {worth}, iar {had} + {worth} = {received}.',
 
   'two-pass.start-subtract':
@@ -18,9 +19,9 @@ export const subtract = {
   'two-pass.borrow':
     '{place}: {t} este sub zero. Împrumutăm {one} {from}, unde rămâne {next}. Aici împrumutul valorează {base}, iar {t} + {base} = {digit}.',
 
-  'borrow.pay': '{place}: dăm înapoi împrumutul. {sum} = {t}.',
-  'borrow.short': '{place}: {sum} = {t}, adică sub zero.',
-  'borrow.pay-short': '{place}: dăm înapoi împrumutul. {sum} = {t}, adică din nou sub zero.',
-  'borrow.borrow':
+  'subtract-borrow.pay': '{place}: dăm înapoi împrumutul. {sum} = {t}.',
+  'subtract-borrow.short': '{place}: {sum} = {t}, adică sub zero.',
+  'subtract-borrow.pay-short': '{place}: dăm înapoi împrumutul. {sum} = {t}, adică din nou sub zero.',
+  'subtract-borrow.borrow':
     'Împrumutăm {one} {from} și ținem minte să-l dăm înapoi. Aici valorează {base}, iar {t} + {base} = {digit}. Scriem {digit}.',
 } satisfies Record<keyof typeof english, string>;

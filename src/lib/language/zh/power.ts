@@ -15,19 +15,20 @@ export const power = {
   'power.flip': '指数是负数，先取{a}的倒数，再把分子和分母分别乘方。',
   'power.exact-root': '指数是分数{p}/{q}，而底数的{q}次方根正好是{root}，所以结果是{power}。',
 
-  'squaring.start': '指数{n}写成二进制是{bits}。第一位代表{a}本身。以后每读一位就平方一次，指数随之翻倍。',
-  'squaring.bit': '现在得到了{power}。读下一位，把它平方，指数翻倍成{next}。',
-  'squaring.one': '这一位是1，所以再乘一次{a}，指数从{exponent}变成{next}。',
-  'squaring.saved': '一共只乘了{count}次，逐个相乘则要{slow}次。',
+  'power-squaring.start':
+    '指数{n}写成二进制是{bits}。第一位代表{a}本身。以后每读一位就平方一次，指数随之翻倍。',
+  'power-squaring.bit': '现在得到了{power}。读下一位，把它平方，指数翻倍成{next}。',
+  'power-squaring.one': '这一位是1，所以再乘一次{a}，指数从{exponent}变成{next}。',
+  'power-squaring.saved': '一共只乘了{count}次，逐个相乘则要{slow}次。',
 
   'power.so-far': '所以{power} = {result}。',
   'power.kept': '按保留的位数，{power}算得{result}。',
   'power.repeated': '{power}是{n}个{a}相乘。从第一个开始，依次乘上其余的。',
   'power.repeated-divide': '负指数表示做除法。从1开始，连续{n}次除以{a}。',
 
-  'logarithm.plan-multiply': '这个幂不能直接乘出来，但取对数后就变成了乘法。先求{a}的对数。',
-  'logarithm.plan-divide': '根指数太大，不便直接开方，但取对数后就变成了除法。先求{a}的对数。',
-  'logarithm.multiply': '{a}的对数约是{ln}。再乘{b}，就是幂的对数。',
-  'logarithm.divide': '{a}的对数约是{ln}。再除以{b}，就是方根的对数。',
-  'logarithm.exponent': '结果的对数是{t}，所以结果就是e的这么多次方。',
+  'power-logarithm.plan-multiply': '这个幂不能直接乘出来，但取对数后就变成了乘法。先求{a}的对数。',
+  'power-logarithm.plan-divide': '根指数太大，不便直接开方，但取对数后就变成了除法。先求{a}的对数。',
+  'power-logarithm.multiply': '{a}的对数约是{ln}。再乘{b}，就是幂的对数。',
+  'power-logarithm.divide': '{a}的对数约是{ln}。再除以{b}，就是方根的对数。',
+  'power-logarithm.exponent': '结果的对数是{t}，所以结果就是e的这么多次方。',
 } satisfies Record<keyof typeof english, string>;

@@ -28,14 +28,14 @@ export const root = {
   'root.done-exact': '没有剩余，后面落下来的也都是0，所以方根正好是{result}。',
   'root.done-cut': '位数够了。还有剩余，所以方根比{result}略大。',
 
-  'newton.start-square': '先估计为{guess}。估计值偏大，{a}除以它就偏小，所以两者的平均数更接近。',
-  'newton.start':
+  'root-newton.start-square': '先估计为{guess}。估计值偏大，{a}除以它就偏小，所以两者的平均数更接近。',
+  'root-newton.start':
     '先估计为{guess}。{a}是{n}个方根相乘的积。留一个因数用除法求出，其余都取估计值，再求它们的平均数。',
-  'newton.partner': '方根在估计值{guess}和这个商{partner}之间。求各因数的平均数。',
-  'newton.guess': '新的估计值是{guess}。每算一轮，准确的位数大约翻一倍。',
-  'newton.test': '为了检验{guess}，算出它的{n|2=平方|3=立方|other=#次方}来比较。',
-  'newton.exact': '正好等于{a}，所以方根就是{guess}。',
-  'newton.below': '比{a}小。平均数不会偏小，所以{guess}的每一位都正确，方根比它略大。',
-  'newton.more': '不等于{a}，所以方根后面还有数字。',
-  'newton.above': '还是比{a}大，所以{guess}偏大。再算一轮。',
+  'root-newton.partner': '方根在估计值{guess}和这个商{partner}之间。求各因数的平均数。',
+  'root-newton.guess': '新的估计值是{guess}。每算一轮，准确的位数大约翻一倍。',
+  'root-newton.test': '为了检验{guess}，算出它的{n|2=平方|3=立方|other=#次方}来比较。',
+  'root-newton.exact': '正好等于{a}，所以方根就是{guess}。',
+  'root-newton.below': '比{a}小。平均数不会偏小，所以{guess}的每一位都正确，方根比它略大。',
+  'root-newton.more': '不等于{a}，所以方根后面还有数字。',
+  'root-newton.above': '还是比{a}大，所以{guess}偏大。再算一轮。',
 } satisfies Record<keyof typeof english, string>;

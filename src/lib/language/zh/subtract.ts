@@ -5,9 +5,10 @@ export const subtract = {
   'subtract.column': '{place}：{x} − {y} = {digit}。',
   'subtract.alone': '{place}：这一位不用减，直接把{x}落下来，写{digit}。',
 
-  'ripple.short': '{place}：{x}减{y}不够减，要向前一位借。',
-  'ripple.short-zero': '{place}：{x}减{y}不够减，前一位是0，借不到，再往左找。',
-  'ripple.borrow': '{from}借{one}，那里还剩{lent}。借来的到{the}当{worth}，{had} + {worth} = {received}。',
+  'subtract-ripple.short': '{place}：{x}减{y}不够减，要向前一位借。',
+  'subtract-ripple.short-zero': '{place}：{x}减{y}不够减，前一位是0，借不到，再往左找。',
+  'subtract-ripple.borrow':
+    '{from}借{one}，那里还剩{lent}。借来的到{the}当{worth}，{had} + {worth} = {received}。',
 
   'two-pass.start-subtract': '先复制{a}，再逐位减去{b}，暂不借位。',
   'two-pass.too-little': '{place}：{x} − {y} = {t}。数位上不能是负数，先放着。',
@@ -15,8 +16,8 @@ export const subtract = {
   'two-pass.borrow':
     '{place}：{t}小于0。{from}借{one}，那里变成{next}。借来的当{base}，{t} + {base} = {digit}。',
 
-  'borrow.pay': '{place}：要减去被借走的数，{sum} = {t}。',
-  'borrow.short': '{place}：{sum} = {t}，小于0，不够减。',
-  'borrow.pay-short': '{place}：要减去被借走的数，{sum} = {t}，又不够减了。',
-  'borrow.borrow': '{from}借{one}，下一步再扣。借来的当{base}：{t} + {base} = {digit}，写{digit}。',
+  'subtract-borrow.pay': '{place}：要减去被借走的数，{sum} = {t}。',
+  'subtract-borrow.short': '{place}：{sum} = {t}，小于0，不够减。',
+  'subtract-borrow.pay-short': '{place}：要减去被借走的数，{sum} = {t}，又不够减了。',
+  'subtract-borrow.borrow': '{from}借{one}，下一步再扣。借来的当{base}：{t} + {base} = {digit}，写{digit}。',
 } satisfies Record<keyof typeof english, string>;

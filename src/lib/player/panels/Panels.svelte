@@ -70,12 +70,7 @@
       class:sole={count === 0}
       style:height="{PANEL_HEAD + Math.max(...strips.map((strip) => strip.height(width)))}px"
     >
-      <Picture
-        {player}
-        name={stripName}
-        title={speaker.text(`view.${stripName}` as MessageKey)}
-        paint={paintStrip}
-      />
+      <Picture {player} name={stripName} title={speaker.text(`view.${stripName}`)} paint={paintStrip} />
     </div>
   {/if}
   {#if count > 0}

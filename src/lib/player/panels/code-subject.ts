@@ -1,9 +1,10 @@
+import type { RoutineName } from '../../routines/routine.ts';
 import { ancestry, type Moment } from '../../trace/moment.ts';
 import { fetchedListing } from './listings.svelte.ts';
 
 /** The routine whose listing suits a step, the label to light in it, and the variables to show. */
 export interface CodeSubject {
-  routine: string;
+  routine: RoutineName;
   label: string;
   variables: [name: string, value: number][];
 }

@@ -1,3 +1,4 @@
+import type { RoutineName } from '../../routines/routine.ts';
 import { STRIPS, VIEWS } from '../../views/index.ts';
 import type { Display } from '../link.ts';
 
@@ -12,7 +13,7 @@ export function chosenViews({ views, present }: Display): string[] {
 }
 
 /** The views worth offering for a calculation that has run these routines. */
-export function offeredViews(routines = new Set<string>()): string[] {
+export function offeredViews(routines = new Set<RoutineName>()): string[] {
   const strips = STRIPS.filter((strip) => strip.routines.some((routine) => routines.has(routine)));
   return [...new Set([...PANEL_NAMES, ...strips.map(({ name }) => name)])];
 }

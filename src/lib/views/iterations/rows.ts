@@ -4,19 +4,9 @@ import { Voice } from '../../language/narration/voice.ts';
 import { figureText, superscript } from '../../language/numerals.ts';
 import { settledDigits } from '../../language/settled.ts';
 import { textOf, type Sentence, type Speaker } from '../../language/speaker.ts';
-import type { EuclidStep } from '../../numbers/gcd/euclid.ts';
-import type { ESeriesStep } from '../../numbers/series/e-series.ts';
-import type { ExpSeriesStep } from '../../numbers/series/exp-series.ts';
-import type { FactorialStep } from '../../numbers/factorial/factorial.ts';
-import type { FallingStep } from '../../numbers/factorial/falling.ts';
-import type { LnSeriesStep } from '../../numbers/series/ln-series.ts';
-import type { PiSeriesStep } from '../../numbers/series/pi-series.ts';
-import type { PowerRepeatedStep } from '../../numbers/power/repeated.ts';
-import type { PowerSquaringStep } from '../../numbers/power/squaring.ts';
-import type { RootNewtonStep } from '../../numbers/root/newton.ts';
 import type { TermRow } from '../../numbers/series/terms.ts';
-import type { OperationStep } from '../../numbers/operate.ts';
-import type { Step } from '../../routines/routine.ts';
+import type { RoutineName, StepOf } from '../../routines/routine.ts';
+import { callerOf, childAround, isIn } from '../../trace/lookup.ts';
 import { ancestry, type Moment, type RecordedFrame } from '../../trace/moment.ts';
 
 /** One term, guess or product. */
@@ -37,17 +27,28 @@ export interface Table {
 }
 
 /** What a routine's steps, and the folded operations that it asks for, put in the table. */
-interface Source<S extends Step> {
-  row(step: S | OperationStep, v: Voice, moment: Moment): Row | false;
+interface Source<R extends RoutineName> {
+  row: (step: StepOf<R> | StepOf<'operate'>, v: Voice, moment: Moment) => Row | false;
   /** From the routine's latest own step. */
-  caption(step: S, v: Voice): Sentence | string;
+  caption: (step: StepOf<R>, v: Voice) => Sentence | string;
 }
 
-const source = <S extends Step>(each: Source<S>): Source<Step> => each as Source<Step>;
+export const TABLED = [
+  'factorial',
+  'falling',
+  'power-repeated',
+  'power-squaring',
+  'euclid',
+  'root-newton',
+  'e-series',
+  'pi-series',
+  'exp-series',
+  'ln-series',
+] as const;
+type Tabled = (typeof TABLED)[number];
+
 const brief = (v: Voice, x: Figure): string => v.speaker.numeral(figureText(x, v.base, 11));
 const times = (v: Voice): string => v.speaker.text('sign.multiply');
-/** The step of the routine that asked for a folded operation. */
-const asker = <S extends Step>(moment: Moment): S => moment.at(moment.frame.caller)!.step as S;
 
 function termOf(v: Voice, label: string, { sum, sure }: Pick<TermRow, 'sum' | 'sure'>, only?: 'up'): Row {
   return { label, value: sum, settled: settledDigits(sum, v.base, sure, only) };
@@ -58,23 +59,23 @@ function powerRow(v: Voice, a: Figure, n: number, value: Figure): Row {
   return { label: label.length > 14 ? `x${superscript(n)}` : label, value };
 }
 
-export const SOURCES: Record<string, Source<Step>> = {
-  factorial: source<FactorialStep>({
+const SOURCES: { [R in Tabled]: Source<R> } = {
+  factorial: {
     row: (step, v) =>
       step.kind !== 'start' && {
         label: `${step.kind === 'product' ? step.i : brief(v, step.b)}!`,
         value: step.result,
       },
     caption: (_step, v) => `n! = (n − 1)! ${times(v)} n`,
-  }),
-  falling: source<FallingStep>({
+  },
+  falling: {
     row: (step, v) =>
       step.kind === 'start'
         ? { label: 'x', value: step.a }
         : { label: `${times(v)} ${brief(v, step.b)}`, value: step.result },
     caption: () => 'x (x − 1) (x − 2) …',
-  }),
-  'power-repeated': source<PowerRepeatedStep>({
+  },
+  'power-repeated': {
     row(step, v, moment) {
       if (step.kind === 'start') return step.n > 0 && powerRow(v, step.a, 1, step.a);
       if (step.kind === 'product') return powerRow(v, step.a, step.exponent, step.result);
@@ -85,13 +86,13 @@ export const SOURCES: Record<string, Source<Step>> = {
       (step.kind === 'start' ? step.n : step.exponent) < 0
         ? `xⁿ = xⁿ⁺¹ ${v.speaker.text('sign.divide')} x`
         : `xⁿ = xⁿ⁻¹ ${times(v)} x`,
-  }),
-  'power-squaring': source<PowerSquaringStep>({
+  },
+  'power-squaring': {
     row(step, v, moment) {
       if (step.kind === 'product' || (step.kind === 'bit' && step.i === 1))
         return powerRow(v, step.a, step.exponent, step.result);
       if (step.kind !== 'operation') return false;
-      const { kind, a, exponent } = asker<PowerSquaringStep>(moment);
+      const { kind, a, exponent } = callerOf(moment, 'power-squaring').step;
       return powerRow(v, a, kind === 'bit' ? 2 * exponent : exponent + 1, step.result);
     },
     caption({ n, i }) {
@@ -104,8 +105,8 @@ export const SOURCES: Record<string, Source<Step>> = {
         { text: `${bits.slice(i + 1)}₂` },
       ];
     },
-  }),
-  euclid: source<EuclidStep>({
+  },
+  euclid: {
     row: (step, v) =>
       step.kind === 'start'
         ? { label: 'b', value: figureOf(step.b) }
@@ -114,8 +115,8 @@ export const SOURCES: Record<string, Source<Step>> = {
             value: figureOf(step.remainder),
           },
     caption: () => 'gcd(a; b) = gcd(b; a mod b)',
-  }),
-  'root-newton': source<RootNewtonStep>({
+  },
+  'root-newton': {
     row: (step, v) =>
       (step.kind === 'start' || step.kind === 'guess') && {
         label: v.speaker.text('view.iterations.guess', { i: step.kind === 'guess' ? step.i : 0 }),
@@ -123,15 +124,15 @@ export const SOURCES: Record<string, Source<Step>> = {
         settled: step.kind === 'guess' ? settledDigits(step.guess, v.base, step.sure, 'down') : 0,
       },
     caption: ({ n }) => (n === 2 ? 'x → (x + a/x) / 2' : `x → (${n - 1}x + a/x${superscript(n - 1)}) / ${n}`),
-  }),
-  'e-series': source<ESeriesStep>({
+  },
+  'e-series': {
     row: (step, v) =>
       step.kind === 'start'
         ? { label: '1', value: step.sum, settled: 0 }
         : step.kind === 'term' && termOf(v, `+ 1/${step.i}!`, step, 'up'),
     caption: () => 'e = 1 + 1/1! + 1/2! + 1/3! + …',
-  }),
-  'pi-series': source<PiSeriesStep>({
+  },
+  'pi-series': {
     row(step, v) {
       if (step.kind === 'start')
         return { label: `${step.c}/${step.q}`, value: step.sum, settled: 0, first: true };
@@ -140,8 +141,8 @@ export const SOURCES: Record<string, Source<Step>> = {
       return termOf(v, `${k % 4 === 3 ? '−' : '+'} ${c}/(${k}·${q}${superscript(k)})`, step);
     },
     caption: () => 'π = 16 arctan(1/5) − 4 arctan(1/239)',
-  }),
-  'exp-series': source<ExpSeriesStep>({
+  },
+  'exp-series': {
     row(step, v, moment) {
       const squared = v.speaker.text('view.iterations.squared');
       if (step.kind === 'start') return { label: '1', value: step.sum, settled: 0 };
@@ -149,42 +150,58 @@ export const SOURCES: Record<string, Source<Step>> = {
         return termOf(v, step.k > 1 ? `+ r${superscript(step.k)}/${step.k}!` : '+ r', step);
       if (step.kind === 'square') return { label: squared, value: step.sum };
       return (
-        step.kind === 'operation' && asker(moment).kind === 'undo' && { label: squared, value: step.result }
+        step.kind === 'operation' &&
+        callerOf(moment, 'exp-series').step.kind === 'undo' && { label: squared, value: step.result }
       );
     },
     caption: () => 'exp(r) = 1 + r + r²/2! + r³/3! + …',
-  }),
-  'ln-series': source<LnSeriesStep>({
+  },
+  'ln-series': {
     row(step, v) {
       if (step.kind === 'root') return { label: 'y → √y', value: step.y };
       if (step.kind === 'start') return { label: 'u', value: step.sum, settled: 0, first: true };
       return step.kind === 'term' && termOf(v, `+ u${superscript(step.k)}/${step.k}`, step);
     },
     caption: ({ kind }) => (kind === 'ratio' ? 'u = (y − 1) / (y + 1)' : 'ln y = 2 (u + u³/3 + u⁵/5 + …)'),
-  }),
+  },
 };
+
+export function hasTable(routine: RoutineName): routine is Tabled {
+  return routine in SOURCES;
+}
 
 /** The calls around a step that have a table, innermost first. */
 export function tabledCalls(moment: Moment): RecordedFrame[] {
-  return ancestry(moment.frame).filter((frame) => frame.routine in SOURCES);
+  return ancestry(moment.frame).filter((frame) => hasTable(frame.routine));
 }
 
 /** A call's last `count` rows as they stand at a step within it, however deep. */
 export function tableOf(now: Moment, frame: RecordedFrame, speaker: Speaker, count: number): Table {
-  const { row, caption } = SOURCES[frame.routine];
+  return hasTable(frame.routine)
+    ? tableIn(frame.routine, now, frame, speaker, count)
+    : { caption: [], rows: [] };
+}
+
+function tableIn<R extends Tabled>(
+  routine: R,
+  now: Moment,
+  frame: RecordedFrame,
+  speaker: Speaker,
+  count: number,
+): Table {
+  const { row, caption } = SOURCES[routine];
   const v = new Voice(speaker, now);
   const rows: Table['rows'] = [];
-  let own: Step | undefined;
+  let own: StepOf<R> | undefined;
   let moment: Moment | undefined = now;
   while (moment && moment.index >= frame.first && (!own || (rows.length < count && !rows[0]?.first))) {
-    const { step, index }: Moment = moment;
-    const child: RecordedFrame | undefined = ancestry(moment.frame).find(
-      ({ parent }) => parent?.id === frame.id,
-    );
-    const isOwn = !child && step.kind !== 'failure';
-    const made = (isOwn || (step.kind === 'operation' && child === moment.frame)) && row(step, v, moment);
+    const { index }: Moment = moment;
+    const child = childAround(moment, frame);
+    const step = !child && isIn(moment, routine) ? moment.step : undefined;
+    const written = step ?? (child === moment.frame && isIn(moment, 'operate') ? moment.step : undefined);
+    const made = written && row(written, v, moment);
     if (made && rows.length < count) rows.unshift({ ...made, index });
-    if (isOwn) own ??= step;
+    own ??= step;
     // A long run of folded operations is not walked just to find the caption.
     moment = now.at(child ? (rows.length < count ? child.first - 1 : child.caller) : index - 1);
   }

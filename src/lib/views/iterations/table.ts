@@ -32,7 +32,7 @@ function frontierOf({ value, settled = 0 }: Row, base: number): number {
   return settled - topPower(value, base) - 1;
 }
 
-/** A row's settled characters and the rest. After two places it leaps to place `from`, so that long rows stay in line. */
+/** A row's settled characters and the rest. After two places it skips to place `from`, so that long rows stay in line. */
 function spell(row: Row, base: number, room: number, from: number): [settled: string, open: string] {
   const { value } = row;
   if (!isPlaced(row, base)) return ['', figureText(value, base, room - 2)];

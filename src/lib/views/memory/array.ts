@@ -1,5 +1,6 @@
 import { choiceOf, DEFAULT_BASE } from '../../common/options.ts';
 import { cellText, ELLIPSIS } from '../../language/numerals.ts';
+import { placeOf } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Point, Surface } from '../marks.ts';
 import { clamp, line, overview } from '../shapes.ts';
@@ -61,13 +62,13 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
     (layout !== 'forward' &&
       firsts.every((first, at) => first === firsts[0] && !rows[at].dropped.has(starts[at] - 1)));
 
-  const marks: Mark[] = inLine ? indices(rows, cells, firsts[0], (moment.step as { i?: number }).i) : [];
+  const marks: Mark[] = inLine ? indices(rows, cells, firsts[0], placeOf(moment.step)) : [];
   let written: Point | undefined;
   rows.forEach((row, at) => {
     const y = cells.y(at);
     const offsetOf = (place: number): number =>
       layout === 'forward'
-        ? Math.min(row.register!.length - starts[at], cells.count) - 1 - (place - starts[at])
+        ? Math.min((row.register?.length ?? 0) - starts[at], cells.count) - 1 - (place - starts[at])
         : place - starts[at];
     const x = cells.x(-0.5) - cells.gutter - (layout === 'prefixed' ? cells.width + 4 : 0);
     const drawn = rowMarks(row, cells, y, starts[at], offsetOf, !inLine);
@@ -127,7 +128,7 @@ function indices(rows: Row[], cells: Cells, start: number, i?: number): Mark[] {
   const { layout, count } = cells;
   const y = cells.y(0) - cells.height / 2 - 10;
   const single = rows.find(({ lit }) => lit && lit.from === lit.to);
-  const active = layout === 'forward' ? undefined : single?.lit!.to;
+  const active = layout === 'forward' ? undefined : single?.lit?.to;
   const lead = Number(layout === 'prefixed');
   const index = (id: string, x: number, value: number, lit = false): Mark => {
     const isNamed = lit && value === i && cells.width > 8.6 * `i = ${i}`.length;

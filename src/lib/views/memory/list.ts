@@ -1,7 +1,8 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
 import { cellText, ELLIPSIS } from '../../language/numerals.ts';
 import type { Moment } from '../../trace/moment.ts';
-import type { Mark, Picture, Surface } from '../marks.ts';
+import { Register } from '../../trace/register.ts';
+import type { Mark, Picture, Surface, TextMark } from '../marks.ts';
 import { arrowhead, clamp, line, overview, textWidth } from '../shapes.ts';
 import {
   charactersIn,
@@ -28,6 +29,8 @@ interface Nodes extends Grid {
   /** The middle of the node that is so many from the right. */
   x(offset: number): number;
 }
+
+type MadeRow = Row & { register: Register };
 
 /** The room left of the longest row, for the word “head”. */
 const HEAD = 36;
@@ -91,7 +94,7 @@ function header(rows: Row[], nodes: Nodes, starts: number[], { speaker }: Surfac
       size: 12,
       look: 'label bold',
     });
-  const crowded = offset >= 0 && lit!.to * nodes.pitch < textWidth(cursor, 12) / 2 + 18;
+  const crowded = lit && offset >= 0 && lit.to * nodes.pitch < textWidth(cursor, 12) / 2 + 18;
   if (starts[0] <= 0 && !crowded)
     marks.push({
       type: 'text',
@@ -108,7 +111,7 @@ function header(rows: Row[], nodes: Nodes, starts: number[], { speaker }: Surfac
 function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }: Surface): Mark[] {
   const { register, name } = row;
   const { count, width } = nodes;
-  const note = (id: string, x: number, text: string, anchor: 'start' | 'end' | 'middle'): Mark => ({
+  const note = (id: string, x: number, text: string, anchor: 'start' | 'end' | 'middle'): TextMark => ({
     type: 'text',
     id: `${name}:${id}`,
     x,
@@ -119,12 +122,14 @@ function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }:
     look: 'label muted',
   });
   if (!register?.length)
-    return [{ ...note('empty', nodes.x(0), speaker.text('view.empty'), 'middle'), size: 12 } as Mark];
+    return [{ ...note('empty', nodes.x(0), speaker.text('view.empty'), 'middle'), size: 12 }];
   const top = Math.min(register.length, start + count) - 1;
   const marks: Mark[] = [];
   const places = placesInSight(row, start, count).reverse();
-  for (const place of places) marks.push(...node(row, nodes, place, nodes.x(place - start), y));
-  for (const place of places.slice(0, -1)) marks.push(...links(row, nodes, place, nodes.x(place - start), y));
+  for (const place of places)
+    marks.push(...node({ ...row, register }, nodes, place, nodes.x(place - start), y));
+  for (const place of places.slice(0, -1))
+    marks.push(...links({ ...row, register }, nodes, place, nodes.x(place - start), y));
   const dropped = [...row.dropped].filter(([place]) => place >= start && place < start + count);
   for (const [place, digit] of dropped) {
     const at = {
@@ -161,9 +166,9 @@ function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }:
 }
 
 /** A digit between two pointer fields. A field that points nowhere is crossed through. */
-function node(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark[] {
+function node(row: MadeRow, nodes: Nodes, place: number, x: number, y: number): Mark[] {
   const { width, height, field } = nodes;
-  const register = row.register!;
+  const { register } = row;
   const id = `${row.name}:${register.id}:${register.slotOf(place)}`;
   const lit = isLit(row, place);
   const appears = row.made.has(place) ? 'first' : undefined;
@@ -222,11 +227,11 @@ function node(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark
 }
 
 /** The two pointers between a node and the next toward the tail. A new node gets them once it has been made. */
-function links(row: Row, nodes: Nodes, place: number, x: number, y: number): Mark[] {
+function links(row: MadeRow, nodes: Nodes, place: number, x: number, y: number): Mark[] {
   const { width, field, pitch, height } = nodes;
   const isNew = row.made.has(place) || row.made.has(place - 1);
   const look = isNew ? (row.role ?? '') : 'muted';
-  const id = `${row.name}:${row.register!.id}:${row.register!.slotOf(place)}`;
+  const id = `${row.name}:${row.register.id}:${row.register.slotOf(place)}`;
   const pointer = (name: string, from: number, to: number, level: number): Mark[] => {
     const [start, end] = [
       { x: from, y: y + level * height },

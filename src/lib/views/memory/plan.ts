@@ -1,5 +1,6 @@
 import { widthOf } from '../../digits/figure.ts';
 import { cellLength, cellText, superscript } from '../../language/numerals.ts';
+import { isOwn, ownSteps, stepBefore } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Point, Surface } from '../marks.ts';
 import { annotationOf } from '../paper/index.ts';
@@ -112,19 +113,16 @@ export function isLit({ lit }: Row, place: number): boolean {
 }
 
 /** The variable that is passed from column to column, if the routine has one. */
-function runningCarry(moment: Moment): { name: 'carry' | 'borrow'; value: number } | undefined {
-  const step = moment.step as { carry?: unknown; borrow?: unknown };
-  const name = (['carry', 'borrow'] as const).find((each) => typeof step[each] === 'number');
-  return name && { name, value: step[name] as number };
+function runningCarry({ step }: Moment): { name: 'carry' | 'borrow'; value: number } | undefined {
+  if ('carry' in step) return { name: 'carry', value: step.carry };
+  return 'borrow' in step ? { name: 'borrow', value: step.borrow } : undefined;
 }
 
 /** Whether any of a routine's first steps has a carry, so that its room is kept from start to finish. */
 export function keepsCarry(moment: Moment): boolean {
-  if (annotationOf(moment)) return keepsCarry(moment.at(moment.index - 1)!);
-  const early = [0, 1, 2]
-    .map((offset) => moment.at(moment.frame.first + offset))
-    .filter((each) => each?.frame.id === moment.frame.id);
-  return [moment, ...early].some((each) => runningCarry(each!));
+  if (annotationOf(moment)) return keepsCarry(stepBefore(moment));
+  const [first = moment, second = first, third = second] = isOwn(moment) ? ownSteps(moment) : [];
+  return [moment, first, second, third].some(runningCarry);
 }
 
 /** The carry in its own variable, with a trail from the cell that gave it. */

@@ -1,13 +1,13 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
-import type { Numeral } from '../../digits/digits.ts';
 import { figureOf, type Figure } from '../../digits/figure.ts';
 import { CHANGE } from '../../digits/watched.ts';
 import { figureText } from '../../language/numerals.ts';
 import type { Role, Speaker } from '../../language/speaker.ts';
 import type { Shown } from '../../trace/driver.ts';
+import { callerOf, isIn, placeOf, stepBefore } from '../../trace/lookup.ts';
 import type { Moment, Touch } from '../../trace/moment.ts';
+import { Register } from '../../trace/register.ts';
 import type { FailureStep } from '../../trace/routines.ts';
-import type { Register } from '../../trace/register.ts';
 import { annotationOf } from '../paper/index.ts';
 
 /** One number in memory, as the array and list views both need it. */
@@ -53,7 +53,7 @@ const MOST_CHANGES_DRAWN = 64;
 type Named = [name: string, figure: Figure | undefined];
 
 export function rowsOf(moment: Moment): Row[] {
-  if (moment.step.kind === 'failure') return rowsAtFailure(moment);
+  if (moment.step.kind === 'failure') return rowsAtFailure(moment, moment.step);
   const touches = touchesOf(moment);
   const changes = moment.changes().slice(-MOST_CHANGES_DRAWN);
   const previous = annotationOf(moment) ? undefined : moment.previous();
@@ -61,7 +61,7 @@ export function rowsOf(moment: Moment): Row[] {
   const ending = annotationOf(moment) ? lastTouches(moment) : [];
   let hasResult = false;
   return numbersOf(moment).map(([name, figure]) => {
-    const register = figure?.digits as Register | undefined;
+    const register = figure?.digits instanceof Register ? figure.digits : undefined;
     const role = ROLES[name] === 'result' && hasResult ? undefined : ROLES[name];
     hasResult ||= role === 'result';
     const row: Row = {
@@ -86,7 +86,7 @@ export function rowsOf(moment: Moment): Row[] {
     own
       .filter(({ change }) => change === CHANGE.dropHigh)
       .reverse()
-      .forEach(({ before }, at) => row.dropped.set(register!.length + at, before));
+      .forEach(({ before }, at) => row.dropped.set((register?.length ?? 0) + at, before));
     own
       .filter(({ change }) => change === CHANGE.dropLow)
       .reverse()
@@ -98,15 +98,15 @@ export function rowsOf(moment: Moment): Row[] {
 /** A step that only finishes the working keeps the numbers of the step before, with its own result. */
 function numbersOf(moment: Moment): Named[] {
   // A transform works on points, which its strip shows. The factors stay in memory meanwhile.
-  if (moment.frame.routine === 'transform') return numbersOf(moment.at(moment.frame.caller)!);
+  if (isIn(moment, 'transform')) return numbersOf(callerOf(moment, 'multiply-fft'));
   const own = flatten(moment.shown);
   const result = own.find(([name]) => name === 'result')?.[1];
   if (result && annotationOf(moment) && own.every(([name]) => name.startsWith('result'))) {
-    const earlier = numbersOf(moment.at(moment.index - 1)!).filter(
+    const earlier = numbersOf(stepBefore(moment)).filter(
       ([name, figure]) => figure && !name.startsWith('result.'),
     );
     const at = earlier.findIndex(([name]) => ROLES[name] === 'result');
-    if (at < 0 || earlier[at][1]!.digits !== result.digits)
+    if (at < 0 || earlier[at][1]?.digits !== result.digits)
       return [...earlier.filter(([name]) => ROLES[name] === 'first' || ROLES[name] === 'second'), ...own];
     return [
       ...earlier.map(([name, figure], index): Named => [name, index === at ? result : figure]),
@@ -142,21 +142,20 @@ function touchesOf(moment: Moment): Touch[] {
 }
 
 function lastTouches(moment: Moment): Touch[] {
-  return annotationOf(moment) ? lastTouches(moment.at(moment.index - 1)!) : touchesOf(moment);
+  return annotationOf(moment) ? lastTouches(stepBefore(moment)) : touchesOf(moment);
 }
 
 /** A quotient's cells are set aside at once, as zeros, and filled from the top. */
 function unfilledIn({ step }: Moment, { name, register, lit }: Row): number {
-  const { i } = step as { i?: number };
+  const i = placeOf(step);
   if (name !== 'quotient' || i === undefined || i < 0 || 'period' in step) return 0;
   return lit?.written || register?.digitAt(i) || step.kind === 'remainder' ? i : i + 1;
 }
 
-function rowsAtFailure(moment: Moment): Row[] {
-  const { refused } = moment.step as FailureStep;
+function rowsAtFailure(moment: Moment, { refused }: FailureStep): Row[] {
   const before = moment.at(moment.index - 1);
   return (before ? rowsOf(before) : []).map((row) => {
-    const isFull = row.register === (refused?.full as Numeral | undefined);
+    const isFull = row.register === refused?.full;
     return {
       ...row,
       made: new Set(),

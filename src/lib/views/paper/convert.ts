@@ -1,14 +1,12 @@
 import type { Numeral } from '../../digits/digits.ts';
-import type { TypedNumberStep } from '../../expression/typed-number.ts';
 import { signOf } from '../../language/notation.ts';
 import { brief, figureText } from '../../language/numerals.ts';
 import type { Part, Role, Sentence } from '../../language/speaker.ts';
-import type { ConvertInStep } from '../../routines/convert/in.ts';
-import type { ConvertOutStep } from '../../routines/convert/out.ts';
-import type { LoadIntegerStep } from '../../routines/load/integer.ts';
-import type { RebaseStep } from '../../routines/rebase.ts';
-import type { Step } from '../../routines/routine.ts';
-import { history, type Moment } from '../../trace/moment.ts';
+import type { StepOf } from '../../routines/routine.ts';
+import { history } from '../../trace/lookup.ts';
+import type { MomentOf } from '../../trace/moment.ts';
+import { longestOf } from '../../trace/register.ts';
+import type { SteppedRoutine } from '../../trace/routines.ts';
 import type { Mark } from '../marks.ts';
 import { clamp } from '../shapes.ts';
 import { roomFor, ruled, type Line } from './parts/lines.ts';
@@ -28,11 +26,11 @@ function horner(pad: Pad, higher: string | number, digit: number, role: Role): S
 }
 
 /** The number's cells along the top, and a line of decimal working for each of them underneath. */
-function ladder<S extends Step>(
-  moment: Moment<S>,
+function ladder<R extends SteppedRoutine>(
+  moment: MomentOf<R>,
   pad: Pad,
   cells: { number: Numeral; length: number; active?: number; tone: string },
-  lineOf: (step: S) => Sentence,
+  lineOf: (step: StepOf<R>) => Sentence,
 ): Mark[] {
   const { number, length, active, tone } = cells;
   const height = HEADING + clamp(pad.height / 4, 60, 130);
@@ -57,20 +55,19 @@ function ladder<S extends Step>(
   ];
 }
 
-const peel: Painter<LoadIntegerStep | ConvertInStep> = (moment, pad) => {
-  const { frame, shown, step } = moment;
-  const number = shown.a as Numeral;
+export const peel: Painter<'load-integer' | 'convert-in'> = (moment, pad) => {
+  const { shown, step } = moment;
+  const number = shown.a;
   const active = step.kind === 'peel' ? number.length - 1 : undefined;
-  // There is one step for each cell, after the first.
-  const cells = { number, length: Math.max(frame.lastOwn - frame.first, 1), active, tone: 'first' };
+  const cells = { number, length: Math.max(longestOf(number), 1), active, tone: 'first' };
   return ladder(moment, pad, cells, (each) => {
     const n = decimalPart(pad, 'n' in each ? each.n : each.text, 'second');
     return each.kind === 'start' ? [n] : [n, { text: ' = ' }, ...horner(pad, each.left, each.digit, 'first')];
   });
 };
 
-const convertOut: Painter<ConvertOutStep> = (moment, pad) => {
-  const number = moment.shown.result as Numeral;
+const convertOut: Painter<'convert-out'> = (moment, pad) => {
+  const number = moment.shown.result;
   const active = 'i' in moment.step ? moment.step.i : undefined;
   return ladder(moment, pad, { number, length: number.length, active, tone: 'result' }, (step) => {
     if (step.kind === 'start') return [];
@@ -83,7 +80,7 @@ const convertOut: Painter<ConvertOutStep> = (moment, pad) => {
   });
 };
 
-const inBothBases: Painter<RebaseStep | TypedNumberStep> = ({ step }, pad) => {
+const inBothBases: Painter<'rebase' | 'typed-number'> = ({ step }, pad) => {
   const most = roomFor(pad, 1);
   const typed = pad.speaker.numeral(brief('text' in step ? step.text : step.typed, most));
   const converted = pad.speaker.numeral(figureText(step.a, pad.base, most));
@@ -93,10 +90,9 @@ const inBothBases: Painter<RebaseStep | TypedNumberStep> = ({ step }, pad) => {
   ]);
 };
 
-export const conversions: PaperTable = {
-  'load-integer': { paint: peel },
+export const convert = {
   'convert-in': { paint: peel },
   'convert-out': { paint: convertOut },
   rebase: { paint: inBothBases },
   'typed-number': { paint: inBothBases },
-};
+} satisfies PaperTable;

@@ -1,12 +1,6 @@
 import type { Figure } from '../../digits/figure.ts';
 import { signOf, titleSentence } from '../../language/notation.ts';
-import type { AddDecimalsStep } from '../../numbers/decimals/add-decimals.ts';
-import type { CompareDecimalsStep } from '../../numbers/decimals/compare-decimals.ts';
-import type { DivideDecimalsStep } from '../../numbers/decimals/divide-decimals.ts';
-import type { DivideWholeStep } from '../../numbers/decimals/divide-whole.ts';
-import type { MultiplyDecimalsStep } from '../../numbers/decimals/multiply-decimals.ts';
-import type { TrimPlacesStep } from '../../numbers/decimals/trim-places.ts';
-import type { Moment } from '../../trace/moment.ts';
+import { history } from '../../trace/lookup.ts';
 import { ROW } from './parts/columns.ts';
 import { fitting, ruled } from './parts/lines.ts';
 import type { Pad, PaperEntry, PaperTable } from './parts/pad.ts';
@@ -57,7 +51,7 @@ function pair(
   return sheet;
 }
 
-const addDecimals: PaperEntry<AddDecimalsStep> = {
+const addDecimals: PaperEntry<'add-decimals'> = {
   paint: ({ step }, pad) =>
     pair(
       pad,
@@ -67,26 +61,27 @@ const addDecimals: PaperEntry<AddDecimalsStep> = {
       true,
       step.kind === 'pad' ? step : undefined,
     ).finish(),
-  after(step) {
+  annotate(step) {
     if (step.kind === 'point') return { amendments: { scales: { answer: step.result.scale } } };
     return step.kind === 'sign' ? { answer: step.result } : undefined;
   },
 };
 
-const multiplyDecimals: PaperEntry<MultiplyDecimalsStep> = {
+const multiplyDecimals: PaperEntry<'multiply-decimals'> = {
   paint: ({ step }, pad) => pair(pad, step.a, step.b, 'multiply', false).finish(),
-  after(step) {
+  annotate(step) {
     if (step.kind === 'point')
       return { amendments: { scales: { a: step.a.scale, b: step.b.scale, answer: step.result.scale } } };
     return step.kind === 'sign' ? { answer: step.result } : undefined;
   },
 };
 
-const divideDecimals: PaperEntry<DivideDecimalsStep | DivideWholeStep> = {
+const divideDecimals: PaperEntry<'divide-decimals' | 'divide-whole'> = {
   paint(moment, pad) {
-    const versions = [moment.previous(), moment].filter(Boolean) as Moment<DivideDecimalsStep>[];
-    const lines = versions.map(({ step, index }, at) => {
-      const { a, b } = step as { a: Figure; b: Figure };
+    const versions = [...history(moment)]
+      .reverse()
+      .flatMap(({ step, index }) => ('a' in step ? { ...step, index } : []));
+    const lines = versions.map(({ a, b, index }, at) => {
       const text = fitting(pad, (most) =>
         titleSentence(pad.speaker, { name: 'divide', operands: [a, b] }, pad.base, most),
       );
@@ -94,30 +89,30 @@ const divideDecimals: PaperEntry<DivideDecimalsStep | DivideWholeStep> = {
     });
     return ruled(pad, lines);
   },
-  after: (step) => ('result' in step ? { answer: step.result, inexact: step.result.rounded } : undefined),
+  annotate: (step) => ('result' in step ? { answer: step.result, inexact: step.result.rounded } : undefined),
 };
 
-const divideWhole: PaperEntry<DivideWholeStep> = {
+const divideWhole: PaperEntry<'divide-whole'> = {
   paint: divideDecimals.paint,
   // In integer mode ÷ is asked for, but the answer is only that of div.
-  after: (step) =>
+  annotate: (step) =>
     'result' in step ? { answer: step.result, operator: step.kind === 'sign' ? 'div' : 'mod' } : undefined,
 };
 
-const compareDecimals: PaperEntry<CompareDecimalsStep> = {
+const compareDecimals: PaperEntry<'compare-decimals'> = {
   paint({ step }, pad) {
     const less = step.kind === 'mirror' ? step.order < 0 : step.a.negative;
     return pair(pad, step.a, step.b, step.kind === 'pad' ? '' : less ? '<' : '>', true).finish();
   },
 };
 
-const trimPlaces: PaperEntry<TrimPlacesStep> = { after: (step) => ({ amendments: { cut: step.zeros } }) };
+const trimPlaces: PaperEntry<'trim-places'> = { annotate: (step) => ({ amendments: { cut: step.zeros } }) };
 
-export const decimals: PaperTable = {
+export const decimals = {
   'add-decimals': addDecimals,
   'multiply-decimals': multiplyDecimals,
   'divide-decimals': divideDecimals,
   'divide-whole': divideWhole,
   'compare-decimals': compareDecimals,
   'trim-places': trimPlaces,
-};
+} satisfies PaperTable;

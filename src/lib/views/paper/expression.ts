@@ -1,13 +1,12 @@
-import type { ResultStep } from '../../expression/calculate.ts';
 import type { Chip, Glimpse } from '../../expression/glimpse.ts';
-import type { PostfixStep } from '../../expression/postfix.ts';
-import type { ShuntingYardStep } from '../../expression/shunting-yard.ts';
 import { chipText } from '../../language/notation.ts';
 import { ELLIPSIS } from '../../language/numerals.ts';
-import { history } from '../../trace/moment.ts';
+import { history } from '../../trace/lookup.ts';
+import { hasTable } from '../iterations/rows.ts';
 import type { Mark } from '../marks.ts';
 import { bubble, clamp, fittedSize, textWidth } from '../shapes.ts';
 import { ROW } from './parts/columns.ts';
+import { iterations } from './parts/ledger.ts';
 import { equation, lineHeight, ruled, type Line } from './parts/lines.ts';
 import { HEADING, type Pad, type Painter, type PaperEntry, type PaperTable } from './parts/pad.ts';
 import { Sheet } from './parts/sheet.ts';
@@ -39,7 +38,7 @@ function orderOfOperations(
       lines.push([]);
       x = 0;
     }
-    lines.at(-1)!.push({ chip, text: texts[at], x: 14 + x + width / 2, width });
+    lines[lines.length - 1].push({ chip, text: texts[at], x: 14 + x + width / 2, width });
     x += width;
   });
   const litLine = lines.findIndex((line) => line.some(({ chip }) => chip.id === lit));
@@ -72,17 +71,17 @@ function orderOfOperations(
   const more = (id: string, x: number, row: number): number =>
     marks.push({ type: 'text', id, x, y: yOf(row), text: ELLIPSIS, size: 13, look: 'muted' });
   if (from > 0 || tokens.from > 0) more('before', 9, 0);
-  const last = lines[from + count - 1].at(-1)!;
-  if (last.chip.id < tokens.total - 1) more('after', last.x + last.width / 2 + 5, count - 1);
+  const last = lines[from + count - 1].at(-1);
+  if (last && last.chip.id < tokens.total - 1) more('after', last.x + last.width / 2 + 5, count - 1);
   return { marks, bottom: Math.max((0.4 + 2.3 * count) * size, HEADING) };
 }
 
-const shuntingYard: Painter<ShuntingYardStep> = ({ step }, pad) => {
+const shuntingYard: Painter<'shunting-yard'> = ({ step }, pad) => {
   const { marks, bottom } = orderOfOperations(pad, step.tokens, step.queue, step.moved?.id ?? step.i);
   return [...ruled(pad, [], bottom), ...marks];
 };
 
-const postfix: Painter<PostfixStep> = (moment, pad) => {
+const postfix: Painter<'postfix'> = (moment, pad) => {
   const { tokens, queue, i } = moment.step;
   const lines: Line[] = [];
   for (const { step, index } of history(moment)) {
@@ -96,7 +95,7 @@ const postfix: Painter<PostfixStep> = (moment, pad) => {
 };
 
 /** The last step adds the answer to the working. This picture is only for a calculation that needed none. */
-const calculate: PaperEntry<ResultStep> = {
+const calculate: PaperEntry<'calculate'> = {
   paint({ step: { result } }, pad) {
     const top = Math.max(result.digits.length - 1, result.scale);
     const sheet = new Sheet(pad, { left: top + Number(result.negative), rows: ROW.answer });
@@ -104,11 +103,20 @@ const calculate: PaperEntry<ResultStep> = {
     sheet.places(ROW.b, top, 0, result.scale);
     return sheet.finish();
   },
-  after: () => ({}),
+  annotate: () => ({}),
 };
 
-export const expressions: PaperTable = {
+/** A folded operation is written under the rows of the function that asked for it. */
+const operation: Painter<'operate'> = (moment, pad) => {
+  const { step, frame } = moment;
+  const text = equation(pad, { name: step.operator, operands: [step.a, step.b] }, step.result, step.inexact);
+  if (frame.parent && hasTable(frame.parent.routine)) return iterations(moment, pad, frame.parent, text);
+  return ruled(pad, [{ id: 'operation', text, lit: true }]);
+};
+
+export const expression = {
   'shunting-yard': { paint: shuntingYard },
   postfix: { paint: postfix },
+  operate: { paint: operation },
   calculate,
-};
+} satisfies PaperTable;

@@ -1,5 +1,4 @@
 import { ELLIPSIS, figureText, inTens } from '../../language/numerals.ts';
-import type { NormaliseFixedStep } from '../../numbers/fixed/normalise-fixed.ts';
 import type { UnpadStep } from '../../numbers/fixed/unpad.ts';
 import { line } from '../shapes.ts';
 import { roomFor, ruled } from './parts/lines.ts';
@@ -9,7 +8,7 @@ import { Sheet } from './parts/sheet.ts';
 const ROW = { label: 0, number: 1, count: 2 } as const;
 
 /** The number with its places counted, and a dotted line after the last place kept. Places are decimal in any base. */
-const normaliseFixed: Painter<NormaliseFixedStep> = ({ step: { kind, result, places, p, sticky } }, pad) => {
+const normaliseFixed: Painter<'normalise-fixed'> = ({ step: { kind, result, places, p, sticky } }, pad) => {
   const written = kind === 'pad' ? p : places;
   const x = inTens(result, pad.base, written);
   // Place n after the point is in column −n.
@@ -52,7 +51,7 @@ const normaliseFixed: Painter<NormaliseFixedStep> = ({ step: { kind, result, pla
   return sheet.finish();
 };
 
-const unpad: Painter<UnpadStep> = ({ step, frame }, pad) => {
+const unpad: Painter<'unpad'> = ({ step, frame }, pad) => {
   const text = (x: UnpadStep['a']): string => pad.speaker.numeral(figureText(x, pad.base, roomFor(pad, 2)));
   const given = frame.parent?.setting.title?.operands ?? [];
   return ruled(
@@ -67,4 +66,7 @@ const unpad: Painter<UnpadStep> = ({ step, frame }, pad) => {
   );
 };
 
-export const fixed: PaperTable = { 'normalise-fixed': { paint: normaliseFixed }, unpad: { paint: unpad } };
+export const fixed = {
+  'normalise-fixed': { paint: normaliseFixed },
+  unpad: { paint: unpad },
+} satisfies PaperTable;

@@ -1,18 +1,20 @@
 import { exponentGap, exponentSum, floatOperands, floatPart, normalisedPart } from '../../language/floats.ts';
 import { signOf } from '../../language/notation.ts';
 import { textOf, type Part, type Sentence } from '../../language/speaker.ts';
-import type { AddFloatsStep } from '../../numbers/float/add-floats.ts';
-import type { CompareFloatsStep } from '../../numbers/float/compare-floats.ts';
-import type { DivideFloatsWholeStep } from '../../numbers/float/divide-floats-whole.ts';
-import type { MultiplyFloatsStep } from '../../numbers/float/multiply-floats.ts';
-import type { NormaliseFloatStep } from '../../numbers/float/normalise-float.ts';
-import { history } from '../../trace/moment.ts';
+import type { StepOf } from '../../routines/routine.ts';
+import { history } from '../../trace/lookup.ts';
 import type { Mark } from '../marks.ts';
 import { roomFor, ruled } from './parts/lines.ts';
 import type { Pad, Painter, PaperEntry, PaperTable } from './parts/pad.ts';
 
-export type FloatOperationStep =
-  AddFloatsStep | MultiplyFloatsStep | CompareFloatsStep | DivideFloatsWholeStep;
+export const FLOAT_OPERATIONS = [
+  'add-floats',
+  'multiply-floats',
+  'compare-floats',
+  'divide-floats-whole',
+] as const;
+export type FloatOperation = (typeof FLOAT_OPERATIONS)[number];
+export type FloatOperationStep = StepOf<FloatOperation>;
 
 /** The name of the sign between the operands. */
 export function operatorOf(step: FloatOperationStep): string {
@@ -35,7 +37,7 @@ function page(pad: Pad, lines: Sentence[], lit: number): Mark[] {
 }
 
 /** The two operands, and under them a line for each step: the work on their exponents, and the operand that moves. */
-const operation: Painter<FloatOperationStep> = (moment, pad) => {
+const operation: Painter<FloatOperation> = (moment, pad) => {
   const steps = [...history(moment)].reverse().map((each) => each.step);
   const [first] = steps;
   const { a, b } = floatOperands(writerFor(pad), first);
@@ -68,7 +70,7 @@ function lineOf(step: FloatOperationStep, pad: Pad): Sentence {
 }
 
 /** Each form that the number has taken, one under another. */
-const normaliseFloat: Painter<NormaliseFloatStep> = (moment, pad) => {
+const normaliseFloat: Painter<'normalise-float'> = (moment, pad) => {
   const lines: Sentence[] = [];
   for (const { step } of [...history(moment)].reverse()) {
     const x = normalisedPart(writerFor(pad), step);
@@ -79,15 +81,15 @@ const normaliseFloat: Painter<NormaliseFloatStep> = (moment, pad) => {
   return page(pad, lines, lines.length - 1);
 };
 
-const addFloats: PaperEntry<AddFloatsStep> = {
-  paint: operation as Painter<AddFloatsStep>,
-  after: (step) => (step.kind === 'cancel' ? {} : undefined),
+const addFloats: PaperEntry<'add-floats'> = {
+  paint: operation,
+  annotate: (step) => (step.kind === 'cancel' ? {} : undefined),
 };
 
-export const floats: PaperTable = {
+export const float = {
   'normalise-float': { paint: normaliseFloat },
   'add-floats': addFloats,
   'multiply-floats': { paint: operation },
   'compare-floats': { paint: operation },
   'divide-floats-whole': { paint: operation },
-};
+} satisfies PaperTable;

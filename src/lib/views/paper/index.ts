@@ -2,42 +2,64 @@ import { DEFAULT_BASE } from '../../common/options.ts';
 import type { Figure } from '../../digits/figure.ts';
 import { textOf } from '../../language/speaker.ts';
 import { ruleOf } from '../../numbers/rule.ts';
-import type { Step } from '../../routines/routine.ts';
-import type { Moment } from '../../trace/moment.ts';
+import { isOwn, resultOf, stepBefore } from '../../trace/lookup.ts';
+import type { Moment, MomentOf } from '../../trace/moment.ts';
+import type { SteppedRoutine } from '../../trace/routines.ts';
 import type { Mark, Picture, Surface } from '../marks.ts';
 import { fittedSize, remark } from '../shapes.ts';
+import { add } from './add.ts';
+import { compare } from './compare.ts';
+import { convert } from './convert.ts';
 import { decimals } from './decimals.ts';
-import { division } from './divide/index.ts';
-import { expressions } from './expression.ts';
-import { functions } from './functions.ts';
+import { divide } from './divide/index.ts';
+import { expression } from './expression.ts';
+import { factorial } from './factorial.ts';
+import { fixed } from './fixed.ts';
+import { float } from './float.ts';
+import { fractions } from './fractions/index.ts';
+import { euclid } from './gcd.ts';
 import { headingOf, isLast } from './heading.ts';
-import { modes } from './modes.ts';
+import { load } from './load.ts';
+import { multiply } from './multiply/index.ts';
 import { HEADING, type Annotation, type Pad, type PaperEntry, type PaperTable } from './parts/pad.ts';
-import { products } from './multiply/index.ts';
+import { power } from './power.ts';
+import { print } from './print.ts';
+import { root } from './root/index.ts';
 import { rounding } from './rounding.ts';
-import { storage } from './storage.ts';
-import { sums } from './sums.ts';
+import { series } from './series.ts';
+import { subtract } from './subtract.ts';
 
 const PAPER: PaperTable = {
-  ...sums,
-  ...products,
-  ...division,
-  ...storage,
+  ...add,
+  ...subtract,
+  ...multiply,
+  ...divide,
+  compare: { paint: compare },
+  ...load,
+  ...print,
+  ...convert,
   ...decimals,
   ...rounding,
-  ...modes,
-  ...functions,
-  ...expressions,
+  ...fixed,
+  ...float,
+  ...fractions,
+  euclid: { paint: euclid },
+  ...power,
+  ...root,
+  ...factorial,
+  ...series,
+  ...expression,
 };
 
-function entryOf({ frame }: Moment): PaperEntry<Step> {
-  return (PAPER[frame.routine] ?? {}) as PaperEntry<Step>;
+function entryOf<R extends SteppedRoutine>({ frame }: MomentOf<R>): PaperEntry<R> {
+  const routine: R = frame.routine;
+  return PAPER[routine] ?? {};
 }
 
 /** What a step adds to the picture before it, if it has no picture of its own. */
 export function annotationOf(moment: Moment): Annotation | undefined {
   if (moment.index === 0) return undefined;
-  return moment.step.kind === 'failure' ? {} : entryOf(moment).after?.(moment.step);
+  return isOwn(moment) ? entryOf(moment).annotate?.(moment.step) : {};
 }
 
 export function paintPaper(moment: Moment, surface: Surface): Picture {
@@ -49,16 +71,16 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
   // An answer stays in the heading for as long as its working stays on the paper.
   let stated: Moment | undefined = isLast(moment) ? moment : undefined;
   let latest: Figure | undefined;
-  for (let after = annotationOf(drawn); after; after = annotationOf(drawn)) {
-    pad.amendments = { ...after.amendments, ...pad.amendments };
+  for (let annotation = annotationOf(drawn); annotation; annotation = annotationOf(drawn)) {
+    pad.amendments = { ...annotation.amendments, ...pad.amendments };
     // Trimming changes an answer’s digits in place, so only its latest form can be read.
-    latest ??= (drawn.step as { result?: Figure }).result;
-    if (after.answer) stated ??= drawn;
+    latest ??= resultOf(drawn.step);
+    if (annotation.answer) stated ??= drawn;
     pad.finished ||= drawn.step.kind !== 'failure';
-    drawn = drawn.at(drawn.index - 1)!;
+    drawn = stepBefore(drawn);
   }
-  const paint = drawn.step.kind === 'failure' ? undefined : entryOf(drawn).paint;
-  const marks = paint?.(drawn, pad) ?? remark(surface, surface.speaker.text('view.no-paper'));
+  const painted = isOwn(drawn) ? entryOf(drawn).paint?.(drawn, pad) : undefined;
+  const marks = painted ?? remark(surface, surface.speaker.text('view.no-paper'));
   const heading = headingOf(
     stated ?? moment,
     drawn,

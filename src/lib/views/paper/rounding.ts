@@ -1,21 +1,19 @@
 import type { Figure } from '../../digits/figure.ts';
 import { cellLength, cellText, ELLIPSIS, figureText } from '../../language/numerals.ts';
-import type { RoundDecimalStep } from '../../numbers/rounding/round-decimal.ts';
-import { history } from '../../trace/moment.ts';
+import { history, lastOf, stepOf } from '../../trace/lookup.ts';
 import { line } from '../shapes.ts';
 import { ROW, smallCarry } from './parts/columns.ts';
 import { roomFor, ruled } from './parts/lines.ts';
 import type { Painter, PaperTable } from './parts/pad.ts';
+import { plan } from './parts/plan.ts';
 import { Sheet } from './parts/sheet.ts';
-
-type Of<Kind> = Extract<RoundDecimalStep, { kind: Kind }>;
 
 /** In ems. */
 const DIGIT_WIDTH = 0.52;
 
 /** The number with a dotted line where it is cut, the 1 that rounding adds, and what is left. */
-const roundDecimal: Painter<RoundDecimalStep> = (moment, pad) => {
-  const { step, frame } = moment;
+const roundDecimal: Painter<'round-decimal'> = (moment, pad) => {
+  const { step } = moment;
   if (step.kind === 'far') {
     const text = (x: Figure): string => pad.speaker.numeral(figureText(x, pad.base, roomFor(pad, 1)));
     return ruled(pad, [
@@ -23,15 +21,15 @@ const roundDecimal: Painter<RoundDecimalStep> = (moment, pad) => {
       { id: 'near', text: [{ text: '≈ ' }, { text: text(step.result), role: 'result' }], lit: true },
     ]);
   }
-  const { original, i, unit, sticky } = moment.at(frame.first)!.step as Of<'look'>;
-  const up = step.kind !== 'look' && (moment.at(frame.first + 1)!.step as Of<'round'>).up;
-  const result = moment.shown.result as Figure;
+  const { original, i, unit, sticky } = stepOf(moment, 'look');
+  const up = step.kind !== 'look' && stepOf(moment, 'round').up;
+  const result = moment.shown.result;
   const { scale, negative } = original;
   const isCut = step.kind === 'cut';
   const active = step.kind === 'add-one' || step.kind === 'carry' ? step.i : undefined;
   const top = Math.max(original.digits.length - 1, scale, i);
   // Signs stand clear of the column that a carry out of the top will need.
-  const lastSum = moment.at(frame.lastOwn - 1)?.step as RoundDecimalStep | undefined;
+  const lastSum = lastOf(moment).previous()?.step;
   const margin = top + 1 + Number(lastSum?.kind === 'add-one' && lastSum.i > top);
   const sheet = new Sheet(
     pad,
@@ -129,4 +127,7 @@ const roundDecimal: Painter<RoundDecimalStep> = (moment, pad) => {
   return sheet.finish();
 };
 
-export const rounding: PaperTable = { 'round-decimal': { paint: roundDecimal } };
+export const rounding = {
+  'round-decimal': { paint: roundDecimal },
+  round: { paint: plan },
+} satisfies PaperTable;

@@ -1,8 +1,7 @@
 import { complexText, inputsOf } from '../../language/narration/multiply/fft.ts';
-import type { MultiplyFftStep } from '../../routines/multiply/fft.ts';
 import { WINDOW, type Complex } from '../../routines/multiply/fft/points.ts';
-import type { TransformStep } from '../../routines/multiply/fft/transform.ts';
-import { history, type Moment } from '../../trace/moment.ts';
+import { history, isIn, ownSteps, stepBefore } from '../../trace/lookup.ts';
+import type { MomentOf } from '../../trace/moment.ts';
 import type { Mark, Point } from '../marks.ts';
 import { clamp, fittedSize, line } from '../shapes.ts';
 import type { Strip } from './strip.ts';
@@ -14,6 +13,8 @@ const NARROW = 620;
 /** Enough for every butterfly of 32 points. */
 const FARTHEST_BACK = 81;
 
+type Routines = 'multiply-fft' | 'transform';
+
 /** What is known of one transform. Level 0 holds its input, and level l what the butterflies of size 2^l gave. */
 interface Network {
   n: number;
@@ -23,18 +24,22 @@ interface Network {
   latest?: { i: number; j: number; level: number };
 }
 
-function networkAt(own: Moment): Network {
+function networkAt(own: MomentOf<Routines>): Network {
   const values = new Map<string, Complex>();
-  const step = own.step as MultiplyFftStep | TransformStep;
+  const { step } = own;
   if (step.kind === 'start') return { n: step.n, sign: 1, values };
   if (step.kind === 'load' || step.kind === 'pointwise' || step.kind === 'shuffle') {
     step.values.forEach((value, slot) => values.set(`0:${slot}`, value));
     return { n: step.n, sign: step.kind === 'pointwise' ? -1 : 'sign' in step ? step.sign : 1, values };
   }
   // Every other step of the multiplication comes straight after a transform, which stays on show.
-  if (step.kind !== 'butterfly') return networkAt(own.at(own.index - 1)!);
-  const network = networkAt(own.at(own.frame.first)!);
-  for (const { step: each, index } of history(own as Moment<TransformStep>)) {
+  if (step.kind !== 'butterfly') {
+    const before = stepBefore(own);
+    return isIn(before, 'multiply-fft', 'transform') ? networkAt(before) : { n: step.n, sign: 1, values };
+  }
+  const [shuffled] = ownSteps(own);
+  const network = networkAt(shuffled);
+  for (const { step: each, index } of history(own)) {
     if (each.kind !== 'butterfly' || own.index - index > FARTHEST_BACK) break;
     const level = Math.log2(each.size);
     const inputs = inputsOf(each);
@@ -46,7 +51,7 @@ function networkAt(own: Moment): Network {
 }
 
 /** The levels of the FFT. Of a long transform it draws the eight slots that meet in the latest three levels. */
-export const butterflies: Strip = {
+export const butterflies: Strip<Routines> = {
   name: 'butterflies',
   routines: ['multiply-fft', 'transform'],
   height: () => WINDOW * WIRE + 6,
@@ -71,7 +76,7 @@ export const butterflies: Strip = {
     const marks: Mark[] = [];
     const said: string[] = [];
     slots.forEach((slot, row) => {
-      const isLit = slot === lit?.i || slot === lit?.j;
+      const isLit = lit !== undefined && (slot === lit.i || slot === lit.j);
       const label = {
         x: left - 8,
         y: at(first, row).y,
@@ -89,10 +94,10 @@ export const butterflies: Strip = {
       for (let level = first; level <= first + across; level++) {
         const id = `${level}:${slot}`;
         const value = values.get(id);
-        const isOutput = isLit && level === lit!.level;
+        const isOutput = isLit && level === lit.level;
         const look = isOutput
           ? 'lit result'
-          : isLit && level === lit!.level - 1
+          : isLit && level === lit.level - 1
             ? 'lit'
             : value
               ? 'cell'

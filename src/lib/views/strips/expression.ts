@@ -130,17 +130,13 @@ function inSight({ items, focus = items.length - 1 }: Lane, room: number): [numb
 }
 
 /** The tokens, the operator stack, the output queue and the value stack. */
-export const expression: Strip = {
+export const expression: Strip<'shunting-yard' | 'postfix'> = {
   name: 'expression',
   routines: ['shunting-yard', 'postfix'],
   height: (width) => (width < NARROW ? 4 : 2) * LANE + 4,
   paint(own, surface) {
     const { width, speaker } = surface;
-    const lanes = lanesOf(
-      own.step as ShuntingYardStep | PostfixStep,
-      surface,
-      own.options.base ?? DEFAULT_BASE,
-    );
+    const lanes = lanesOf(own.step, surface, own.options.base ?? DEFAULT_BASE);
     const narrow = width < NARROW;
     const labelWidth = narrow ? 84 : 116;
     const marks: Mark[] = [];

@@ -1,16 +1,19 @@
-import { ancestry, type Moment } from '../../trace/moment.ts';
+import type { RoutineName } from '../../routines/routine.ts';
+import { isOwn, stepBefore } from '../../trace/lookup.ts';
+import { ancestry, type Moment, type MomentOf } from '../../trace/moment.ts';
 import { annotationOf } from '../paper/index.ts';
+import { butterflies } from './butterflies.ts';
 import { expression } from './expression.ts';
-import { functions } from './functions.ts';
-import { modes } from './modes.ts';
-import { products } from './products.ts';
+import { float } from './float/index.ts';
+import { iterations } from './iterations.ts';
 import type { Strip } from './strip.ts';
+import { tree } from './tree.ts';
 
-export const STRIPS: Strip[] = [expression, ...modes, ...functions, ...products];
+export const STRIPS: Strip[] = [expression, float, iterations, tree, butterflies];
 
 export interface StripInUse {
   strip: Strip;
-  own: Moment;
+  own: MomentOf<RoutineName>;
   now: Moment;
 }
 
@@ -20,8 +23,8 @@ export function stripAt(now: Moment, strips: Strip[]): StripInUse | undefined {
   for (const frame of ancestry(now.frame)) {
     const strip = strips.find(({ routines }) => routines.includes(frame.routine));
     const own = strip && now.at(ownIndex);
-    if (own && own.step.kind !== 'failure') return { strip, own, now };
+    if (own && isOwn(own)) return { strip, own, now };
     ownIndex = frame.caller;
   }
-  return annotationOf(now) && stripAt(now.at(now.index - 1)!, strips);
+  return annotationOf(now) && stripAt(stepBefore(now), strips);
 }

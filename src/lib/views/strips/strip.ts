@@ -1,14 +1,15 @@
-import type { Moment } from '../../trace/moment.ts';
+import type { RoutineName } from '../../routines/routine.ts';
+import type { Moment, MomentOf } from '../../trace/moment.ts';
 import type { Picture, Surface } from '../marks.ts';
 
 /** A wide view above the panels. It shows where a larger method has got to, while the digit routines run inside it. */
-export interface Strip {
+export interface Strip<R extends RoutineName = RoutineName> {
   /** Its `data-view`, its name in a link's `views`, and the end of its title's key, `view.<name>`. */
-  name: string;
+  name: 'expression' | 'float' | 'iterations' | 'tree' | 'butterflies';
   /** The routines whose work it shows. */
-  routines: string[];
+  routines: R[];
   /** About 100 on a wide screen, since the panels give up that much. */
   height(width: number): number;
   /** `own` is the latest step of the nearest enclosing call of one of its routines; `now` may lie deeper. */
-  paint(own: Moment, surface: Surface, now: Moment): Picture;
+  paint(own: MomentOf<R>, surface: Surface, now: Moment): Picture;
 }

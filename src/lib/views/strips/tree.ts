@@ -1,8 +1,8 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
 import { ELLIPSIS } from '../../language/numerals.ts';
 import { textOf } from '../../language/speaker.ts';
-import { ancestry } from '../../trace/moment.ts';
-import { callOf, callSentence, childrenOf, KARATSUBA, type Call } from '../karatsuba-calls.ts';
+import { findCaller } from '../../trace/lookup.ts';
+import { callOf, callSentence, childrenOf, type Call } from '../karatsuba-calls.ts';
 import type { Mark, Point } from '../marks.ts';
 import { clamp, fittedSize, textWidth } from '../shapes.ts';
 import type { Strip } from './strip.ts';
@@ -15,15 +15,22 @@ const SIZE = 15;
 const NARROWEST = 110;
 
 /** Karatsuba's calls, each over the three that it makes. */
-export const tree: Strip = {
+export const tree: Strip<'multiply-karatsuba'> = {
   name: 'tree',
-  routines: [KARATSUBA],
+  routines: ['multiply-karatsuba'],
   height: () => LEVELS * LEVEL,
   paint(own, { width, speaker }) {
     const base = own.options.base ?? DEFAULT_BASE;
-    const path = ancestry(own.frame).filter((frame) => frame.routine === KARATSUBA);
+    const calls = [own];
+    for (
+      let caller = findCaller(own, 'multiply-karatsuba');
+      caller;
+      caller = findCaller(caller, 'multiply-karatsuba')
+    )
+      calls.push(caller);
+    const path = calls.map(({ frame }) => frame);
     const deepest = own.step.kind === 'partial-product' ? LEVELS - 1 : LEVELS - 2;
-    const top = path[Math.min(deepest, path.length - 1)];
+    const top = calls[Math.min(deepest, path.length - 1)];
     const edges: Mark[] = [];
     const nodes: Mark[] = [];
     const said: string[] = [];
@@ -55,8 +62,8 @@ export const tree: Strip = {
     };
 
     const root = { x: width / 2, y: BOX / 2 + 3 };
-    draw(callOf(own.at(top.first)!, own.index), `call:${top.id}`, root, width - 48, 0);
-    if (top !== path.at(-1))
+    draw(callOf(top, own.index), `call:${top.frame.id}`, root, width - 48, 0);
+    if (top !== calls.at(-1))
       nodes.push({ type: 'text', id: 'above', x: 14, y: root.y, text: ELLIPSIS, size: SIZE });
     return { marks: [...edges, ...nodes], summary: said.join('; '), hint: speaker.text('view.tree.hint') };
   },

@@ -1,6 +1,4 @@
 import { isZero } from '../../../routines/cells.ts';
-import type { DivideNewtonStep } from '../../../routines/divide/newton.ts';
-import type { ReciprocalStep } from '../../../routines/divide/newton/reciprocal.ts';
 import type { CutProduct } from '../../../routines/divide/newton/scaled.ts';
 import type { Role, Sentence } from '../../speaker.ts';
 import type { Narrator, Voice } from '../voice.ts';
@@ -10,7 +8,7 @@ function workingOf(v: Voice, [x, y, product]: CutProduct, role?: Role): Sentence
   return [...factors, { text: ' ≈ ' }, v.number(product, role)];
 }
 
-export const reciprocal: Narrator<ReciprocalStep> = (step, v) => {
+export const reciprocal: Narrator<'reciprocal'> = (step, v) => {
   switch (step.kind) {
     case 'guess':
       return v.say('reciprocal.guess', { x: v.number(step.x, 'carry') });
@@ -26,9 +24,9 @@ export const reciprocal: Narrator<ReciprocalStep> = (step, v) => {
   }
 };
 
-export const divideNewton: Narrator<DivideNewtonStep> = (step, v) => {
+export const divideNewton: Narrator<'divide-newton'> = (step, v) => {
   const { scale = 0, purpose } = v.setting;
-  const operands = { a: v.number(v.shown('a'), 'first'), b: v.number(v.shown('b'), 'second') };
+  const operands = { a: v.number(v.shown.a, 'first'), b: v.number(v.shown.b, 'second') };
   const values = { ...operands, ...('quotient' in step && { quotient: v.number(step.quotient, 'result') }) };
   switch (step.kind) {
     case 'start': {
@@ -46,12 +44,12 @@ export const divideNewton: Narrator<DivideNewtonStep> = (step, v) => {
     }
     case 'subtract':
     case 'raise': {
-      const numbers = { ...values, taken: v.number(v.shown('taken')), rest: v.number(step.rest, 'carry') };
+      const numbers = { ...values, taken: v.number(v.shown.taken), rest: v.number(step.rest, 'carry') };
       const verdict = v.say(step.under ? 'reciprocal.under' : 'reciprocal.right', values);
       return v.both(v.say(`reciprocal.${step.kind}`, numbers), verdict);
     }
     case 'done': {
-      const rest = v.shown('rest');
+      const rest = v.shown.rest;
       const key = purpose ? 'reciprocal.done-whole' : isZero(rest) ? 'reciprocal.done' : 'divide.enough';
       const quotient = v.number(step.quotient, 'result', scale + step.zeros);
       return v.say(key, { quotient, rest: v.number(rest, 'carry') });

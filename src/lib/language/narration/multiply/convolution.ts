@@ -1,17 +1,18 @@
-import type { CarryColumnsStep } from '../../../routines/multiply/convolution/carry-columns.ts';
 import { divideCell, isWide, split } from '../../../routines/cells.ts';
-import type { MultiplyConvolutionStep } from '../../../routines/multiply/convolution.ts';
 import { ELLIPSIS } from '../../numerals.ts';
-import { columnSentence, trimSentence } from '../sums.ts';
+import { columnSentence, trimSentence } from '../columns.ts';
 import type { Narrator } from '../voice.ts';
 
 /** A sentence lists the sums of at most this many columns, from the units up. */
 const MOST_LISTED = 8;
 
-export const multiplyConvolution: Narrator<MultiplyConvolutionStep> = (step, v) => {
+export const multiplyConvolution: Narrator<'multiply-convolution'> = (step, v) => {
   switch (step.kind) {
     case 'start':
-      return v.say('convolution.start', { a: v.number(step.a, 'first'), b: v.number(step.b, 'second') });
+      return v.say('multiply-convolution.start', {
+        a: v.number(step.a, 'first'),
+        b: v.number(step.b, 'second'),
+      });
     case 'product': {
       const { i, j, x, y } = step;
       const { high, low } = split(x, y, 0, v.base);
@@ -22,34 +23,36 @@ export const multiplyConvolution: Narrator<MultiplyConvolutionStep> = (step, v) 
         to: v.place(i + j, 'to'),
       };
       if (isWide(v.base) && high)
-        return v.say('convolution.wide', { ...values, high: v.integer(high), low: v.integer(low) });
-      const after = v.shown('columns').digitAt(i + j);
-      if (after === x * y) return v.say('convolution.first', values);
-      return v.say('convolution.more', {
+        return v.say('multiply-convolution.wide', { ...values, high: v.integer(high), low: v.integer(low) });
+      const after = v.shown.columns.digitAt(i + j);
+      if (after === x * y) return v.say('multiply-convolution.first', values);
+      return v.say('multiply-convolution.more', {
         ...values,
         before: v.integer(after - x * y),
         after: v.integer(after),
       });
     }
     case 'partial-product': {
-      const isLast = step.j === v.shown('b').length - 1;
-      return v.say(isLast ? 'convolution.last-row' : 'convolution.row', { y: v.digit(step.y, 'second') });
+      const isLast = step.j === v.shown.b.length - 1;
+      return v.say(isLast ? 'multiply-convolution.last-row' : 'multiply-convolution.row', {
+        y: v.digit(step.y, 'second'),
+      });
     }
     case 'full':
-      return v.say('convolution.full', { rows: step.rows });
+      return v.say('multiply-convolution.full', { rows: step.rows });
     case 'settled':
-      return v.say('convolution.settled');
+      return v.say('multiply-convolution.settled');
   }
 };
 
-export const carryColumns: Narrator<CarryColumnsStep> = (step, v) => {
+export const carryColumns: Narrator<'carry-columns'> = (step, v) => {
   if (step.kind === 'trim') return trimSentence(v, step.zeros);
-  const columns = v.shown('columns');
+  const columns = v.shown.columns;
   if (step.kind === 'start') {
     const length = Math.min(columns.length, v.base > 100 ? MOST_LISTED / 2 : MOST_LISTED);
     const sums = Array.from({ length }, (_, i) => String(columns.digitAt(i)));
     if (length < columns.length) sums.push(ELLIPSIS);
-    return v.say('columns.start', { sums: sums.reverse().join(' | ') });
+    return v.say('carry-columns.start', { sums: sums.reverse().join(' | ') });
   }
   const { i, t } = step;
   const { high, low } = divideCell(t, v.base);
@@ -60,7 +63,7 @@ export const carryColumns: Narrator<CarryColumnsStep> = (step, v) => {
     ...(t > held ? [v.integer(t - held, 'carry')] : []),
   ];
   if (terms.length > 1 || !high) return columnSentence(v, step.kind, i, v.joined(terms), high, low);
-  return v.say(step.kind === 'carry' ? 'columns.carry' : 'columns.split', {
+  return v.say(step.kind === 'carry' ? 'carry-columns.carry' : 'carry-columns.split', {
     place: v.place(i),
     to: v.place(i + 1, 'to'),
     total: terms[0],

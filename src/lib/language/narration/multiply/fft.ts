@@ -1,4 +1,3 @@
-import type { MultiplyFftStep } from '../../../routines/multiply/fft.ts';
 import type { Complex } from '../../../routines/multiply/fft/points.ts';
 import type { TransformStep } from '../../../routines/multiply/fft/transform.ts';
 import type { Speaker } from '../../speaker.ts';
@@ -32,31 +31,31 @@ export function turnText({ k, size, w }: ButterflyStep): string {
   return `${w[1] < 0 ? '−' : ''}${k / common}/${size / common}`;
 }
 
-export const multiplyFft: Narrator<MultiplyFftStep> = (step, v) => {
+export const multiplyFft: Narrator<'multiply-fft'> = (step, v) => {
   const { n } = step;
-  const operands = { a: v.number(v.shown('a'), 'first'), b: v.number(v.shown('b'), 'second') };
+  const operands = { a: v.number(v.shown.a, 'first'), b: v.number(v.shown.b, 'second') };
   switch (step.kind) {
     case 'start':
-      return v.say(step.unit === v.base ? 'fft.start' : 'fft.start-pieces', {
+      return v.say(step.unit === v.base ? 'multiply-fft.start' : 'multiply-fft.start-pieces', {
         ...operands,
         n,
         unit: step.unit,
       });
     case 'load':
-      return v.say('fft.load', { number: operands[step.operand], n });
+      return v.say('multiply-fft.load', { number: operands[step.operand], n });
     case 'points': {
       // The first point is 1, where a polynomial's value is the sum of its coefficients, and so is exact.
       const [x, y] = step.factors.map((values) => values[0][0]);
-      return v.say('fft.points', { n, x: v.integer(x, 'first'), y: v.integer(y, 'second') });
+      return v.say('multiply-fft.points', { n, x: v.integer(x, 'first'), y: v.integer(y, 'second') });
     }
     case 'join':
-      return v.say('fft.join', { n, product: v.number(step.product, 'result') });
+      return v.say('multiply-fft.join', { n, product: v.number(step.product, 'result') });
     default:
-      return v.say(`fft.${step.kind}`, { n });
+      return v.say(`multiply-fft.${step.kind}`, { n });
   }
 };
 
-export const transform: Narrator<TransformStep> = (step, v) => {
+export const transform: Narrator<'transform'> = (step, v) => {
   if (step.kind === 'shuffle') return v.say(step.sign > 0 ? 'transform.shuffle' : 'transform.shuffle-back');
   const text = (z: Complex): string => complexText(v.speaker, z);
   const [u, other, turned] = inputsOf(step).map(text);

@@ -4,10 +4,9 @@ import { signOf } from '../../../language/notation.ts';
 import { ELLIPSIS, figureText } from '../../../language/numerals.ts';
 import type { Part, Role, Sentence } from '../../../language/speaker.ts';
 import { isZero } from '../../../routines/cells.ts';
-import type { DivideNewtonStep } from '../../../routines/divide/newton.ts';
-import type { ReciprocalStep } from '../../../routines/divide/newton/reciprocal.ts';
 import type { CutProduct } from '../../../routines/divide/newton/scaled.ts';
-import { history, type Moment } from '../../../trace/moment.ts';
+import { history, stepOf } from '../../../trace/lookup.ts';
+import type { MomentOf } from '../../../trace/moment.ts';
 import { lineHeight, roomFor, ruled, type Line } from '../parts/lines.ts';
 import type { Pad, Painter } from '../parts/pad.ts';
 import { Sheet } from '../parts/sheet.ts';
@@ -30,11 +29,11 @@ function productLines(pad: Pad, [x, y, product]: CutProduct, role?: Role): Line[
 }
 
 /** Every x so far, one under another, with its good digits shaded: a staircase whose steps double. */
-export const reciprocal: Painter<ReciprocalStep> = (moment, pad) => {
+export const reciprocal: Painter<'reciprocal'> = (moment, pad) => {
   const steps = [...history(moment)].map(({ step }) => step).reverse();
-  const { wanted } = steps[0] as { wanted: number };
+  const { wanted } = stepOf(moment, 'guess');
   const rounds = steps.filter((step) => 'good' in step);
-  const { x, good } = rounds.at(-1)!;
+  const { x, good } = rounds[rounds.length - 1];
   const topOf = ({ digits, scale }: Figure): number => digits.length - 1 - scale;
   const height = Math.min(pad.height - 2 * lineHeight(pad) - 5, 0.62 * pad.height);
   const extent = { left: 1, right: good - wanted - x.scale, rows: Math.ceil(Math.log2(wanted)) + 1 };
@@ -59,9 +58,9 @@ export const reciprocal: Painter<ReciprocalStep> = (moment, pad) => {
 };
 
 /** What one step adds to the page of products and corrections. */
-function lineOf({ step, shown }: Moment<DivideNewtonStep>, pad: Pad): Sentence {
+function lineOf({ step, shown }: MomentOf<'divide-newton'>, pad: Pad): Sentence {
   const n = writer(pad);
-  const { a, b, taken } = shown as Record<string, Numeral>;
+  const { a, b, taken } = shown;
   const [times, divide] = ['multiply', 'divide'].map((name) => ({ text: ` ${signOf(pad.speaker, name)} ` }));
   const equals = { text: ' = ' };
   switch (step.kind) {
@@ -84,7 +83,7 @@ function lineOf({ step, shown }: Moment<DivideNewtonStep>, pad: Pad): Sentence {
   }
 }
 
-export const divideNewton: Painter<DivideNewtonStep> = (moment, pad) => {
+export const divideNewton: Painter<'divide-newton'> = (moment, pad) => {
   const { step, frame } = moment;
   const lines: Line[] = [];
   if (step.kind === 'done') {
@@ -93,7 +92,7 @@ export const divideNewton: Painter<DivideNewtonStep> = (moment, pad) => {
       digits: step.quotient,
       scale: (frame.setting.scale ?? 0) + step.zeros,
     };
-    const goesOn = !frame.setting.purpose && !isZero(moment.shown.rest as Numeral);
+    const goesOn = !frame.setting.purpose && !isZero(moment.shown.rest);
     const written = [writer(pad, 1)(quotient, 'result'), { text: goesOn ? ELLIPSIS : '' }];
     const text = pad.speaker.say('reciprocal.quotient', { quotient: written });
     lines.push({ id: 'done', text, lit: true });

@@ -210,12 +210,12 @@ function workingLine(
   if (taken) sheet.write(`${id}:minus`, left + 1, row, '−', { shrink: 0.8 });
   if (rejected) sheet.rule(`${id}:struck`, row - 0.5, left, right, 'stroke error');
   else if (taken) sheet.rule(`${id}:rule`, row, left + 0.5, right, 'stroke');
-  if (recurs) sheet.band('band:earlier', { col: left, row }, { col: end!, row });
+  if (recurs) sheet.band('band:earlier', { col: left, row }, { col: end ?? right, row });
   if (look && !taken) sheet.band('band:line', { col: left, row }, { col: right, row });
-  const arrival =
-    broughtFrom === undefined ? undefined : sheet.marks.find((mark) => mark.id === `${id}:${right}`);
+  if (broughtFrom === undefined) return;
+  const arrival = sheet.marks.find((mark) => mark.id === `${id}:${right}`);
   if (!arrival) return;
-  const [from, to] = [sheet.at(right, broughtFrom! + 0.45), sheet.at(right, row - 0.45)];
-  arrival.from = sheet.at(right, broughtFrom!);
+  const [from, to] = [sheet.at(right, broughtFrom + 0.45), sheet.at(right, row - 0.45)];
+  arrival.from = sheet.at(right, broughtFrom);
   sheet.marks.push(...arrow(`down:${right}`, from, from, to, 'first'));
 }

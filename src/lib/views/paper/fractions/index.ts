@@ -2,33 +2,20 @@ import type { Numeral } from '../../../digits/digits.ts';
 import type { Figure } from '../../../digits/figure.ts';
 import { bottomOf, topOf } from '../../../language/narration/fractions.ts';
 import { signOf, titleSentence } from '../../../language/notation.ts';
-import { figureText } from '../../../language/numerals.ts';
-import type { Part, Role, Sentence } from '../../../language/speaker.ts';
-import type { EuclidStep } from '../../../numbers/gcd/euclid.ts';
-import type { AddFractionsStep } from '../../../numbers/fractions/add-fractions.ts';
+import type { Role, Sentence } from '../../../language/speaker.ts';
 import { isOne } from '../../../numbers/fractions/fraction.ts';
-import type { MultiplyFractionsStep } from '../../../numbers/fractions/multiply-fractions.ts';
-import type { ReduceFractionStep } from '../../../numbers/fractions/reduce-fraction.ts';
-import type { ToFractionStep } from '../../../numbers/fractions/to-fraction.ts';
-import { isZero } from '../../../routines/cells.ts';
-import type { Step } from '../../../routines/routine.ts';
-import { history, type Moment } from '../../../trace/moment.ts';
-import { roomFor, ruled, type Line } from '../parts/lines.ts';
+import type { RoutineName, StepOf } from '../../../routines/routine.ts';
+import { ownSteps } from '../../../trace/lookup.ts';
+import { numberPart, roomFor } from '../parts/lines.ts';
 import type { Pad, Painter, PaperTable } from '../parts/pad.ts';
 import { stacked, type Term } from './stacked.ts';
-
-const MOST_LINES = 16;
-
-function part(pad: Pad, x: Numeral | Figure, role?: Role): Part {
-  return { text: pad.speaker.numeral(figureText(x, pad.base, roomFor(pad, 4))), role };
-}
 
 const word = (text: string): Term => ({ top: [{ text }] });
 const EQUALS = word('=');
 
 /** A number, with the same thing done to its top and its bottom if `change` is given. */
 function term(pad: Pad, x: Figure, role: Role, change: Sentence = []): Term {
-  const side = (whole: Figure): Sentence => [part(pad, whole, role), ...change];
+  const side = (whole: Figure): Sentence => [numberPart(pad, whole, role), ...change];
   return {
     top: side(topOf(x)),
     bottom: x.denominator || change.length ? side(bottomOf(x)) : undefined,
@@ -37,7 +24,7 @@ function term(pad: Pad, x: Figure, role: Role, change: Sentence = []): Term {
 }
 
 function by(pad: Pad, operator: string, number: Numeral): Sentence {
-  return [{ text: ` ${signOf(pad.speaker, operator)} ` }, part(pad, number, 'carry')];
+  return [{ text: ` ${signOf(pad.speaker, operator)} ` }, numberPart(pad, number, 'carry')];
 }
 
 function between(pad: Pad, left: Term, operator: string, right: Term): Term[] {
@@ -55,31 +42,31 @@ function worked(pad: Pad, name: string, operands: Figure[]): Sentence {
 }
 
 /** A painter for a routine whose steps each add links to one chain of equal expressions. */
-function chain<S extends Step>(
-  linksOf: (step: S, pad: Pad) => Term[][],
-  joint: (step: S) => Term = () => EQUALS,
-): Painter<S> {
+function chain<R extends RoutineName>(
+  linksOf: (step: StepOf<R>, pad: Pad) => Term[][],
+  joint: (step: StepOf<R>) => Term = () => EQUALS,
+): Painter<R> {
   return (moment, pad) => {
-    const all = [...history(moment.at(moment.frame.lastOwn) as Moment<S>)].reverse();
+    const all = [...ownSteps(moment)];
     const groups = all.map(({ step }) => linksOf(step, pad));
     const links = groups.flat().map((link, at) => (at ? [joint(moment.step), ...link] : link));
     return stacked(pad, links, groups.filter((_, at) => all[at].index <= moment.index).flat().length);
   };
 }
 
-const toFraction = chain<ToFractionStep>(({ original, result }, pad) => [
+const toFraction = chain<'to-fraction'>(({ original, result }, pad) => [
   [term(pad, original, 'first')],
   [term(pad, result, 'result')],
 ]);
 
-const reduceFraction = chain<ReduceFractionStep>((step, pad) => {
+const reduceFraction = chain<'reduce-fraction'>((step, pad) => {
   const [original, result] = [[term(pad, step.original, 'first')], [term(pad, step.result, 'result')]];
   if (step.kind === 'cancel')
     return [[term(pad, step.original, 'first', by(pad, 'divide', step.divisor))], result];
   return step.kind === 'start' ? [original] : step.kind === 'zero' ? [original, result] : [];
 });
 
-const addFractions = chain<AddFractionsStep>(
+const addFractions = chain<'add-fractions'>(
   (step, pad) => {
     const { a, b, operator } = step;
     switch (step.kind) {
@@ -95,7 +82,7 @@ const addFractions = chain<AddFractionsStep>(
       case 'numerators':
         if (operator === 'compare' || operator === 'div')
           return [both(pad, { a: topOf(a), b: topOf(b) }, operator)];
-        return [[{ top: worked(pad, operator, [a, b].map(topOf)), bottom: [part(pad, bottomOf(a))] }]];
+        return [[{ top: worked(pad, operator, [a, b].map(topOf)), bottom: [numberPart(pad, bottomOf(a))] }]];
       case 'result':
         return [[term(pad, step.result, 'result')]];
     }
@@ -103,7 +90,7 @@ const addFractions = chain<AddFractionsStep>(
   ({ operator }) => (operator === 'compare' ? word('→') : EQUALS),
 );
 
-const multiplyFractions = chain<MultiplyFractionsStep>((step, pad) => {
+const multiplyFractions = chain<'multiply-fractions'>((step, pad) => {
   const product = (side: (x: Figure) => Figure): Sentence =>
     worked(pad, 'multiply', [step.a, step.b].map(side));
   switch (step.kind) {
@@ -117,7 +104,7 @@ const multiplyFractions = chain<MultiplyFractionsStep>((step, pad) => {
         [{ top: product(topOf), bottom: product(bottomOf) }],
       ];
     case 'bottoms':
-      return [[{ top: [part(pad, step.result, 'result')], bottom: product(bottomOf) }]];
+      return [[{ top: [numberPart(pad, step.result, 'result')], bottom: product(bottomOf) }]];
     default:
       return [
         ...(step.kind === 'write' ? [both(pad, step, 'divide')] : []),
@@ -126,45 +113,9 @@ const multiplyFractions = chain<MultiplyFractionsStep>((step, pad) => {
   }
 });
 
-/** One line for each division, and the divisor that leaves nothing as the answer. */
-const euclid: Painter<EuclidStep> = (moment, pad) => {
-  const lines: Line[] = [];
-  const { a, b } = moment.at(moment.frame.first)!.step as Extract<EuclidStep, { kind: 'start' }>;
-  const question = [
-    { text: `${signOf(pad.speaker, 'gcd')}(` },
-    part(pad, a, 'first'),
-    { text: '; ' },
-    part(pad, b, 'second'),
-    { text: ') = ' },
-  ];
-  for (const { step, index } of history(moment)) {
-    if (lines.length === MOST_LINES) break;
-    const lit = index === moment.index;
-    if (step.kind === 'divide') {
-      const role = (tone: Role): Role | undefined => (lit ? tone : undefined);
-      const divisor = moment.step.kind === 'done' && isZero(step.remainder) ? 'result' : role('second');
-      const text = [
-        part(pad, step.a, role('first')),
-        { text: ' = ' },
-        part(pad, step.quotient),
-        { text: ` ${signOf(pad.speaker, 'multiply')} ` },
-        part(pad, step.b, divisor),
-        { text: ' + ' },
-        part(pad, step.remainder, role('carry')),
-      ];
-      lines.unshift({ id: String(index), text, lit });
-    } else if (lit) {
-      const answer = step.kind === 'done' ? part(pad, step.result, 'result') : { text: '?' };
-      lines.unshift({ id: String(index), text: [...question, answer], lit });
-    }
-  }
-  return ruled(pad, lines);
-};
-
-export const fractions: PaperTable = {
-  euclid: { paint: euclid },
+export const fractions = {
   'to-fraction': { paint: toFraction },
   'reduce-fraction': { paint: reduceFraction },
   'add-fractions': { paint: addFractions },
   'multiply-fractions': { paint: multiplyFractions },
-};
+} satisfies PaperTable;

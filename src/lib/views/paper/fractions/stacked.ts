@@ -24,7 +24,8 @@ const total = (terms: Term[]): number => terms.reduce((sum, term) => sum + width
 function wrapped(links: Term[][], room: number): Term[][][] {
   const lines: Term[][][] = [];
   for (const link of links) {
-    if (lines.length && total([...lines.at(-1)!.flat(), ...link]) <= room) lines.at(-1)!.push(link);
+    const last = lines.at(-1);
+    if (last && total([...last.flat(), ...link]) <= room) last.push(link);
     else lines.push([link]);
   }
   return lines;

@@ -1,13 +1,11 @@
-import type { Numeral } from '../../../digits/digits.ts';
-import type { CarryColumnsStep } from '../../../routines/multiply/convolution/carry-columns.ts';
 import { isWide, split } from '../../../routines/cells.ts';
-import type { MultiplyConvolutionStep } from '../../../routines/multiply/convolution.ts';
-import type { Moment } from '../../../trace/moment.ts';
+import { callerOf } from '../../../trace/lookup.ts';
+import type { MomentOf } from '../../../trace/moment.ts';
 import { clamp } from '../../shapes.ts';
 import { droppedZeros, smallCarry } from '../parts/columns.ts';
-import { answerRow, carriesSoFar, factorSheet, ruleUnder } from './factors.ts';
 import type { Pad, Painter } from '../parts/pad.ts';
 import { Sheet } from '../parts/sheet.ts';
+import { answerRow, carriesSoFar, factorSheet, ruleUnder } from './factors.ts';
 
 const FIRST_ROW = 2;
 /** The factors, the carries, the column sums and the answer. */
@@ -26,9 +24,13 @@ interface Page {
  * The factors, the latest rows of products, and the column sums, as of a step of the multiplication.
  * The FFT finds its column sums with no rows. `active` is the column being carried.
  */
-export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
-  const { a, b, columns } = owner.shown as Record<string, Numeral>;
-  const step = owner.step as MultiplyConvolutionStep;
+export function columnPage(
+  owner: MomentOf<'multiply-convolution' | 'multiply-fft'>,
+  pad: Pad,
+  active?: number,
+): Page {
+  const { a, b, columns } = owner.shown;
+  const { step } = owner;
   const hasRows = owner.frame.routine === 'multiply-convolution';
   // In the widest bases a row takes two lines: the low parts of its products, and the high parts.
   const lines = isWide(pad.base) ? 2 : 1;
@@ -67,7 +69,7 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
   if (hasRows) ruleUnder(sheet, sums - 2);
   for (const place of sheet.columns(0, columns.length - 1)) {
     // A column that no product has reached yet is left blank.
-    if (at && place > col! && columns.digitAt(place) === 0) continue;
+    if (at && place > at.i + at.j && columns.digitAt(place) === 0) continue;
     const look = place === col && !pad.finished ? 'bold' : undefined;
     sheet.write(`sum:${place}`, place, sums, String(columns.digitAt(place)), {
       look,
@@ -77,7 +79,7 @@ export function columnPage(owner: Moment, pad: Pad, active?: number): Page {
   }
   if (at) {
     sheet.band('band:a', { col: at.i + sheet.slide, row: 0 });
-    sheet.band('band', { col: col!, row: FIRST_ROW }, { col: col!, row: sums });
+    sheet.band('band', { col: at.i + at.j, row: FIRST_ROW }, { col: at.i + at.j, row: sums });
   }
   return { sheet, sums };
 }
@@ -89,14 +91,14 @@ function share(x: number, y: number, base: number, part: number): string {
   return String(part ? high || '' : low);
 }
 
-export const multiplyConvolution: Painter<MultiplyConvolutionStep> = (moment, pad) =>
+export const multiplyConvolution: Painter<'multiply-convolution'> = (moment, pad) =>
   columnPage(moment, pad).sheet.finish();
 
-export const carryColumns: Painter<CarryColumnsStep> = (moment, pad) => {
-  const { step, frame } = moment;
-  const product = moment.shown.product as Numeral;
+export const carryColumns: Painter<'carry-columns'> = (moment, pad) => {
+  const { step } = moment;
+  const product = moment.shown.product;
   const i = 'i' in step && !pad.finished ? step.i : undefined;
-  const { sheet, sums } = columnPage(moment.at(frame.caller)!, pad, i);
+  const { sheet, sums } = columnPage(callerOf(moment, 'multiply-convolution', 'multiply-fft'), pad, i);
   ruleUnder(sheet, sums);
   answerRow(sheet, product, sums + 1, i);
   if (i !== undefined) sheet.band('band', { col: i, row: sums - 1 }, { col: i, row: sums + 1 });

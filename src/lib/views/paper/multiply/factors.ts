@@ -2,8 +2,8 @@ import type { Numeral } from '../../../digits/digits.ts';
 import { signOf } from '../../../language/notation.ts';
 import { cellLength, cellText, ELLIPSIS, figureText } from '../../../language/numerals.ts';
 import type { Sentence } from '../../../language/speaker.ts';
-import type { Step } from '../../../routines/routine.ts';
-import { history, type Moment } from '../../../trace/moment.ts';
+import { history } from '../../../trace/lookup.ts';
+import type { MomentOf } from '../../../trace/moment.ts';
 import { fittedSize } from '../../shapes.ts';
 import { ROW } from '../parts/columns.ts';
 import type { Pad } from '../parts/pad.ts';
@@ -144,12 +144,14 @@ export function shiftedRow(
 }
 
 /** The carries of the pass that a step belongs to, as far back as could be in sight. */
-export function carriesSoFar(moment: Moment, sheet: Sheet): { i: number; carry: number }[] {
+export function carriesSoFar(
+  moment: MomentOf<'multiply-rows' | 'multiply-small' | 'add-rows' | 'carry-columns'>,
+  sheet: Sheet,
+): { i: number; carry: number }[] {
   const found: { i: number; carry: number }[] = [];
   for (const { step, index } of history(moment)) {
     if (step.kind === 'new-row' || moment.index - index > 2 * (sheet.left - sheet.right + 2)) break;
-    if (step.kind === 'carry' && index < moment.index)
-      found.push(step as Step<'carry', (typeof found)[number]>);
+    if (step.kind === 'carry' && index < moment.index) found.push(step);
   }
   return found;
 }

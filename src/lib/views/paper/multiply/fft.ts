@@ -3,26 +3,24 @@ import { complexText } from '../../../language/narration/multiply/fft.ts';
 import { signOf } from '../../../language/notation.ts';
 import { ELLIPSIS, superscript } from '../../../language/numerals.ts';
 import type { Role } from '../../../language/speaker.ts';
-import type { MultiplyFftStep } from '../../../routines/multiply/fft.ts';
 import { regroup } from '../../../routines/multiply/fft/pieces.ts';
 import type { Complex } from '../../../routines/multiply/fft/points.ts';
-import type { TransformStep } from '../../../routines/multiply/fft/transform.ts';
-import type { Moment } from '../../../trace/moment.ts';
+import { callerOf, stepOf } from '../../../trace/lookup.ts';
 import type { Mark } from '../../marks.ts';
 import { fittedSize, line } from '../../shapes.ts';
-import { columnPage } from './convolution.ts';
-import { answerRow, factorSheet } from './factors.ts';
 import { ruled, type Line } from '../parts/lines.ts';
 import { HEADING, type Pad, type Painter } from '../parts/pad.ts';
+import { columnPage } from './convolution.ts';
+import { answerRow, factorSheet } from './factors.ts';
 
 const LABELS = 38;
 /** Where the table’s columns end, as parts of its width. Products are the longest. */
 const EDGES = [0, 0.3, 0.6, 1];
 const MOST_CELLS = 6;
 
-export const multiplyFft: Painter<MultiplyFftStep> = (moment, pad) => {
+export const multiplyFft: Painter<'multiply-fft'> = (moment, pad) => {
   const { step } = moment;
-  const { a, b } = moment.shown as Record<string, Numeral>;
+  const { a, b } = moment.shown;
   switch (step.kind) {
     case 'start':
     case 'load': {
@@ -38,10 +36,7 @@ export const multiplyFft: Painter<MultiplyFftStep> = (moment, pad) => {
     case 'points':
       return table(pad, step.n, step.factors);
     case 'pointwise':
-      return table(pad, step.n, [
-        ...(moment.previous()!.step as Extract<MultiplyFftStep, { kind: 'points' }>).factors,
-        step.values,
-      ]);
+      return table(pad, step.n, [...stepOf(moment, 'points').factors, step.values]);
     case 'columns':
       return columnPage(moment, pad).sheet.finish();
     case 'join': {
@@ -53,8 +48,8 @@ export const multiplyFft: Painter<MultiplyFftStep> = (moment, pad) => {
 };
 
 /** The butterflies have a strip of their own, so the paper keeps what is being transformed. */
-export const transform: Painter<TransformStep> = (moment, pad) =>
-  multiplyFft(moment.at(moment.frame.caller) as Moment<MultiplyFftStep>, pad);
+export const transform: Painter<'transform'> = (moment, pad) =>
+  multiplyFft(callerOf(moment, 'multiply-fft'), pad);
 
 /** The lowest terms of a number read as a polynomial. */
 function polynomial(number: Numeral, base: number, unit: number): string {

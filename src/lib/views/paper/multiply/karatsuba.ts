@@ -3,29 +3,33 @@ import { signOf } from '../../../language/notation.ts';
 import { figureText } from '../../../language/numerals.ts';
 import type { Role, Sentence } from '../../../language/speaker.ts';
 import { isZero } from '../../../routines/cells.ts';
-import type { MultiplyKaratsubaStep } from '../../../routines/multiply/karatsuba.ts';
-import type { Moment } from '../../../trace/moment.ts';
-import { callOf, callSentence, childrenOf, KARATSUBA } from '../../karatsuba-calls.ts';
+import { findCaller, stepOf } from '../../../trace/lookup.ts';
+import type { MomentOf } from '../../../trace/moment.ts';
+import { callOf, callSentence, childrenOf } from '../../karatsuba-calls.ts';
 import type { Mark } from '../../marks.ts';
-import { answerRow, factorSheet, ruleUnder, shiftedRow } from './factors.ts';
 import { roomFor, ruled, type Line } from '../parts/lines.ts';
 import type { Pad, Painter } from '../parts/pad.ts';
+import { answerRow, factorSheet, ruleUnder, shiftedRow } from './factors.ts';
 
 const CHILDREN = ['high', 'low', 'sums'] as const;
 
 /** A call with nothing to cut is one line of its caller's page. */
-export const multiplyKaratsuba: Painter<MultiplyKaratsubaStep> = (moment, pad) => {
-  const { step, frame } = moment;
+export const multiplyKaratsuba: Painter<'multiply-karatsuba'> = (moment, pad) => {
+  const { step } = moment;
   if (step.kind === 'join') return added(moment, pad);
   if (step.kind !== 'partial-product') return threeProducts(moment, moment, pad);
-  if (frame.parent?.routine !== KARATSUBA) return added(moment, pad);
-  return threeProducts(moment.at(frame.caller)!, moment, pad);
+  const caller = findCaller(moment, 'multiply-karatsuba');
+  return caller ? threeProducts(caller, moment, pad) : added(moment, pad);
 };
 
-function threeProducts(owner: Moment, now: Moment<MultiplyKaratsubaStep>, pad: Pad): Mark[] {
+function threeProducts(
+  owner: MomentOf<'multiply-karatsuba'>,
+  now: MomentOf<'multiply-karatsuba'>,
+  pad: Pad,
+): Mark[] {
   const { speaker, base } = pad;
   const call = callOf(owner, now.index);
-  const { half, parts } = call.start!.step as Extract<MultiplyKaratsubaStep, { kind: 'split' }>;
+  const { half, parts } = stepOf(owner, 'split');
   const text = (number: Numeral): string => figureText(number, base, roomFor(pad, 4));
   const halves = (at: number, role: Role): Sentence => [
     { text: text(parts.high[at]), role },
@@ -46,7 +50,7 @@ function threeProducts(owner: Moment, now: Moment<MultiplyKaratsubaStep>, pad: P
     })),
   ];
   if (step.kind === 'middle') {
-    const terms = [step.parts.both, now.shown.high, now.shown.low] as Numeral[];
+    const terms = [step.parts.both, now.shown.high, now.shown.low];
     const sum = [
       { text: `${terms.map(text).join(' − ')} = ` },
       { text: text(step.parts.middle), role: 'result' as const },
@@ -57,8 +61,8 @@ function threeProducts(owner: Moment, now: Moment<MultiplyKaratsubaStep>, pad: P
 }
 
 /** The high, middle and low products, each in its place, and their sum. */
-function added({ step, shown }: Moment<MultiplyKaratsubaStep>, pad: Pad): Mark[] {
-  const { a, b, high, low, product } = shown as Record<string, Numeral>;
+function added({ step, shown }: MomentOf<'multiply-karatsuba'>, pad: Pad): Mark[] {
+  const { a, b, high, low, product } = shown;
   const terms = step.kind === 'join' ? [high, step.parts.middle, low] : [];
   const answer = 2 + terms.length;
   const sheet = factorSheet(pad, { a, b, top: 0, rows: answer + 1, answer, focus: { col: 0, row: answer } });

@@ -1,12 +1,11 @@
 import type { Numeral } from '../../../digits/digits.ts';
 import { signOf } from '../../../language/notation.ts';
 import { isZero } from '../../../routines/cells.ts';
-import type { MultiplyRepeatedStep } from '../../../routines/multiply/repeated.ts';
-import { history } from '../../../trace/moment.ts';
+import { history } from '../../../trace/lookup.ts';
 import { clamp } from '../../shapes.ts';
-import { answerRow, factorSheet, shiftedRow } from './factors.ts';
 import type { Painter } from '../parts/pad.ts';
 import { Sheet } from '../parts/sheet.ts';
+import { answerRow, factorSheet, shiftedRow } from './factors.ts';
 
 const UNDER_FACTORS = 2;
 const MOST_ADDITIONS = 4;
@@ -20,9 +19,9 @@ interface Addition {
 }
 
 /** A running total, with the latest few additions that made it. */
-export const multiplyRepeated: Painter<MultiplyRepeatedStep> = (moment, pad) => {
+export const multiplyRepeated: Painter<'multiply-repeated'> = (moment, pad) => {
   const { step } = moment;
-  const { a, b, product } = moment.shown as Record<string, Numeral>;
+  const { a, b, product } = moment.shown;
   let wanted = 0;
   for (let place = 0; place < Math.min(b.length, FARTHEST_BACK); place++) wanted += b.digitAt(place);
   const fitting = Math.floor((Sheet.mostRows(pad) - UNDER_FACTORS - 2) / 2);

@@ -1,20 +1,17 @@
-import type { Numeral } from '../../../digits/digits.ts';
-import type { Figure } from '../../../digits/figure.ts';
 import { cellText } from '../../../language/numerals.ts';
 import { cellsOf } from '../../../routines/cells.ts';
-import type { MultiplySmallStep } from '../../../routines/multiply/small.ts';
-import { history } from '../../../trace/moment.ts';
+import { findCaller, history, stepOf } from '../../../trace/lookup.ts';
 import { droppedZeros, ROW, smallCarry } from '../parts/columns.ts';
-import { answerRow, carriesSoFar, factorSheet } from './factors.ts';
 import type { Painter } from '../parts/pad.ts';
+import { answerRow, carriesSoFar, factorSheet } from './factors.ts';
 
-export const multiplySmall: Painter<MultiplySmallStep> = (moment, pad) => {
-  const { step, frame } = moment;
-  const { a, product } = moment.shown as Record<string, Numeral>;
-  const { k } = moment.at(frame.first)!.step as Extract<MultiplySmallStep, { kind: 'start' }>;
+export const multiplySmall: Painter<'multiply-small'> = (moment, pad) => {
+  const { step } = moment;
+  const { a, product } = moment.shown;
+  const { k } = stepOf(moment, 'start');
   const cells = cellsOf(k, pad.base);
   const i = 'i' in step && !pad.finished ? step.i : undefined;
-  const typedFirst = moment.at(frame.caller)?.shown.a as Figure | undefined;
+  const typedFirst = findCaller(moment, 'multiply-decimals')?.shown.a;
   const sheet = factorSheet(pad, {
     a,
     b: { length: cells.length, digitAt: (place) => cells[place] ?? 0 },

@@ -1,8 +1,9 @@
+import type { Numeral } from '../../../digits/digits.ts';
 import type { Figure } from '../../../digits/figure.ts';
 import { titleSentence } from '../../../language/notation.ts';
-import { stateOperation } from '../../../language/statement.ts';
 import { figureText } from '../../../language/numerals.ts';
-import type { Part, Sentence } from '../../../language/speaker.ts';
+import type { Part, Role, Sentence } from '../../../language/speaker.ts';
+import { stateOperation } from '../../../language/statement.ts';
 import type { Title } from '../../../routines/routine.ts';
 import type { Mark } from '../../marks.ts';
 import { clamp, fittedSize, textWidth } from '../../shapes.ts';
@@ -84,4 +85,8 @@ export function ruled(pad: Pad, lines: Line[], top = HEADING): Mark[] {
     });
   });
   return marks;
+}
+
+export function numberPart(pad: Pad, x: Numeral | Figure, role?: Role): Part {
+  return { text: pad.speaker.numeral(figureText(x, pad.base, roomFor(pad, 4))), role };
 }

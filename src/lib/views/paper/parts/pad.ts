@@ -1,7 +1,8 @@
 import type { Options } from '../../../common/options.ts';
 import type { Figure } from '../../../digits/figure.ts';
-import type { Step } from '../../../routines/routine.ts';
-import type { Moment } from '../../../trace/moment.ts';
+import type { RoutineName, StepOf } from '../../../routines/routine.ts';
+import type { MomentOf } from '../../../trace/moment.ts';
+import type { SteppedRoutine } from '../../../trace/routines.ts';
 import type { Mark, Surface } from '../../marks.ts';
 
 /** What a later step adds to finished working: points for the rows 'a', 'b' and 'answer', and zeros struck off the answer. */
@@ -23,7 +24,7 @@ export interface Pad extends Surface {
 
 export const HEADING = 30;
 
-export type Painter<S extends Step> = (moment: Moment<S>, pad: Pad) => Mark[];
+export type Painter<R extends RoutineName> = (moment: MomentOf<R>, pad: Pad) => Mark[];
 
 /** A step that adds to the picture of the step before it, and may put the answer in the heading. */
 export interface Annotation {
@@ -35,11 +36,11 @@ export interface Annotation {
   operator?: string;
 }
 
-export interface PaperEntry<S extends Step> {
-  paint?: Painter<S>;
+export interface PaperEntry<R extends RoutineName> {
+  paint?: Painter<R>;
   /** Returns nothing for a step that has a picture of its own. */
-  after?(step: S): Annotation | undefined;
+  annotate?: (step: StepOf<R>) => Annotation | undefined;
 }
 
-/** By routine. Each entry takes its own routine's steps, which the table cannot say. */
-export type PaperTable = Record<string, PaperEntry<never>>;
+/** A routine with no entry writes nothing down. */
+export type PaperTable = { [R in SteppedRoutine]?: PaperEntry<R> };

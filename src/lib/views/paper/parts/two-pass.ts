@@ -1,8 +1,5 @@
-import type { Numeral } from '../../../digits/digits.ts';
 import { signOf } from '../../../language/notation.ts';
 import { cellLength, cellText } from '../../../language/numerals.ts';
-import type { AddTwoPassStep } from '../../../routines/add/two-pass.ts';
-import type { SubtractTwoPassStep } from '../../../routines/subtract/two-pass.ts';
 import { droppedZeros, ROW } from './columns.ts';
 import type { Painter } from './pad.ts';
 import { Sheet } from './sheet.ts';
@@ -10,12 +7,13 @@ import { Sheet } from './sheet.ts';
 /** Memory holds one row and overwrites it. Paper keeps what the first pass made, and settles it underneath. */
 const [UNSETTLED, SETTLED, PLACES] = [ROW.answer, ROW.answer + 1, ROW.answer + 2];
 
-export function twoPass(operator: 'add' | 'subtract'): Painter<AddTwoPassStep | SubtractTwoPassStep> {
+export function twoPass(operator: 'add' | 'subtract'): Painter<'add-two-pass' | 'subtract-two-pass'> {
   const sign = operator === 'add' ? 1 : -1;
   return (moment, pad) => {
     const { step, shown, frame } = moment;
     const { base, finished } = pad;
-    const { a, b, sum, difference: answer = sum } = shown as Record<string, Numeral>;
+    const { a, b } = shown;
+    const answer = 'sum' in shown ? shown.sum : shown.difference;
     const { scale = 0 } = frame.setting;
     const digits = Math.max(a.length, b.length);
     const length = Math.max(digits, scale + 1);

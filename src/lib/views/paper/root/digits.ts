@@ -1,12 +1,12 @@
 import type { Numeral } from '../../../digits/digits.ts';
-import type { Figure } from '../../../digits/figure.ts';
 import { doubled, growthSum } from '../../../language/narration/root.ts';
 import { Voice } from '../../../language/narration/voice.ts';
 import { cellText } from '../../../language/numerals.ts';
 import type { Sentence } from '../../../language/speaker.ts';
 import type { RootDigitsStep } from '../../../numbers/root/digits.ts';
 import { isZero } from '../../../routines/cells.ts';
-import { history, type Moment } from '../../../trace/moment.ts';
+import { history, lastOf, latestStep, stepOf } from '../../../trace/lookup.ts';
+import type { MomentOf } from '../../../trace/moment.ts';
 import type { Mark } from '../../marks.ts';
 import { fittedSize, line, textWidth } from '../../shapes.ts';
 import type { Painter } from '../parts/pad.ts';
@@ -22,14 +22,12 @@ interface WorkingLine {
   rejected?: boolean;
 }
 
-type Start = Extract<RootDigitsStep, { kind: 'group' }>;
-
 /** Columns to the left of the number, for the sums, and the room under the sheet for the digit being tried. */
 const MARGIN = 3;
 const FOOT = 34;
 
 /** The latest lines, in order. A remainder is drawn once, with as many groups as have come down beside it. */
-function linesOf(moment: Moment<RootDigitsStep>, v: Voice, most: number): WorkingLine[] {
+function linesOf(moment: MomentOf<'root-digits'>, v: Voice, most: number): WorkingLine[] {
   const lines: WorkingLine[] = [];
   for (const { step, index } of history(moment)) {
     if (lines.length > most) break;
@@ -54,10 +52,10 @@ function linesOf(moment: Moment<RootDigitsStep>, v: Voice, most: number): Workin
 }
 
 /** A root on paper: the number in groups under its root, and below it what each digit takes away. */
-export const longRoot: Painter<RootDigitsStep> = (moment, pad) => {
-  const { step, frame } = moment;
-  const { a, n, top, last } = moment.at(frame.first)!.step as Start;
-  const ending = moment.at(frame.lastOwn)!.step as RootDigitsStep;
+export const rootDigits: Painter<'root-digits'> = (moment, pad) => {
+  const { step } = moment;
+  const { a, n, top, last } = stepOf(moment, 'group');
+  const ending = lastOf(moment).step;
   const end = ending.kind === 'done' ? -ending.result.scale : last;
   const i = step.kind === 'group' ? top : step.kind === 'done' ? end : step.i;
   const v = new Voice(pad.speaker, moment);
@@ -117,14 +115,13 @@ function radical(sheet: Sheet, n: number, left: number, right: number): void {
 /** Each digit stands over its group. */
 function rootSoFar(
   sheet: Sheet,
-  moment: Moment<RootDigitsStep>,
+  moment: MomentOf<'root-digits'>,
   n: number,
   top: number,
   i: number,
   active: boolean,
 ): void {
-  let known: { result: Figure; i: number } | undefined;
-  for (const { step } of history(moment)) if (step.kind === 'subtract' && (known = step)) break;
+  const known = latestStep(moment, 'subtract');
   const { step } = moment;
   const middle = n <= 3 ? (n - 1) / 2 : 0;
   for (

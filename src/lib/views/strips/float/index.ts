@@ -2,6 +2,7 @@ import { floatPart } from '../../../language/floats.ts';
 import { signOf } from '../../../language/notation.ts';
 import { ELLIPSIS } from '../../../language/numerals.ts';
 import type { Mark, Surface, TextMark } from '../../marks.ts';
+import { FLOAT_OPERATIONS, type FloatOperation } from '../../paper/float.ts';
 import { bubble, bubbleWidth, clamp, textWidth } from '../../shapes.ts';
 import type { Strip } from '../strip.ts';
 import { extentOf, sceneOf, type FloatRow, type FloatScene } from './scene.ts';
@@ -19,7 +20,8 @@ interface Layout {
   size: number;
   left: number;
   right: number;
-  x(position: number): number | undefined;
+  /** For a position that is in sight. */
+  x(position: number): number;
 }
 
 /** The positions nearest to where something happens, as many as there is room for. Leading digits come first. */
@@ -55,10 +57,8 @@ function layoutOf(scene: FloatScene, { width }: Surface): Layout {
   const room = width - left - POINT - Math.max(...exponents, 26) - (narrow ? 62 : 170);
   const positions = positionsOf(scene, Math.floor(room / NARROWEST));
   const pitch = clamp(room / positions.length, NARROWEST, 40);
-  const x = (position: number): number | undefined => {
-    const at = positions.indexOf(position);
-    return at < 0 ? undefined : left + (at + 0.5) * pitch + (position > 0 ? POINT : 0);
-  };
+  const x = (position: number): number =>
+    left + (positions.indexOf(position) + 0.5) * pitch + (position > 0 ? POINT : 0);
   return {
     positions,
     pitch,
@@ -94,7 +94,7 @@ function rowMarks(
     });
   const box = (id: string, x: number, width: number, look: string): void =>
     void boxes.push({ type: 'box', id: `${role}:${id}`, x, y, width, height: CELL, radius: 4, look });
-  const [first, last] = mantissa ? extentOf(mantissa) : [];
+  const [first, last] = mantissa ? extentOf(mantissa) : [0, 0];
 
   if (row.operator) {
     const sign = signOf(speaker, row.operator);
@@ -103,33 +103,30 @@ function rowMarks(
       size: sign.length > 1 ? 12 : layout.size,
     });
   }
-  if (mantissa?.negative) write('sign', layout.x(Math.min(first!, 0))! - pitch / 2 - 7, '−');
+  if (mantissa?.negative) write('sign', layout.x(Math.min(first, 0)) - pitch / 2 - 7, '−');
   if (mantissa && !row.partial)
-    write('point', layout.x(0)! + (pitch + POINT) / 2 - 1, speaker.numeral('.'), { look: `bold ${role}` });
+    write('point', layout.x(0) + (pitch + POINT) / 2 - 1, speaker.numeral('.'), { look: `bold ${role}` });
   layout.positions.forEach((position, at) => {
     if (position === null) {
       const x = left + (at + 0.5) * pitch + (at > layout.positions.indexOf(0) ? POINT : 0);
       return write(`gap:${at}`, x, ELLIPSIS, { look: 'muted', size: 13 });
     }
-    const x = layout.x(position)!;
-    const sticky = row.sticky && position === last;
+    const x = layout.x(position);
+    const sticky = mantissa && row.sticky && position === last;
     if (sticky) box('sticky:box', x, pitch - 2, 'lit carry');
     else if (position > 0 && position <= (size ?? t))
       box(`cell:${position}`, x, pitch - 2, position > t ? 'future' : 'cell');
     if (!mantissa) return;
-    const digit = String(mantissa.digits.digitAt(last! - position));
+    const digit = String(mantissa.digits.digitAt(last - position));
     if (sticky) write('sticky', x, digit, { look: 'bold carry', appears: 'later' });
     // A digit is known by its distance from the first, so that it glides when the mantissa shifts.
-    else if (position >= first! && position <= last!)
-      write(row.partial ? `found:${position}` : `digit:${position - first!}`, x, digit, {
+    else if (position >= first && position <= last)
+      write(row.partial ? `found:${position}` : `digit:${position - first}`, x, digit, {
         size: Math.min(layout.size, (1.4 * pitch) / digit.length),
         look: position > (size ?? t) ? 'carry' : `bold ${role}`,
       });
     else if (row.partial) return;
-    else if (
-      position >= 0 &&
-      (position < first! || (position <= Math.max(t, row.padded ?? 0) && !row.goesOn))
-    )
+    else if (position >= 0 && (position < first || (position <= Math.max(t, row.padded ?? 0) && !row.goesOn)))
       write(`zero:${position}`, x, '0', { look: 'muted', appears: 'later' });
   });
   if (row.goesOn) write('more', right + 6, ELLIPSIS, { size: 13 });
@@ -163,10 +160,10 @@ function rowMarks(
 function headings({ t, size }: FloatScene, layout: Layout, { speaker }: Surface): Mark[] {
   const over = (name: 'digits' | 'register' | 'sticky', from: number, to: number, spare = 0): Mark[] => {
     const xs = layout.positions.flatMap((each) =>
-      each !== null && each >= from && each <= to ? layout.x(each)! : [],
+      each !== null && each >= from && each <= to ? layout.x(each) : [],
     );
     const text = speaker.text(`view.float.${name}`, { t });
-    if (!xs.length || textWidth(text, 12, 0.51) > xs.at(-1)! - xs[0] + layout.pitch + spare) return [];
+    if (!xs.length || textWidth(text, 12, 0.51) > xs[xs.length - 1] - xs[0] + layout.pitch + spare) return [];
     return [
       {
         type: 'text',
@@ -187,9 +184,9 @@ function headings({ t, size }: FloatScene, layout: Layout, { speaker }: Surface)
 }
 
 /** The operands and the result in their cells: sign, t digits, the rest of the register, and the exponent. */
-export const float: Strip = {
+export const float: Strip<FloatOperation | 'normalise-float'> = {
   name: 'float',
-  routines: ['normalise-float', 'add-floats', 'multiply-floats', 'compare-floats', 'divide-floats-whole'],
+  routines: ['normalise-float', ...FLOAT_OPERATIONS],
   height: () => HEADER + 3 * STRIDE + 2,
   paint(own, surface, now) {
     const scene = sceneOf(own, now);
@@ -199,13 +196,13 @@ export const float: Strip = {
     const yOf = (row: number): number => HEADER + (row + 0.5) * STRIDE;
     const marks = rows.flatMap((row, at) => rowMarks(row, yOf(at), scene, layout, surface));
     const lit = layout.positions.flatMap((each) =>
-      band && each !== null && each >= band[0] && each <= band[1] ? layout.x(each)! : [],
+      band && each !== null && each >= band[0] && each <= band[1] ? layout.x(each) : [],
     );
-    if (lit.length) {
+    if (band && lit.length) {
       // Digits cancel down all the rows, but only the result's are rounded away.
-      const top = column !== undefined || band![0] === 1 ? 0 : rows.length - 1;
-      const [x, y] = [(lit[0] + lit.at(-1)!) / 2, (yOf(top) + yOf(rows.length - 1)) / 2];
-      const [width, height] = [lit.at(-1)! - lit[0] + layout.pitch + 1, (rows.length - top) * STRIDE];
+      const top = column !== undefined || band[0] === 1 ? 0 : rows.length - 1;
+      const [x, y] = [(lit[0] + lit[lit.length - 1]) / 2, (yOf(top) + yOf(rows.length - 1)) / 2];
+      const [width, height] = [lit[lit.length - 1] - lit[0] + layout.pitch + 1, (rows.length - top) * STRIDE];
       marks.push({ type: 'box', id: 'band', x, y, width, height, radius: 5, look: 'stroke carry' });
     }
     const writer = { speaker: surface.speaker, base: 10 };

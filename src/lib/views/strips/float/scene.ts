@@ -1,11 +1,16 @@
 import { DEFAULT_BASE } from '../../../common/options.ts';
-import type { Numeral } from '../../../digits/digits.ts';
 import type { Figure } from '../../../digits/figure.ts';
 import { inTens } from '../../../language/numerals.ts';
 import type { Role } from '../../../language/speaker.ts';
 import type { NormaliseFloatStep } from '../../../numbers/float/normalise-float.ts';
-import type { Moment } from '../../../trace/moment.ts';
-import { operatorOf, type FloatOperationStep } from '../../paper/float.ts';
+import { findCaller, findStep, isIn, placeOf, resultOf } from '../../../trace/lookup.ts';
+import type { Moment, MomentOf } from '../../../trace/moment.ts';
+import {
+  FLOAT_OPERATIONS,
+  operatorOf,
+  type FloatOperation,
+  type FloatOperationStep,
+} from '../../paper/float.ts';
 
 /** One float in its cells. Position 1 is the first digit after the point, and position 0 the units. */
 export interface FloatRow {
@@ -44,39 +49,37 @@ export function extentOf({ digits, scale }: Figure): [number, number] {
   return [scale - digits.length + 1, scale];
 }
 
-export function sceneOf(own: Moment, now: Moment): FloatScene {
+export function sceneOf(own: MomentOf<FloatOperation | 'normalise-float'>, now: Moment): FloatScene {
   const base = own.options.base ?? DEFAULT_BASE;
-  if (own.frame.routine !== 'normalise-float') {
-    const scene = operationScene(own.step as FloatOperationStep, base, own.index === now.index);
-    const isAdding = own.frame.routine === 'add-floats' && own.index !== now.index && base === 10;
-    return spanned(isAdding ? withColumns(scene, now) : scene);
-  }
-  const step = own.step as NormaliseFloatStep;
-  const { t, kind } = step;
-  const rowOf = ({ result, exponent, sticky }: NormaliseFloatStep, role: Role): FloatRow => ({
+  if ('sticky' in own.step) return normalisingScene(own, own.step, now);
+  const scene = operationScene(own.step, base, own.index === now.index);
+  const isAdding = own.frame.routine === 'add-floats' && own.index !== now.index && base === 10;
+  return spanned(isAdding ? withColumns(scene, now) : scene);
+}
+
+function normalisingScene(own: Moment, step: NormaliseFloatStep, now: Moment): FloatScene {
+  const base = own.options.base ?? DEFAULT_BASE;
+  const { t, kind, shift = 0 } = step;
+  const rowOf = (
+    { result, exponent, sticky }: NormaliseFloatStep,
+    role: Role,
+  ): FloatRow & { mantissa: Figure } => ({
     role,
     mantissa: inTens(result, base),
     exponent,
     goesOn: sticky,
   });
-  const start = rowOf(own.at(own.frame.first)!.step as NormaliseFloatStep, 'first');
-  const caller = own.frame.parent?.routine.includes('floats') && own.at(own.frame.caller);
-  const scene = caller
-    ? operationScene(caller.step as FloatOperationStep, base, false)
-    : { t, rows: [start, start] };
-  const rounding = now.frame.routine === 'round-decimal';
+  const start = rowOf((isIn(own, 'normalise-float') && findStep(own, 'start')) || step, 'first');
+  const caller = findCaller(own, ...FLOAT_OPERATIONS);
+  const scene = caller ? operationScene(caller.step, base, false) : { t, rows: [start, start] };
+  const rounding = isIn(now, 'round-decimal');
   const latest = rowOf(
-    rounding && now.step.kind === 'cut'
-      ? { ...step, result: now.shown.result as Figure, sticky: false }
-      : step,
+    rounding && now.step.kind === 'cut' ? { ...step, result: now.shown.result, sticky: false } : step,
     'result',
   );
-  const moves = !rounding && Boolean(step.shift);
-  const rows = [
-    ...scene.rows.slice(0, -1),
-    { ...latest, litExponent: moves, shift: moves ? -step.shift! : 0 },
-  ];
-  const last = extentOf(latest.mantissa!)[1];
+  const moves = !rounding && shift !== 0;
+  const rows = [...scene.rows.slice(0, -1), { ...latest, litExponent: moves, shift: moves ? -shift : 0 }];
+  const last = extentOf(latest.mantissa)[1];
   const band: FloatScene['band'] = rounding && last > t && kind === 'shift' ? [t + 1, last] : undefined;
   return spanned({ ...scene, rows, band }, start.mantissa);
 }
@@ -110,20 +113,24 @@ function operationScene(step: FloatOperationStep, base: number, lit: boolean): O
 
 /** The register as the digit routines leave it, a column at a time. */
 function withColumns(scene: Omit<FloatScene, 'span'>, now: Moment): Omit<FloatScene, 'span'> {
-  const { step, frame, shown } = now;
+  const { step, frame } = now;
   const [a, b, result] = scene.rows;
   if (step.kind === 'line-up') return scene;
-  const scale = Math.max(a.mantissa!.scale, b.mantissa!.scale);
-  const digits = (shown.sum ?? shown.difference) as Numeral | undefined;
+  const scale = Math.max(...[a, b].map((row) => row.mantissa?.scale ?? 0));
+  const digits = isIn(now, 'add-carry', 'add-two-pass')
+    ? now.shown.sum
+    : isIn(now, 'subtract-ripple', 'subtract-borrow', 'subtract-two-pass')
+      ? now.shown.difference
+      : undefined;
   const found = digits?.length
     ? { mantissa: { digits, scale, negative: false }, partial: true }
-    : { mantissa: (step as { result?: Figure }).result };
-  const { i } = step as { i?: number };
+    : { mantissa: resultOf(step) };
+  const i = placeOf(step);
   const operands = [a, b].map((row) => ({ ...row, padded: scale }));
   // A borrow rewrites the digits of the larger number.
-  if (frame.routine === 'subtract-ripple') {
-    const larger = operands[Number(now.at(frame.caller)!.step.kind === 'swap')];
-    larger.mantissa = { ...larger.mantissa!, digits: shown.a as Numeral, scale };
+  if (isIn(now, 'subtract-ripple')) {
+    const larger = operands[Number(findCaller(now, 'add-decimals')?.step.kind === 'swap')];
+    larger.mantissa &&= { ...larger.mantissa, digits: now.shown.a, scale };
   }
   return {
     ...scene,

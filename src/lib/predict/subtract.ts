@@ -1,14 +1,12 @@
+import type { Numeral } from '../digits/digits.ts';
 import type { Voice } from '../language/narration/voice.ts';
-import type { SubtractBorrowStep } from '../routines/subtract/borrow.ts';
-import type { SubtractRippleStep } from '../routines/subtract/ripple.ts';
-import type { SubtractTwoPassStep } from '../routines/subtract/two-pass.ts';
 import { cell } from './columns.ts';
-import type { Asker, Question, KnownMistake } from './question.ts';
+import type { Asker, Askers, KnownMistake, Question } from './question.ts';
 
-/** Column i of a difference, which comes to t before it borrows. `top` names the number taken from. */
-function column(v: Voice, i: number, t: number, top = 'a'): Question {
+/** Column i of a difference, which comes to t before it borrows. `a` is the number taken from. */
+function column(v: Voice<{ a: Numeral; b: Numeral }>, i: number, t: number, a = v.shown.a): Question {
   const { base } = v;
-  const [a, b] = [v.shown(top), v.shown('b')];
+  const { b } = v.shown;
   const [x, y] = [a.digitAt(i), b.digitAt(i)];
   // Whether the column before this one was a zero that had to lend, and so became a nine.
   let below = i - 2;
@@ -28,14 +26,14 @@ function column(v: Voice, i: number, t: number, top = 'a'): Question {
   };
 }
 
-const ripple: Asker<SubtractRippleStep> = (step, v, moment) => {
+const ripple: Asker<'subtract-ripple'> = (step, v, moment) => {
   if (!('x' in step) || moment.previous()!.step.kind === 'borrow') return false;
   const { i, x, y } = step;
-  const a = v.shown('a');
-  const question = column(v, i, x - y, 'original');
+  const a = v.shown.a;
+  const question = column(v, i, x - y, v.shown.original);
   // Here no debt is kept: a lender's digit is struck out, and a zero that passed a loan on is already a nine.
   const [forgot] = question.mistakes!;
-  if (forgot[0] === 'unpaid' || v.shown('original').digitAt(i) === 0) forgot[0] = 'lent';
+  if (forgot[0] === 'unpaid' || v.shown.original.digitAt(i) === 0) forgot[0] = 'lent';
   question.values = { ...question.values, now: v.digit(x, 'first'), before: v.digit(x + 1, 'first') };
   let answer = Number(x < y);
   while (answer && i + answer < a.length && a.digitAt(i + answer) === 0) answer++;
@@ -47,13 +45,13 @@ const ripple: Asker<SubtractRippleStep> = (step, v, moment) => {
   return length > 1 ? { ...question, prompt: 'lender' } : question;
 };
 
-const running: Asker<SubtractBorrowStep> = (step, v) => step.kind === 'column' && column(v, step.i, step.t);
+const running: Asker<'subtract-borrow'> = (step, v) => step.kind === 'column' && column(v, step.i, step.t);
 
-const twoPass: Asker<SubtractTwoPassStep> = (step, v) =>
+const twoPass: Asker<'subtract-two-pass'> = (step, v) =>
   step.kind === 'column' ? cell(v, step, '−') : 't' in step && column(v, step.i, step.t);
 
-export const borrows = {
+export const subtract = {
   'subtract-ripple': ripple,
   'subtract-borrow': running,
   'subtract-two-pass': twoPass,
-};
+} satisfies Askers;

@@ -1,8 +1,9 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
 import { figureText } from '../../language/numerals.ts';
 import { textOf } from '../../language/speaker.ts';
+import { stepBefore } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
-import { SOURCES, tabledCalls, tableOf } from '../iterations/rows.ts';
+import { TABLED, tabledCalls, tableOf } from '../iterations/rows.ts';
 import { drawRows } from '../iterations/table.ts';
 import type { Mark } from '../marks.ts';
 import { fittedSize } from '../shapes.ts';
@@ -16,14 +17,14 @@ const ROW_HEIGHT = 25;
 function latestTabled(own: Moment, now: Moment): Moment {
   let moment = tabledCalls(now).length ? now : own;
   while (moment.index > 0 && !tabledCalls(moment).length && moment.index > own.index - 3)
-    moment = own.at(moment.index - 1)!;
+    moment = stepBefore(moment);
   return moment;
 }
 
 /** The latest terms, guesses or products of a function, beside the rule that they follow. */
-const iterations: Strip = {
+export const iterations: Strip = {
   name: 'iterations',
-  routines: [...Object.keys(SOURCES), 'settle'],
+  routines: [...TABLED, 'settle'],
   height: (width) => (ROWS + Number(width < NARROW)) * ROW_HEIGHT + 4,
   paint(own, { width, speaker }, now) {
     const moment = latestTabled(own, now);
@@ -58,5 +59,3 @@ const iterations: Strip = {
     return { marks, summary: [textOf(caption), ...lines].filter(Boolean).join('; '), hint };
   },
 };
-
-export const functions: Strip[] = [iterations];

@@ -1,0 +1,46 @@
+import type { Numeral } from '../../../digits/digits.ts';
+import { isZero } from '../../../routines/cells.ts';
+import type { BringDownStep } from '../../../routines/divide/dividend.ts';
+import type { Sentence } from '../../speaker.ts';
+import type { Voice } from '../voice.ts';
+
+/** The steps shared by every method that brings digits down. `rest` is what stands to be divided. */
+export function bringDownSentence(
+  step: BringDownStep,
+  v: Voice<Record<'a' | 'b' | 'quotient', Numeral>>,
+  rest: Numeral,
+): Sentence {
+  const scale = v.setting.scale ?? 0;
+  const divisor = v.number(v.shown.b, 'second');
+  if (step.kind === 'start')
+    return v.say('divide.start', { a: v.number(step.a, 'first', scale), b: divisor });
+  const left = v.number(rest, 'carry');
+  switch (step.kind) {
+    case 'take':
+      return v.say(step.i === 0 ? 'divide.take-all' : 'divide.take', { rest: left, b: divisor });
+    case 'bring-down': {
+      const key =
+        step.i >= 0
+          ? 'divide.bring-down'
+          : step.i === -1 && scale === 0
+            ? 'divide.pass-point'
+            : 'divide.bring-zero';
+      return v.say(key, { x: v.digit(step.x, 'first'), rest: left });
+    }
+    case 'period':
+      return v.say('divide.period', { rest: left, period: step.period });
+    case 'repeat':
+      return v.say('divide.repeat', { copied: step.copied });
+    case 'done': {
+      const quotient = v.number(v.shown.quotient, 'result', scale - step.i + step.copied);
+      if (v.setting.purpose)
+        return v.say('divide.done-whole', {
+          quotient,
+          rest: left,
+          a: v.number(v.shown.a, 'first'),
+          b: divisor,
+        });
+      return v.say(isZero(rest) ? 'divide.done' : 'divide.enough', { quotient });
+    }
+  }
+}

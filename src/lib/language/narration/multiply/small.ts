@@ -1,0 +1,16 @@
+import { columnSentence, productSum, trimSentence } from '../columns.ts';
+import type { Narrator } from '../voice.ts';
+
+export const multiplySmall: Narrator<'multiply-small'> = (step, v) => {
+  if (step.kind === 'trim') return trimSentence(v, step.zeros);
+  const k = v.integer(step.k, 'second');
+  if (step.kind === 'start') return v.say('multiply-small.start', { a: v.number(step.a, 'first'), k });
+  if (step.kind !== 'last-carry') {
+    const { i, x, high, low } = step;
+    return columnSentence(v, step.kind, i, productSum(v, x, step.k, k, high, low), high, low);
+  }
+  const carry = v.integer(step.carry, 'carry');
+  if (step.carry < v.base) return v.say('column.last-carry', { carry: v.digit(step.carry, 'carry') });
+  const rest = v.integer(Math.floor(step.carry / v.base), 'carry');
+  return v.say('multiply-small.long-carry', { carry, rest, digit: v.digit(step.low, 'result') });
+};
