@@ -1,5 +1,9 @@
 /** Addition. {place} is “Tens”; {to} is another form of it. */
 export const add = {
+  'option.add': 'Add by',
+  'option.add.carry': 'Running carry',
+  'option.add.two-pass': 'Two passes',
+
   'add.start': 'Add {a} and {b} one column at a time. Start on the right, because carries move left.',
 
   'two-pass.start-add': 'Start from a copy of {a}, and add each column of {b} to it. The carries can wait.',

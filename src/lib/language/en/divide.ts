@@ -1,5 +1,11 @@
 /** Division of whole numbers, and carrying it on past the point. {place} is “Tens”. */
 export const divide = {
+  'option.divide': 'Divide by',
+  'option.divide.long': 'Long division',
+  'option.divide.subtract': 'Repeated subtraction',
+  'option.divide.short': 'Short division',
+  'option.divide.newton': 'Newton’s reciprocal',
+
   'divide.start': 'Divide {a} by {b}. Division starts on the left, because what is left over moves right.',
   'divide.take': 'Take digits from the left until {b} fits into them: {rest}.',
   'divide.take-all': 'No shorter part is large enough for {b}, so take all the digits: {rest}.',

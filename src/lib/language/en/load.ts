@@ -1,5 +1,10 @@
 /** Loading a number into cells. {place} is “Tens”. {the} is “the tens”. */
 export const load = {
+  'option.load': 'Load from',
+  'option.load.text': 'Text',
+  'option.load.integer': 'A machine integer',
+  'option.load.copy': 'A copy of another number',
+
   'load.radix': '{typed} is written in base {radix}. In decimal, its digits are {text}.',
   'load.sign': 'The minus sign is not a digit, so it gets no cell. It is remembered in a flag.',
   'load.point':

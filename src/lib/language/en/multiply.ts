@@ -1,5 +1,13 @@
 /** Multiplication. {place}, {to} and {the} are forms of a column's name, as in “Tens”. */
 export const multiply = {
+  'option.multiply': 'Multiply by',
+  'option.multiply.rows': 'Long multiplication',
+  'option.multiply.convolution': 'Convolution',
+  'option.multiply.small': 'Small multiplier',
+  'option.multiply.repeated': 'Shift and add',
+  'option.multiply.karatsuba': 'Karatsuba',
+  'option.multiply.fft': 'FFT',
+
   'multiply-rows.start': 'Multiply {a} by each digit of {b} in turn, one row for each. Then add the rows.',
   'multiply-rows.start-one': 'Multiply each digit of {a} by {b}, starting on the right.',
   'multiply-rows.first-row': 'Start a row for {a} {times} {y}.',

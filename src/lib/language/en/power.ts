@@ -1,5 +1,9 @@
 /** Powers. {power} is a number with its exponent, such as 3⁴. */
 export const power = {
+  'option.power': 'Powers by',
+  'option.power.squaring': 'Squaring',
+  'option.power.repeated': 'Repeated multiplication',
+
   'error.zero-to-negative':
     'A negative exponent divides by the base, and here that is zero. Change the base or the exponent.',
   'error.negative-exponent':

@@ -1,5 +1,9 @@
 /** Roots. {power} is a number with its exponent, such as 3⁴. */
 export const root = {
+  'option.root': 'Roots by',
+  'option.root.digits': 'Digit by digit',
+  'option.root.newton': 'Newton’s method',
+
   'error.root-rational':
     'Most roots are not fractions, so the rational mode has none. Choose the decimal mode.',
   'error.root-degree': 'The degree of a root must be a whole number, 1 or more, as in root(27; 3).',

@@ -1,5 +1,10 @@
 /** Subtraction. {place} is “Tens”; {the} and {from} are its other forms. */
 export const subtract = {
+  'option.subtract': 'Subtract by',
+  'option.subtract.ripple': 'Borrowing ahead',
+  'option.subtract.borrow': 'Running borrow',
+  'option.subtract.two-pass': 'Two passes',
+
   'subtract.start': 'Take {b} from {a} one column at a time, starting on the right.',
   'subtract.column': '{place}: {x} − {y} = {digit}.',
   'subtract.alone': '{place}: nothing is taken from {x}. Write {digit}.',

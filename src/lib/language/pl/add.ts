@@ -1,6 +1,10 @@
 import type { add as english } from '../en/add.ts';
 
 export const add = {
+  'option.add': 'Dodawanie',
+  'option.add.carry': 'Przenoszenie na bieżąco',
+  'option.add.two-pass': 'Dwa przebiegi',
+
   'add.start': 'Dodajemy {a} i {b} kolumna po kolumnie. Zaczynamy od prawej, bo przeniesienia idą w lewo.',
 
   'two-pass.start-add':

@@ -1,6 +1,12 @@
 import type { divide as english } from '../en/divide.ts';
 
 export const divide = {
+  'option.divide': 'Dzielenie',
+  'option.divide.long': 'Dzielenie pisemne',
+  'option.divide.subtract': 'Wielokrotne odejmowanie',
+  'option.divide.short': 'Dzielenie skrócone',
+  'option.divide.newton': 'Odwrotność metodą Newtona',
+
   'divide.start': 'Dzielimy {a} przez {b}. Zaczynamy od lewej, bo reszty przechodzą w prawo.',
   'divide.take': 'Bierzemy od lewej tyle cyfr, żeby zmieściło się w nich {b}. Mamy {rest}.',
   'divide.take-all': 'W żadnej krótszej części nie mieści się {b}, więc bierzemy wszystkie cyfry: {rest}.',

@@ -1,6 +1,11 @@
 import type { load as english } from '../en/load.ts';
 
 export const load = {
+  'option.load': 'Wczytywanie',
+  'option.load.text': 'Z tekstu',
+  'option.load.integer': 'Z liczby maszynowej',
+  'option.load.copy': 'Z kopii innej liczby',
+
   'load.radix': 'Liczba {typed} jest zapisana przy podstawie {radix}. Dziesiętnie to {text}.',
   'load.sign': 'Minus nie jest cyfrą, więc nie dostaje komórki. Zapamiętujemy go we fladze.',
   'load.point':

@@ -1,6 +1,14 @@
 import type { multiply as english } from '../en/multiply.ts';
 
 export const multiply = {
+  'option.multiply': 'Mnożenie',
+  'option.multiply.rows': 'Mnożenie pisemne',
+  'option.multiply.convolution': 'Splot',
+  'option.multiply.small': 'Mały mnożnik',
+  'option.multiply.repeated': 'Przesuń i dodaj',
+  'option.multiply.karatsuba': 'Karacuba',
+  'option.multiply.fft': 'FFT',
+
   'multiply-rows.start':
     'Mnożymy {a} kolejno przez każdą cyfrę liczby {b}, za każdym razem w nowym wierszu. Potem dodamy wiersze.',
   'multiply-rows.start-one': 'Mnożymy każdą cyfrę liczby {a} przez {b}, zaczynając od prawej.',

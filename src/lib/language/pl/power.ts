@@ -1,6 +1,10 @@
 import type { power as english } from '../en/power.ts';
 
 export const power = {
+  'option.power': 'Potęgowanie',
+  'option.power.squaring': 'Szybkie potęgowanie',
+  'option.power.repeated': 'Wielokrotne mnożenie',
+
   'error.zero-to-negative':
     'Ujemny wykładnik oznacza dzielenie przez podstawę, a ta jest tu zerem. Zmień podstawę albo wykładnik.',
   'error.negative-exponent':

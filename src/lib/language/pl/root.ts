@@ -1,6 +1,10 @@
 import type { root as english } from '../en/root.ts';
 
 export const root = {
+  'option.root': 'Pierwiastkowanie',
+  'option.root.digits': 'Cyfra po cyfrze',
+  'option.root.newton': 'Metoda Newtona',
+
   'error.root-rational':
     'Większość pierwiastków nie jest ułamkami zwykłymi, więc w tym trybie ich nie ma. Wybierz tryb dziesiętny.',
   'error.root-degree': 'Stopień pierwiastka musi być dodatnią liczbą całkowitą, np. root(27; 3).',

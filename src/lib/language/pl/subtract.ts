@@ -1,6 +1,11 @@
 import type { subtract as english } from '../en/subtract.ts';
 
 export const subtract = {
+  'option.subtract': 'Odejmowanie',
+  'option.subtract.ripple': 'Pożyczanie zawczasu',
+  'option.subtract.borrow': 'Pożyczka do oddania',
+  'option.subtract.two-pass': 'Dwa przebiegi',
+
   'subtract.start': 'Odejmujemy {b} od {a} kolumna po kolumnie, zaczynając od prawej.',
   'subtract.column': '{place}: {x} − {y} = {digit}.',
   'subtract.alone': '{place}: od {x} nic nie odejmujemy. Piszemy {digit}.',

@@ -1,6 +1,10 @@
 import type { add as english } from '../en/add.ts';
 
 export const add = {
+  'option.add': 'Adunare',
+  'option.add.carry': 'Transport din mers',
+  'option.add.two-pass': 'Două parcurgeri',
+
   'add.start':
     'Adunăm {a} și {b} coloană cu coloană. Începem din dreapta, pentru că transportul trece spre stânga.',
 

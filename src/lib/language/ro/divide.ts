@@ -1,6 +1,12 @@
 import type { divide as english } from '../en/divide.ts';
 
 export const divide = {
+  'option.divide': 'Împărțire',
+  'option.divide.long': 'Împărțire în scris',
+  'option.divide.subtract': 'Scădere repetată',
+  'option.divide.short': 'Împărțire scurtă',
+  'option.divide.newton': 'Inversul după Newton',
+
   'divide.start': 'Împărțim {a} la {b}. Începem din stânga, pentru că restul trece spre dreapta.',
   'divide.take':
     'Luăm cifre din stânga deîmpărțitului până obținem un număr în care se cuprinde {b}. Acesta este {rest}.',

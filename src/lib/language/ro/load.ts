@@ -1,6 +1,11 @@
 import type { load as english } from '../en/load.ts';
 
 export const load = {
+  'option.load': 'Încărcare din',
+  'option.load.text': 'Text',
+  'option.load.integer': 'O variabilă întreagă',
+  'option.load.copy': 'Copia altui număr',
+
   'load.radix': '{typed} este scris în baza {radix}. În baza 10, cifrele lui sunt {text}.',
   'load.sign': 'Semnul minus nu este o cifră, deci nu primește o celulă. Îl reținem într-un indicator.',
   'load.point':

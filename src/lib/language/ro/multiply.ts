@@ -1,6 +1,14 @@
 import type { multiply as english } from '../en/multiply.ts';
 
 export const multiply = {
+  'option.multiply': 'Înmulțire',
+  'option.multiply.rows': 'Înmulțire în scris',
+  'option.multiply.convolution': 'Convoluție',
+  'option.multiply.small': 'Înmulțitor mic',
+  'option.multiply.repeated': 'Deplasări și adunări',
+  'option.multiply.karatsuba': 'Karatsuba',
+  'option.multiply.fft': 'FFT',
+
   'multiply-rows.start':
     'Înmulțim {a} cu fiecare cifră a lui {b} și scriem fiecare produs parțial pe un rând. Apoi adunăm rândurile.',
   'multiply-rows.start-one': 'Înmulțim fiecare cifră a lui {a} cu {b}, începând din dreapta.',

@@ -1,6 +1,10 @@
 import type { power as english } from '../en/power.ts';
 
 export const power = {
+  'option.power': 'Puteri',
+  'option.power.squaring': 'Ridicări la pătrat',
+  'option.power.repeated': 'Înmulțire repetată',
+
   'error.zero-to-negative':
     'Un exponent negativ înseamnă împărțire la bază, iar aici baza este zero. Schimbă baza sau exponentul.',
   'error.negative-exponent':

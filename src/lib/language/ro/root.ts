@@ -1,6 +1,10 @@
 import type { root as english } from '../en/root.ts';
 
 export const root = {
+  'option.root': 'Radicali',
+  'option.root.digits': 'Cifră cu cifră',
+  'option.root.newton': 'Metoda lui Newton',
+
   'error.root-rational':
     'Cei mai mulți radicali nu sunt numere raționale, așa că modul cu fracții nu are radicali. Alege numerele zecimale.',
   'error.root-degree': 'Ordinul unui radical trebuie să fie un număr întreg, cel puțin 1, ca în root(27; 3).',

@@ -1,6 +1,11 @@
 import type { subtract as english } from '../en/subtract.ts';
 
 export const subtract = {
+  'option.subtract': 'Scădere',
+  'option.subtract.ripple': 'Împrumut pe loc',
+  'option.subtract.borrow': 'Împrumut ținut minte',
+  'option.subtract.two-pass': 'Două parcurgeri',
+
   'subtract.start': 'Scădem {b} din {a} coloană cu coloană, începând din dreapta.',
   'subtract.column': '{place}: {x} − {y} = {digit}.',
   'subtract.alone': '{place}: din {x} nu avem nimic de scăzut. Scriem {digit}.',

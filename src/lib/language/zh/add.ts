@@ -1,6 +1,10 @@
 import type { add as english } from '../en/add.ts';
 
 export const add = {
+  'option.add': '加法',
+  'option.add.carry': '边加边进位',
+  'option.add.two-pass': '分两遍算',
+
   'add.start': '把{a}和{b}一位一位地相加。进位是往左进的，所以从右边加起。',
 
   'two-pass.start-add': '先复制{a}，再把{b}的每一位加上去，暂不进位。',

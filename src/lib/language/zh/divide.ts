@@ -1,6 +1,12 @@
 import type { divide as english } from '../en/divide.ts';
 
 export const divide = {
+  'option.divide': '除法',
+  'option.divide.long': '竖式除法',
+  'option.divide.subtract': '连减',
+  'option.divide.short': '短除法',
+  'option.divide.newton': '牛顿法求倒数',
+
   'divide.start': '用{a}除以{b}。余下的数要往右传，所以从最高位除起。',
   'divide.take': '从左边起，取到不比{b}小为止：{rest}。',
   'divide.take-all': '只取前几位都比{b}小，所以取全部数字：{rest}。',

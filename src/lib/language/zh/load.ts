@@ -1,6 +1,11 @@
 import type { load as english } from '../en/load.ts';
 
 export const load = {
+  'option.load': '读入来源',
+  'option.load.text': '文本',
+  'option.load.integer': '机器整数',
+  'option.load.copy': '复制另一个数',
+
   'load.radix': '{typed}是{radix}进制数，写成十进制是{text}。',
   'load.sign': '负号不是数字，不占格，用一个标志记下来。',
   'load.point': '小数点不占格。把{text}当作整数读入，记住它有{places}位小数。',

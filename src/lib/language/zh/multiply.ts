@@ -1,6 +1,14 @@
 import type { multiply as english } from '../en/multiply.ts';
 
 export const multiply = {
+  'option.multiply': '乘法',
+  'option.multiply.rows': '竖式乘法',
+  'option.multiply.convolution': '卷积',
+  'option.multiply.small': '乘较小的数',
+  'option.multiply.repeated': '移位相加',
+  'option.multiply.karatsuba': 'Karatsuba',
+  'option.multiply.fft': 'FFT',
+
   'multiply-rows.start': '用{b}的每一位依次去乘{a}，每位写一行，再把各行加起来。',
   'multiply-rows.start-one': '从右边起，用{b}依次去乘{a}的每一位。',
   'multiply-rows.first-row': '第一行算{a} {times} {y}。',

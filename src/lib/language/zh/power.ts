@@ -1,6 +1,10 @@
 import type { power as english } from '../en/power.ts';
 
 export const power = {
+  'option.power': '乘方',
+  'option.power.squaring': '快速幂',
+  'option.power.repeated': '连乘',
+
   'error.zero-to-negative': '负指数表示除以底数，而这里的底数是0。请修改底数或指数。',
   'error.negative-exponent': '负指数会得到分数，而整数模式只能用整数。请选择小数或分数模式。',
   'error.fractional-exponent': '指数不是整数就要开方，而分数模式不能开方。请选择小数模式。',

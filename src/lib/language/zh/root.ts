@@ -1,6 +1,10 @@
 import type { root as english } from '../en/root.ts';
 
 export const root = {
+  'option.root': '开方',
+  'option.root.digits': '逐位开方',
+  'option.root.newton': '牛顿法',
+
   'error.root-rational': '大多数方根不是分数，所以分数模式不能开方。请选择小数模式。',
   'error.root-degree': '根指数必须是正整数，如root(27; 3)。',
   'error.even-root': '偶次幂不会是负数，所以负数没有平方根，也没有其他偶次方根。请改变符号。',

@@ -1,6 +1,11 @@
 import type { subtract as english } from '../en/subtract.ts';
 
 export const subtract = {
+  'option.subtract': '减法',
+  'option.subtract.ripple': '先借再减',
+  'option.subtract.borrow': '边减边借位',
+  'option.subtract.two-pass': '分两遍算',
+
   'subtract.start': '用{a}减{b}，从右边起一位一位地减。',
   'subtract.column': '{place}：{x} − {y} = {digit}。',
   'subtract.alone': '{place}：这一位不用减，直接把{x}落下来，写{digit}。',
