@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import files from 'virtual:listings';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { listingFor } from '../../src/lib/listings/index.ts';
 import { packListings } from '../../src/tooling/listings/pack.ts';
@@ -43,6 +44,15 @@ describe('folding', () => {
     ],
     ['with comments', `a(); // stays\n// goes\n${step('x')} // goes\nb();`, ['a(); // stays @x', 'b();']],
     ['after progress', `a(); m.progress(1, 2); m.journal.place = t; ${step('x')}`, ['a(); @x']],
+    ['after a shortcut', `a(); if (!m.watched && c) return quick(); ${step('x')}`, ['a(); @x']],
+    ['after a note', `a(); if (c) m.journal.note(n); ${step('x')}`, ['a(); @x']],
+    ['after an aside', `a(); if (m.watched) yield* call('g', g()); ${step('x')}`, ['a(); @x']],
+    ['after work done at once', `b = finish(g(m.scratch, 1)).q; ${step('x')}`, ['b = g(m, 1).q; @x']],
+    [
+      'after a choice made at once',
+      `b = finish(c ? g() : h()).q; ${step('x')}`,
+      ['b = (c ? g() : h()).q; @x'],
+    ],
     [
       'after a call',
       `const r = yield* call('g', g(m, 1), { scale }); ${step('x')}`,
@@ -77,6 +87,22 @@ describe('folding', () => {
     expect((await readRoutine(source))!.essay).toBe('Does a, once.\n\nIt is cheap.');
   });
 
+  test('keeps a branch that can run while the work is watched', async () => {
+    expect(await body(`if (!m.watched || c) a(); ${step('x')}`)).toEqual(['if (!m.watched || c) a(); @x']);
+  });
+
+  test('leaves out the constants, parameters and arguments that only steps use', async () => {
+    const source = `
+      const MOST = 9;
+      const STEP = 2;
+      export function* f(m) { yield* g(m, STEP, 'name'); }
+      function* g(m, n, name) { a(n); if (n < MOST) yield { kind: 'x', name }; }`;
+    expect((await shown(source)).filter(Boolean)).toEqual([
+      ...['function* f(m) {', 'yield* g(m, STEP);', '} @return', 'const STEP = 2;'],
+      ...['function* g(m, n) {', 'a(n); @x', '}'],
+    ]);
+  });
+
   test('with nothing to return, the closing brace is lit', async () => {
     expect((await shown(`function* f() { if (c) return; ${step('x')} }`)).at(-1)).toBe('} @return');
   });
@@ -107,6 +133,35 @@ describe('the build refuses', () => {
       writeFileSync(join(root, name), text);
     }
     await expect(packListings([join(root, 'ts')], join(root, 'cpp'))).rejects.toThrow(message);
+  });
+});
+
+describe('every TypeScript listing', () => {
+  const routines = Object.keys(files).flatMap((name) => /^(.*)\.ts$/.exec(name)?.[1] ?? []);
+  const PLUMBING =
+    /watch(ed|ing)|teaching|inDigits|mayRegroup|Lehmer|\b(see|finish|call)\(|\bsee\?|\bm\.(scratch|unbounded|progress|tally|setup|with|options\.detail|journal\.(place|note))\b|\byield\b(?!\*)/i;
+
+  test('shows the algorithm alone', () => {
+    expect(routines.length).toBeGreaterThan(70);
+    const found = routines.flatMap((routine) => {
+      const { text, essay = '' } = listingFor(routine, 'ts', 'array')!;
+      return `${text}${essay}`
+        .split('\n')
+        .flatMap((line) => (PLUMBING.test(line) ? `${routine}: ${line}` : []));
+    });
+    expect(found).toEqual([]);
+  });
+
+  test.each([
+    ['divide-long', 'start take zero estimate multiply correct subtract bring-down period repeat done'],
+    ['divide-subtract', 'start take zero subtract count bring-down period repeat done'],
+    ['divide-short', 'start column remainder period repeat done'],
+  ])('has the parts that it shares: %s', (routine, labels) => {
+    const { text, marks } = listingFor(routine, 'ts', 'array')!;
+    expect(Object.keys(marks).sort()).toEqual([...labels.split(' '), 'return'].sort());
+    for (const [, called] of text.matchAll(/yield\* (digitByDigit|endDivision)/g))
+      expect(text).toContain(`function* ${called}`);
+    expect(text.split('\n')[marks.repeat[0]]).toContain('copyPeriod');
   });
 });
 

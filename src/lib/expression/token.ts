@@ -1,6 +1,6 @@
 import type { Place } from '../common/fault.ts';
 import type { Message } from '../common/message.ts';
-import type { Literal } from '../numbers/text.ts';
+import type { Literal } from '../numbers/literal.ts';
 
 export type BinaryName = 'add' | 'subtract' | 'multiply' | 'divide' | 'div' | 'mod' | 'power';
 export type PrefixName = 'negate' | 'radical';

@@ -7,7 +7,8 @@ import { divideWhole } from './decimals/divide-whole.ts';
 import { multiplyDecimals } from './decimals/multiply-decimals.ts';
 import type { Operator } from './rule.ts';
 import { checkWrittenSize } from './size.ts';
-import { load, type Literal } from './text.ts';
+import type { Literal } from './literal.ts';
+import { load } from './text.ts';
 
 /** The operations that never need to round. */
 export function* exactly(

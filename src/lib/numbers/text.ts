@@ -2,22 +2,9 @@ import type { Digits } from '../digits/digits.ts';
 import type { Machine } from '../routines/machine.ts';
 import { finish } from '../routines/routine.ts';
 import type { Decimal } from './decimal.ts';
+import type { Literal } from './literal.ts';
 import { loadNumber } from './load/number.ts';
 import { printDigits, printNumber } from './print/number.ts';
-
-/** A typed number, worth ±digits × 10^exponent. `12.50` has digits `1250` and exponent −2. */
-export interface Literal {
-  negative: boolean;
-  /** In `radix`, lower case, with no leading zeros: zero is `0`. */
-  digits: string;
-  /** Always 0 unless the radix is 10. */
-  exponent: number;
-  radix: 2 | 10 | 16;
-  /** As it was typed, in plain form. */
-  text?: string;
-  /** Its value, if it has been loaded already, in sight. */
-  loaded?: Decimal;
-}
 
 const offstageMachines = new WeakMap<Machine, Machine>();
 
@@ -46,8 +33,4 @@ export function printWhole(m: Machine, digits: Digits): string {
 export function printDecimal(m: Machine, x: Decimal, places?: number): string {
   const unseen = offstage(m);
   return finish(printNumber(unseen, { ...x, digits: unseen.copy(x.digits) }, places));
-}
-
-export function isWholeLiteral({ digits, exponent }: Literal): boolean {
-  return exponent >= 0 || !/[1-9]/.test(digits.slice(Math.max(digits.length + exponent, 0)));
 }

@@ -22,26 +22,26 @@ const WIDEST_PACKED = 65536;
 export function* fromDecimal(m: Machine, text: string): Routine<Digits, RebaseStep> {
   if (text.length <= PART.digits) return yield* call('convert-in', convertIn(m, text));
   const packed = digitsToACell(m.base);
-  const unseen = m.fastIn(m.base ** packed);
+  const fast = m.fastIn(m.base ** packed);
   const parts: Digits[] = [];
   for (let end = text.length; end > 0; end -= PART.digits) {
-    parts.push(finish(convertIn(unseen, text.slice(Math.max(end - PART.digits, 0), end))));
+    parts.push(finish(convertIn(fast, text.slice(Math.max(end - PART.digits, 0), end))));
   }
-  const weight = finish(convertIn(unseen, '1' + '0'.repeat(PART.digits)));
-  const a = m.create(unpack(join(unseen, parts, weight), m.base, packed));
+  const weight = finish(convertIn(fast, '1' + '0'.repeat(PART.digits)));
+  const a = m.create(unpack(join(fast, parts, weight), m.base, packed));
   if (m.watched) yield { kind: 'in', a, text };
   return a;
 }
 
 export function* toDecimal(m: Machine, a: Digits): Routine<string, RebaseStep> {
   if (a.length <= PART.cells) return spell(m, yield* call('convert-out', convertOut(m, a)));
-  const unseen = m.fastIn(m.base);
+  const fast = m.fastIn(m.base);
   const cells = a.cells();
   const parts: Digits[] = [];
   for (let from = 0; from < cells.length; from += PART.cells) {
-    parts.push(finish(convertOut(unseen, unseen.create(cells.slice(from, from + PART.cells)))));
+    parts.push(finish(convertOut(fast, fast.create(cells.slice(from, from + PART.cells)))));
   }
-  const weight = finish(convertOut(unseen, unseen.create([...repeat(0, PART.cells), 1])));
+  const weight = finish(convertOut(fast, fast.create([...repeat(0, PART.cells), 1])));
   const text = spell(m, join(m.fast, parts, weight));
   if (m.watched) yield { kind: 'out', a, text };
   return text;

@@ -24,7 +24,7 @@ import type { ToFractionStep } from '../numbers/fractions/to-fraction.ts';
 import type { ShortcutStep } from '../numbers/functions/shortcut.ts';
 import type { EuclidStep } from '../numbers/gcd/euclid.ts';
 import type { LoadNumberStep } from '../numbers/load/number.ts';
-import type { OperationStep } from '../numbers/operate.ts';
+import type { OperationStep } from '../numbers/modes/operate.ts';
 import type { PowerStep } from '../numbers/power/index.ts';
 import type { PowerLogarithmStep } from '../numbers/power/logarithm.ts';
 import type { PowerRepeatedStep } from '../numbers/power/repeated.ts';

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 export function filesIn(folder: string, pattern: RegExp): string[] {
@@ -18,4 +18,16 @@ export function listingNameOf(path: string): string {
   const [folder, file] = [basename(dirname(path)), basename(path)];
   if (file.startsWith('index.')) return file.replace('index', folder);
   return OPERATIONS.includes(folder) && !file.endsWith('.h') ? `${folder}-${file}` : file;
+}
+
+/** A file in a folder named `parts` is no routine, but a piece of the listing of each routine that imports it. */
+export function isPart(path: string): boolean {
+  return basename(dirname(path)) === 'parts';
+}
+
+/** The parts whose code a file uses, itself or through other parts. */
+export function partsOf(path: string): string[] {
+  const imports = readFileSync(path, 'utf8').matchAll(/^import (?!type )[^;]* from '(\.[^']*)';/gm);
+  const parts = [...imports].map(([, name]) => join(dirname(path), name)).filter(isPart);
+  return [...new Set(parts.flatMap((part) => [part, ...partsOf(part)]))];
 }

@@ -2,14 +2,16 @@ import { readFileSync } from 'node:fs';
 import type { PackedFiles } from '../../lib/listings/packed.ts';
 import { colour } from './colour.ts';
 import { checkLabels, isGuarded, readCpp } from './cpp.ts';
-import { filesIn, listingNameOf } from './files.ts';
+import { filesIn, isPart, listingNameOf, partsOf } from './files.ts';
 import { readRoutine } from './typescript.ts';
 
 /** Every listing, coloured. Throws where two routines share a name, or a C++ file does not fit its routine. */
 export async function packListings(routineFolders: string[], cppFolder: string): Promise<PackedFiles> {
   const files: PackedFiles = {};
   for (const path of routineFolders.flatMap((folder) => filesIn(folder, /\.ts$/))) {
-    const listing = await readRoutine(readFileSync(path, 'utf8')).catch((cause: Error) => {
+    if (isPart(path)) continue;
+    const [source, ...shared] = [path, ...partsOf(path)].map((file) => readFileSync(file, 'utf8'));
+    const listing = await readRoutine(source, shared).catch((cause: Error) => {
       throw new Error(`${path} cannot be made into a listing. ${cause.message}`, { cause });
     });
     if (!listing) continue;

@@ -39,13 +39,16 @@ function branches(value: ts.Expression): ts.Expression[] {
   return ts.isConditionalExpression(value) ? [value.whenTrue, value.whenFalse].flatMap(branches) : [value];
 }
 
-/** Whether a statement only reports on the work, so that the routine does the same without it. */
+/** Whether a statement only reports on the work, or never runs while the work is watched. */
 export function isPlumbing(node: ts.Node): boolean {
   if (ts.isExpressionStatement(node)) {
     const { expression } = node;
     if (ts.isYieldExpression(expression)) return labelsOf(expression).length > 0;
     if (ts.isBinaryExpression(expression)) return expression.left.getText() === 'm.journal.place';
-    return ts.isCallExpression(expression) && /^m\.(progress|tally)$/.test(expression.expression.getText());
+    return (
+      ts.isCallExpression(expression) &&
+      /^m\.(progress|tally|journal\.note)$/.test(expression.expression.getText())
+    );
   }
   if (ts.isBlock(node)) {
     const forSteps =
@@ -57,9 +60,33 @@ export function isPlumbing(node: ts.Node): boolean {
   }
   if (ts.isForOfStatement(node)) return isPlumbing(node.statement);
   if (!ts.isIfStatement(node)) return false;
+  if (!node.elseStatement && (isShortcut(node) || isAside(node))) return true;
   return isPlumbing(node.thenStatement) && (!node.elseStatement || isPlumbing(node.elseStatement));
 }
 
 function isWatched(node: ts.IfStatement): boolean {
   return /^m\.watched\b(?!.*\|\|)/s.test(node.expression.getText());
+}
+
+function isShortcut(node: ts.IfStatement): boolean {
+  return /^!m\.watched\b(?!.*\|\|)/s.test(node.expression.getText());
+}
+
+/** A routine that is run only to be seen: nothing takes its result. */
+function isAside(node: ts.IfStatement): boolean {
+  return isWatched(node) && node.thenStatement.getText().startsWith('yield* call(');
+}
+
+/** Whether a declared name is used within `scope`, but only by plumbing. */
+export function servesPlumbing(name: ts.Node | undefined, scope: ts.Node): boolean {
+  if (!name || !ts.isIdentifier(name)) return false;
+  const uses = descendants(scope).filter(
+    (node) => node !== name && ts.isIdentifier(node) && node.text === name.text,
+  );
+  return uses.length > 0 && uses.every((use) => ts.findAncestor(use, isPlumbing));
+}
+
+/** How many of a function's parameters are shown: those at the end that only feed its steps are not. */
+export function shownParameters(node: ts.FunctionDeclaration): number {
+  return node.parameters.findLastIndex(({ name }, index) => index === 0 || !servesPlumbing(name, node)) + 1;
 }

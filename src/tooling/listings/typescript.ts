@@ -3,19 +3,25 @@ import ts from 'typescript';
 import type { Marks, PackedFile } from '../../lib/listings/packed.ts';
 import { narrowComments, paragraphsOf } from './comments.ts';
 import { PlumbingRemover, isLandmark } from './fold.ts';
-import { descendants, labelsIn } from './plumbing.ts';
+import { descendants, labelsIn, servesPlumbing } from './plumbing.ts';
 
 const STYLE = { parser: 'typescript', printWidth: 60, singleQuote: true, objectWrap: 'collapse' } as const;
 
-/** The listing of a source file, or nothing if the file yields no step. */
-export async function readRoutine(source: string): Promise<PackedFile | undefined> {
-  const file = parse(source.replaceAll('\r\n', '\n'));
+/**
+ * The listing of a source file, or nothing if the file yields no step.
+ * `shared` is the source of the parts that it shares with other routines, which follow its main generator.
+ */
+export async function readRoutine(source: string, shared: string[] = []): Promise<PackedFile | undefined> {
+  const file = parse(source);
   const generators = file.statements.filter(ts.isFunctionDeclaration).filter((node) => node.asteriskToken);
   if (generators.flatMap(labelsIn).length === 0) return undefined;
   const main = generators.find(isExported) ?? generators[0];
-  const helpers = file.statements.filter((node) => node !== main && isCode(node));
+  const files = [...shared.map(parse), file];
+  const helpers = files.flatMap(({ statements }) =>
+    statements.filter((node) => node !== main && isShown(node)),
+  );
 
-  const remover = new PlumbingRemover();
+  const remover = new PlumbingRemover([main, ...helpers].filter(ts.isFunctionDeclaration));
   const parts = [
     remover.write(main),
     ...helpers.map((node) => `${commentOn(node)}\n${remover.write(node).trim()}`),
@@ -28,7 +34,7 @@ export async function readRoutine(source: string): Promise<PackedFile | undefine
     const lines = linesOf(shown[remover.landmarks.indexOf(node)], headOnly);
     marks[label] = [...new Set([...(marks[label] ?? []), ...lines])].sort((a, b) => a - b);
   }
-  const lost = labelsIn(file).find((label) => !Object.hasOwn(marks, label));
+  const lost = files.flatMap(labelsIn).find((label) => !Object.hasOwn(marks, label));
   if (lost) throw new Error(`In ${main.name?.text}, yield the step "${lost}" as a statement of its own.`);
   marks.return = returnLines(shown[0]);
   const essay = paragraphsOf(commentOn(main)).join('\n\n').replaceAll('`', '');
@@ -36,15 +42,20 @@ export async function readRoutine(source: string): Promise<PackedFile | undefine
 }
 
 function parse(source: string): ts.SourceFile {
-  return ts.createSourceFile('routine.ts', source, ts.ScriptTarget.Latest, true);
+  return ts.createSourceFile('routine.ts', source.replaceAll('\r\n', '\n'), ts.ScriptTarget.Latest, true);
 }
 
 function isExported(node: ts.Declaration): boolean {
   return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
 }
 
-function isCode(node: ts.Node): boolean {
-  return ts.isFunctionDeclaration(node) || ts.isVariableStatement(node) || ts.isClassDeclaration(node);
+/** Types are left out, and so is whatever only the plumbing uses. */
+function isShown(node: ts.Statement): boolean {
+  if (ts.isVariableStatement(node))
+    return !node.declarationList.declarations.every(({ name }) => servesPlumbing(name, node.parent));
+  return (
+    (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) && !servesPlumbing(node.name, node.parent)
+  );
 }
 
 function commentOn(node: ts.Node): string {

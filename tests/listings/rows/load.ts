@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { read } from '../../../src/lib/expression/read/index.ts';
 import { loadNumber } from '../../../src/lib/numbers/load/number.ts';
-import type { Literal } from '../../../src/lib/numbers/text.ts';
+import type { Literal } from '../../../src/lib/numbers/literal.ts';
 import { loadCopy } from '../../../src/lib/routines/load/copy.ts';
 import { loadInteger } from '../../../src/lib/routines/load/integer.ts';
 import { loadText } from '../../../src/lib/routines/load/text.ts';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { CHOICES, choiceOf, type Options } from '../../../src/lib/common/options.ts';
-import { hasOrder } from '../../../src/lib/expression/calculate.ts';
+import { hasOrder } from '../../../src/lib/expression/stages.ts';
 import { prepare, type Task } from '../../../src/lib/expression/prepare.ts';
 import { evaluate, InputError, steps, type NarratedStep, type Result } from '../../../src/lib/index.ts';
 import { listingFor } from '../../../src/lib/listings/index.ts';

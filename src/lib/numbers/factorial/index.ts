@@ -18,9 +18,10 @@ import {
 import { keeping, known } from '../functions/extremes.ts';
 import { factorial } from './factorial.ts';
 import { falling } from './falling.ts';
+import { factorialInHalves, fallingInHalves, mayRegroup } from './regrouped.ts';
 import { powerOf } from '../power/raise.ts';
 import { settled } from '../series/settle.ts';
-import { exact, inFull, mayRegroup, toDigits, Arithmetic } from '../functions/arithmetic.ts';
+import { exact, inFull, toDigits, Arithmetic } from '../functions/arithmetic.ts';
 
 /** n! and falling(x): what they accept, what they would cost, and the arithmetic that they run in. */
 
@@ -46,11 +47,11 @@ export function* factorialOf(m: Machine, rule: Rule, x: Decimal): Routine<Decima
         mayRegroup(m) ? digits : 1,
       );
       const spare = mayRegroup(m) ? ROOM_FOR_A_RUN : Math.ceil(Math.log10(20 * n));
-      return call('factorial', factorial(toDigits(m, digits + spare), n));
+      return multiplyUpTo(toDigits(m, digits + spare), n);
     });
   }
   checkProductCost(m, n, size);
-  const product = yield* call('factorial', factorial(exact(rule.mode === 'float' ? m.unbounded : m), n));
+  const product = yield* multiplyUpTo(exact(rule.mode === 'float' ? m.unbounded : m), n);
   return yield* normalise(m, rule, product);
 }
 
@@ -76,11 +77,22 @@ export function* fallingOf(m: Machine, rule: Rule, x: Decimal): Routine<Decimal>
     finish(scratch.subtract(start, x.denominator ? finish(scratch.multiply(unit, i)) : i));
   if (!x.denominator || m.watched) {
     const factor = (i: number): Decimal => ({ ...topOf(i), denominator: x.denominator });
-    return yield* call('falling', falling(new Arithmetic(m, rule), factor, count));
+    return yield* multiplyFactors(new Arithmetic(m, rule), factor, count);
   }
   // No factor's top shares anything with the bottom that they all have, so nothing will cancel.
-  const tops = yield* call('falling', falling(exact(m), topOf, count));
+  const tops = yield* multiplyFactors(exact(m), topOf, count);
   return { ...tops, denominator: powerOf(m, unit, count).digits };
+}
+
+function multiplyUpTo(work: Arithmetic, n: number): Routine<Decimal> {
+  return mayRegroup(work.m) ? factorialInHalves(work, n) : call('factorial', factorial(work, n));
+}
+
+/** Where nothing rounds, the order of the products cannot matter. */
+function multiplyFactors(work: Arithmetic, factor: (i: number) => Decimal, count: number): Routine<Decimal> {
+  const rounds = work.rule.mode === 'fixed' || work.rule.mode === 'float';
+  if (mayRegroup(work.m) && !rounds) return fallingInHalves(work, factor, count);
+  return call('falling', falling(work, factor, count));
 }
 
 /** log₁₀ of x(x − 1)(x − 2)…, with `count` factors. */

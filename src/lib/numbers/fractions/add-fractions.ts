@@ -9,6 +9,7 @@ import { euclid } from '../gcd/euclid.ts';
 import { exactly } from '../exact.ts';
 import { denominatorOf, isOne, numeratorOf, over, times } from './fraction.ts';
 import { reduceFraction } from './reduce-fraction.ts';
+import { reduceSum } from './reduce-sum.ts';
 
 export type Alike = 'add' | 'subtract' | 'compare' | 'div' | 'mod';
 type Operands = { a: Figure; b: Figure; operator: Alike };
@@ -66,9 +67,8 @@ export function* addFractions(
   if (operator === 'compare' || operator === 'div') return top;
   const result = over(top, denominatorOf(m, a));
   yield { kind: 'result', a, b, operator, result };
-  // A sum can only cancel by a factor that both denominators had, which spares an unseen run most of its work.
-  const suspect = m.watched || operator === 'mod' ? undefined : divisor;
-  return yield* call('reduce-fraction', reduceFraction(m, result, suspect));
+  if (!m.watched && operator !== 'mod') return reduceSum(m, result, divisor);
+  return yield* call('reduce-fraction', reduceFraction(m, result));
 }
 
 function* expanded(m: Machine, x: Decimal, factor: Digits, common: Digits): Routine<Decimal> {

@@ -97,8 +97,3 @@ export function orderOf(m: Machine, a: Decimal, b: Decimal): number {
 export function inDigits(m: Machine): boolean {
   return m.watched && m.options.detail !== 'operations';
 }
-
-/** Long products cost least when both halves are alike in length, but a watcher expects them in order. */
-export function mayRegroup(m: Machine): boolean {
-  return !m.watched && m.options.multiply !== 'small';
-}

@@ -66,3 +66,8 @@ export function checkEstimatedWork(m: Machine, count: number, a: number, b = a):
     throw new Fault('limit', 'error.limit-function-work', { limit: LIMITS.cellOperations });
   }
 }
+
+/** Few guard digits are easier to follow. More make it rarer that the work must be done again. */
+export function firstGuardDigits(m: Machine): number {
+  return m.watched ? 2 : 8;
+}

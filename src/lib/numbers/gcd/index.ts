@@ -3,6 +3,7 @@ import type { Digits } from '../../digits/digits.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, type Routine } from '../../routines/routine.ts';
 import { decimal, isWhole, type Decimal } from '../decimal.ts';
+import { divideAtOnce, divideInSteps } from './divisions.ts';
 import { euclid } from './euclid.ts';
 import { normalise } from '../normalise.ts';
 import type { Rule } from '../rule.ts';
@@ -16,6 +17,7 @@ export function* gcd(m: Machine, rule: Rule, a: Decimal, b: Decimal): Routine<De
     checkWrittenSize(m, x);
     return inFull(m, x).digits;
   };
-  const divisor = yield* call('euclid', euclid(m.unbounded, digitsOf(a), digitsOf(b), inDigits(m)));
+  const divide = inDigits(m) ? divideInSteps : divideAtOnce;
+  const divisor = yield* call('euclid', euclid(m.unbounded, digitsOf(a), digitsOf(b), divide));
   return yield* normalise(m, rule, decimal(false, divisor));
 }

@@ -8,7 +8,7 @@ import { fromDecimal, toDecimal } from '../../routines/rebase.ts';
 import { call, finish, type Routine, type Setting, type Step } from '../../routines/routine.ts';
 import { decimal, type Decimal } from '../decimal.ts';
 import { checkDigitCount } from '../size.ts';
-import type { Literal } from '../text.ts';
+import type { Literal } from '../literal.ts';
 
 /** What has been made of the typed number so far: it is worth ±text × 10^exponent. */
 type Parts = { typed?: string; text: string; negative: boolean; exponent: number };

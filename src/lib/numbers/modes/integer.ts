@@ -5,7 +5,8 @@ import type { Decimal } from '../decimal.ts';
 import { divideWhole } from '../decimals/divide-whole.ts';
 import { exactly } from '../exact.ts';
 import { checkDigitCount, checkWrittenSize, checkResultWillFit } from '../size.ts';
-import { isWholeLiteral, load, printDecimal, type Literal } from '../text.ts';
+import { isWholeLiteral, type Literal } from '../literal.ts';
+import { load, printDecimal } from '../text.ts';
 import { toPlaces } from './decimal.ts';
 import type { Mode } from './mode.ts';
 

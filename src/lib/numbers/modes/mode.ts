@@ -2,7 +2,7 @@ import type { Machine } from '../../routines/machine.ts';
 import type { Routine } from '../../routines/routine.ts';
 import type { Decimal } from '../decimal.ts';
 import type { Operator, Rule } from '../rule.ts';
-import type { Literal } from '../text.ts';
+import type { Literal } from '../literal.ts';
 
 /** One kind of arithmetic: what it makes of typed numbers, its operations, and how it writes a value. */
 export interface Mode {

@@ -4,7 +4,7 @@ import { isZero } from '../../routines/cells.ts';
 import type { Machine } from '../../routines/machine.ts';
 import { call, just, type Routine } from '../../routines/routine.ts';
 import { decimalLength, type Decimal } from '../decimal.ts';
-import { checkEuclidCost } from '../gcd/euclid.ts';
+import { checkEuclidCost } from '../gcd/divisions.ts';
 import { exactly } from '../exact.ts';
 import { addFractions } from '../fractions/add-fractions.ts';
 import { multiplyFractions } from '../fractions/multiply-fractions.ts';

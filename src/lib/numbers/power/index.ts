@@ -21,8 +21,7 @@ import { extreme, growthOf, keeping, known, sizeFrom } from '../functions/extrem
 import { viaLogarithm } from './logarithm.ts';
 import { powerByRepeating } from './repeated.ts';
 import { powerBySquaring } from './squaring.ts';
-import { powerOf } from './raise.ts';
-import { cutRoot, LOW_DEGREE } from '../root/cut.ts';
+import { isLowRoot, powerByRoot } from './low-root.ts';
 import { settled } from '../series/settle.ts';
 import { exact, toDigits, Arithmetic } from '../functions/arithmetic.ts';
 
@@ -94,7 +93,7 @@ function* powerOfFraction(m: Machine, x: Decimal, n: number): Routine<Decimal, P
   return isOne(m, bottom) ? result : { ...result, denominator: bottom.digits };
 }
 
-/** The one method that changes a value: it is there so that the error can be watched as it grows. */
+/** The one method that changes a value: it is there to show how the error grows. */
 function roundingEachTime(m: Machine, rule: Rule, x: Decimal, y: Decimal, n: number): Routine<Decimal> {
   const size = sizeFrom(growthOf(m, x, y));
   checkEstimatedSize(rule, size);
@@ -143,11 +142,7 @@ function* fractionalPower(m: Machine, rule: Rule, x: Decimal, y: Decimal): Routi
   if (!fraction) return yield* viaLogarithm(m, rule, x, y, 'multiply');
   const { p, q } = fraction;
   const n = (p.negative ? -1 : 1) * countOf(m, p);
-  // A root of low degree is far quicker than two series, and needs no guard digits.
-  if (!m.watched && q <= LOW_DEGREE && n > 0 && n <= LOW_DEGREE) {
-    const cut = yield* call('root-cut', cutRoot(m, rule, powerOf(m, x, n), q));
-    return yield* normalise(m, rule, cut, Boolean(cut.rounded));
-  }
+  if (!m.watched && isLowRoot(n, q)) return yield* powerByRoot(m, rule, x, n, q);
   const root = Number.isSafeInteger(n) && exactRoot(m, x, q);
   if (!root) return yield* viaLogarithm(m, rule, x, y, 'multiply');
   if (m.watched) yield { kind: 'exact-root', a: x, root, p: n, q };

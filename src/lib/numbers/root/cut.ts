@@ -3,8 +3,8 @@ import type { Machine } from '../../routines/machine.ts';
 import { call, type Routine, type Step } from '../../routines/routine.ts';
 import { magnitude, withScale, type Decimal } from '../decimal.ts';
 import type { Rule } from '../rule.ts';
-import { checkEstimatedWork } from '../functions/estimates.ts';
 import { rootByDigits } from './digits.ts';
+import { checkRootCost, rootMethodOf } from './methods.ts';
 import { rootByNewton } from './newton.ts';
 import { inFull } from '../functions/arithmetic.ts';
 
@@ -26,7 +26,7 @@ const FAR = 20;
  * Moving the point of x by n places moves that of its root by one, so a huge or tiny x is brought near 1.
  */
 export function* cutRoot(m: Machine, rule: Rule, x: Decimal, n: number): Routine<Decimal, RootCutStep> {
-  const method = m.options.root ?? (m.setup.teaching ? 'digits' : 'newton');
+  const method = rootMethodOf(m);
   const before = Math.floor((magnitude(m, x) - 1) / n) + 1;
   const moves = m.width && Math.abs(before) > FAR && (rule.mode === 'float' || method === 'newton');
   const cells = moves ? Math.floor((before - 1) / m.width) : 0;
@@ -47,10 +47,4 @@ export function* cutRoot(m: Machine, rule: Rule, x: Decimal, n: number): Routine
 function placesWanted({ mode, precision }: Rule, before: number): number {
   if (mode === 'integer') return 0;
   return mode === 'float' ? precision + 1 - before : Math.max(precision + 1, 1 - before);
-}
-
-function checkRootCost(m: Machine, method: string, digits: number, n: number): void {
-  if (method === 'newton' || m.watched) checkEstimatedWork(m, 10, (n * digits) / 2);
-  else if (n === 2) checkEstimatedWork(m, (3 * digits) / Math.log10(m.base), digits, 1);
-  else checkEstimatedWork(m, (3 * digits) / Math.log10(m.base), (n * digits) / 4);
 }

@@ -5,7 +5,7 @@ import { magnitude, type Decimal } from '../decimal.ts';
 import { modeOf } from '../modes/index.ts';
 import { normalise } from '../normalise.ts';
 import type { Rule } from '../rule.ts';
-import { digitsKept } from '../functions/estimates.ts';
+import { digitsKept, firstGuardDigits } from '../functions/estimates.ts';
 import { exact, scientific } from '../functions/arithmetic.ts';
 
 /** `ends` holds the two ends of the interval, and `rounded` what each rounds to. */
@@ -31,7 +31,7 @@ export function* settle(
   approximate: Approximation,
 ): Routine<Decimal, SettleStep> {
   const kept = digitsKept(rule, size);
-  for (let guard = m.watched ? 2 : 8; ; guard = Math.min(8 * guard, kept + 2 * guard)) {
+  for (let guard = firstGuardDigits(m); ; guard = Math.min(8 * guard, kept + 2 * guard)) {
     const value = yield* approximate(kept + guard);
     const ends = around(m.scratch, value, kept + guard);
     const rounded = ends.map((end) => finish(normalise(m.scratch, rule, end, false)));

@@ -1,8 +1,8 @@
-import type { Cursor, Digits, Numeral } from '../../digits/digits.ts';
-import { isZero, trim } from '../cells.ts';
+import type { Cursor, Digits } from '../../digits/digits.ts';
+import { cellsOf, isZero, trim } from '../cells.ts';
 import { compare } from '../compare.ts';
 import type { Machine } from '../machine.ts';
-import { finish, type Step } from '../routine.ts';
+import { finish } from '../routine.ts';
 
 export interface Division {
   quotient: Digits;
@@ -11,16 +11,6 @@ export interface Division {
   /** How many zeros were put after the dividend. */
   zeros: number;
 }
-
-/** How every method that finds one digit at a time begins and ends. `i` is the place of the dividend's digit. */
-export type DivisionStep<Fields = unknown> =
-  | Step<'start', { a: Numeral; b: Numeral; quotient: Numeral }>
-  | Step<'period', { i: number; period: number } & Fields>
-  | Step<'repeat' | 'done', { i: number; period: number; copied: number } & Fields>;
-
-/** The steps of every method that brings digits down. */
-export type BringDownStep =
-  DivisionStep | Step<'take', { i: number; rest: Numeral }> | Step<'bring-down', { i: number; x: number }>;
 
 /** Remainders longer than this are not remembered: keeping them would cost more than the division. */
 const LONGEST_REMEMBERED = 64;
@@ -103,18 +93,18 @@ export class Dividend {
     return this.period > 0;
   }
 
-  /** Fills the places still wanted with the period, if there is one, and says how many there were. */
-  copyPeriod(): number {
-    this.copied = this.period && this.spareZeros + this.place;
-    if (this.copied === 0) return 0;
+  /** Fills the places still wanted with the period. */
+  copyPeriod(): void {
+    this.copied = this.spareZeros + this.place;
+    if (this.copied === 0) return;
     const digits = this.quotient.cells().slice(0, this.period).reverse();
     this.quotient.growLow(0, this.copied);
     const p = this.quotient.at(this.copied - 1);
     for (let count = 0; p.onDigit; count++, p.down()) p.write(digits[count % this.period]);
-    return this.copied;
   }
 
-  finish(remainder: Digits): Division {
+  result(rest: Digits | number): Division {
+    const remainder = typeof rest === 'number' ? this.m.unbounded.create(cellsOf(rest, this.m.base)) : rest;
     const unused = this.target!.place + 1;
     if (unused > 0) this.quotient.dropLow(unused);
     trim(this.quotient);

@@ -42,8 +42,7 @@ export const DIVIDE: Methods<Choice<'divide'>, Division> = {
     },
     newton: {
       routine: 'divide-newton',
-      // Its products go through the tables, so this module and that one load each other.
-      run: (m, a, b, zeros) => divideByNewton(m, a, b, zeros),
+      run: divideByNewton,
       // Five products by the FFT, each of three transforms.
       cost: (a, b) => 15 * Math.max(a, b) * Math.log2(2 * Math.max(a, b)),
     },

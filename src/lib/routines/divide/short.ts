@@ -1,6 +1,8 @@
 import type { Digits } from '../../digits/digits.ts';
-import { cellsOf, split, valueOf } from '../cells.ts';
-import { Dividend, type Division, type DivisionStep } from './dividend.ts';
+import { split, valueOf } from '../cells.ts';
+import type { DivisionStep } from './parts/digit-by-digit.ts';
+import { Dividend, type Division } from './dividend.ts';
+import { endDivision } from './parts/ending.ts';
 import type { Machine } from '../machine.ts';
 import type { Routine, Step } from '../routine.ts';
 
@@ -36,10 +38,5 @@ export function* divideShort(
     if (m.watched && rest) yield { kind: 'remainder', i: source.place, x, k, carried, q, rest };
     if (source.repeats(rest) || !source.hasMore(rest === 0)) break;
   }
-  if (source.period) yield { kind: 'period', i: source.place, period: source.period, rest };
-  const copied = source.copyPeriod();
-  if (copied) yield { kind: 'repeat', i: source.place, period: source.period, copied, rest };
-  const division = source.finish(m.unbounded.create(cellsOf(rest, m.base)));
-  if (m.watched) yield { kind: 'done', i: source.place, period: source.period, copied, rest };
-  return division;
+  return yield* endDivision(m, source, rest, { rest });
 }

@@ -1,12 +1,13 @@
 import type { Digits, Numeral } from '../../digits/digits.ts';
-import { isZero } from '../cells.ts';
-import { Dividend, isLess, takeAway, type BringDownStep, type Division } from './dividend.ts';
+import { digitByDigit, type BringDownStep } from './parts/digit-by-digit.ts';
+import { isLess, takeAway, type Dividend, type Division } from './dividend.ts';
 import type { Machine } from '../machine.ts';
 import type { Routine, Step } from '../routine.ts';
 
+export type DivideSubtractStep = BringDownStep | DigitStep;
+
 /** `q` is the tally: how many times b has been taken away since the last digit came down. */
-export type DivideSubtractStep =
-  | BringDownStep
+type DigitStep =
   | Step<'subtract', { i: number; q: number; original: Numeral; rest: Numeral }>
   | Step<'count' | 'zero', { i: number; q: number }>;
 
@@ -23,30 +24,19 @@ export function* divideBySubtracting(
   b: Digits,
   zeros: number,
 ): Routine<Division, DivideSubtractStep> {
-  const source = new Dividend(m, a, zeros);
-  if (m.watched) yield { kind: 'start', a, b, quotient: source.quotient };
-  let rest = source.take(b);
-  if (m.watched) yield { kind: 'take', i: source.place, rest };
-  for (;;) {
-    const i = source.place;
-    let q = 0;
-    while (!isLess(m, rest, b)) {
-      const original = rest;
-      q++;
-      rest = takeAway(m, rest, b);
-      if (m.watched) yield { kind: 'subtract', i, q, original, rest };
-    }
-    source.put(q);
-    if (m.watched && q > 0) yield { kind: 'count', i, q };
-    if (m.watched && q === 0) yield { kind: 'zero', i, q };
-    if (source.repeats(rest) || !source.hasMore(isZero(rest))) break;
-    const x = source.bringDown(rest);
-    if (m.watched) yield { kind: 'bring-down', i: i - 1, x };
+  return yield* digitByDigit(m, a, b, zeros, digitByCounting);
+}
+
+/** The digit is how many times b can be taken away. */
+function* digitByCounting(m: Machine, source: Dividend, rest: Digits, b: Digits): Routine<Digits, DigitStep> {
+  let q = 0;
+  while (!isLess(m, rest, b)) {
+    const original = rest;
+    q++;
+    rest = takeAway(m, rest, b);
+    if (m.watched) yield { kind: 'subtract', i: source.place, q, original, rest };
   }
-  if (source.period) yield { kind: 'period', i: source.place, period: source.period };
-  const copied = source.copyPeriod();
-  if (copied) yield { kind: 'repeat', i: source.place, period: source.period, copied };
-  const division = source.finish(rest);
-  if (m.watched) yield { kind: 'done', i: source.place, period: source.period, copied };
-  return division;
+  source.put(q);
+  if (m.watched) yield { kind: q > 0 ? 'count' : 'zero', i: source.place, q };
+  return rest;
 }

@@ -30,7 +30,9 @@ export const KARATSUBA_LEAF = 80;
  * about n^1.585.
  */
 export function* multiplyKaratsuba(m: Machine, a: Digits, b: Digits): Routine<Digits, MultiplyKaratsubaStep> {
-  if (Math.min(a.length, b.length) <= (m.watched ? 1 : KARATSUBA_LEAF)) {
+  if (!m.watched && Math.min(a.length, b.length) <= KARATSUBA_LEAF)
+    return finish(multiplyByConvolution(m.unwatched, a, b));
+  if (a.length === 1 || b.length === 1) {
     const product = finish(multiplyByConvolution(m.unwatched, a, b));
     if (m.watched) yield { kind: 'partial-product', a, b, product };
     return product;

@@ -1,6 +1,6 @@
 import type { Numeral } from '../../../digits/digits.ts';
 import { isZero } from '../../../routines/cells.ts';
-import type { BringDownStep } from '../../../routines/divide/dividend.ts';
+import type { BringDownStep } from '../../../routines/divide/parts/digit-by-digit.ts';
 import type { Sentence } from '../../speaker.ts';
 import type { Voice } from '../voice.ts';
 

@@ -1,9 +1,12 @@
 import type { Digits } from '../../../digits/digits.ts';
 import type { Figure } from '../../../digits/figure.ts';
 import { repeat } from '../../../digits/array.ts';
-import { add, multiply, subtract } from '../../arithmetic.ts';
+import { ADD } from '../../add/methods.ts';
 import type { Machine } from '../../machine.ts';
+import { runMethod } from '../../method.ts';
+import { MULTIPLY } from '../../multiply/methods.ts';
 import { finish } from '../../routine.ts';
+import { SUBTRACT } from '../../subtract/methods.ts';
 
 /** A positive number with a point, in any base: digits ÷ base^scale. */
 export interface Scaled extends Figure {
@@ -31,15 +34,15 @@ export class Scratch {
   }
 
   plus(a: Digits, b: Digits): Digits {
-    return finish(add(this.m, a, b));
+    return finish(runMethod(this.m, 'add', ADD, a, b));
   }
 
   minus(a: Digits, b: Digits): Digits {
-    return finish(subtract(this.m, a, b));
+    return finish(runMethod(this.m, 'subtract', SUBTRACT, a, b));
   }
 
   times(x: Scaled, y: Scaled): Scaled {
-    return scaled(finish(multiply(this.m, x.digits, y.digits)), x.scale + y.scale);
+    return scaled(finish(runMethod(this.m, 'multiply', MULTIPLY, x.digits, y.digits)), x.scale + y.scale);
   }
 
   twoMinus(x: Scaled): Scaled {

@@ -1,13 +1,11 @@
 import type { Machine } from '../../machine.ts';
+import { BLOCK, transformBlock } from './block.ts';
 import { rootsOfUnity, type Complex, type Points } from './points.ts';
 import type { Routine, Step } from '../../routine.ts';
 
 export type TransformStep =
   | Step<'shuffle', { n: number; sign: number; values: Complex[] }>
   | Step<'butterfly', { i: number; j: number; k: number; size: number; w: Complex; results: Complex[] }>;
-
-/** Unwatched, a block that fits the processor's cache is done level by level, which saves the calls. */
-const BLOCK = 1024;
 
 /**
  * The fast Fourier transform of Cooley and Tukey: a polynomial's values at n points round the unit circle.
@@ -32,25 +30,20 @@ function* combine(
   n: number,
   sign: number,
 ): Routine<void, TransformStep> {
-  const recurses = n > (m.watched ? 2 : BLOCK);
-  if (recurses) {
-    yield* combine(m, z, start, n / 2, sign);
-    yield* combine(m, z, start + n / 2, n / 2, sign);
-    m.progress(start + n, z.n);
-  }
+  if (!m.watched && n <= BLOCK) return transformBlock(m, z, start, n, sign);
+  if (n === 1) return;
+  const half = n >> 1;
+  yield* combine(m, z, start, half, sign);
+  yield* combine(m, z, start + half, half, sign);
+  m.progress(start + n, z.n);
   const roots = rootsOfUnity(n);
-  for (let size = recurses ? n : 2; size <= n; size *= 2) {
-    const half = size >> 1;
-    for (let from = start; from < start + n; from += size) {
-      for (let k = 0; k < half; k++) {
-        const i = from + k;
-        const j = i + half;
-        const cos = roots[size + 2 * k];
-        const sin = roots[size + 2 * k + 1] * sign;
-        z.butterfly(i, j, cos, sin);
-        if (m.watched) yield { kind: 'butterfly', i, j, k, size, w: [cos, sin], results: [z.at(i), z.at(j)] };
-      }
-    }
+  for (let k = 0; k < half; k++) {
+    const i = start + k;
+    const j = i + half;
+    const cos = roots[n + 2 * k];
+    const sin = roots[n + 2 * k + 1] * sign;
+    z.butterfly(i, j, cos, sin);
+    if (m.watched) yield { kind: 'butterfly', i, j, k, size: n, w: [cos, sin], results: [z.at(i), z.at(j)] };
   }
-  m.tally(n * (recurses ? 1 : Math.log2(n)));
+  m.tally(n);
 }

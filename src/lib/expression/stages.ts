@@ -1,0 +1,31 @@
+import type { Decimal } from '../numbers/decimal.ts';
+import type { Machine } from '../routines/machine.ts';
+import { call, finish, just, type Routine } from '../routines/routine.ts';
+import { evaluationObserver } from './glimpse.ts';
+import { isOperator } from './operators.ts';
+import { evaluatePostfix } from './postfix.ts';
+import { shuntingYard } from './shunting-yard.ts';
+import type { Token } from './token.ts';
+import { showLone } from './typed-number.ts';
+
+/** The two stages of a calculation, and which of their steps are shown. */
+
+/** Whether there is an order of operations to find, so that the expression's own steps are worth showing. */
+export function hasOrder(tokens: Token[]): boolean {
+  return tokens.filter((token) => isOperator(token) && token.type !== 'constant').length > 1;
+}
+
+export function inPostfixOrder(m: Machine, tokens: Token[]): Routine<Token[]> {
+  if (m.watched && hasOrder(tokens)) return call('shunting-yard', shuntingYard(m, tokens));
+  return just(finish(shuntingYard(m.unwatched, tokens)));
+}
+
+export function valueOfQueue(m: Machine, queue: Token[], tokens: Token[]): Routine<Decimal> {
+  const [first] = tokens;
+  if (m.watched && tokens.length === 1 && first.type === 'number') {
+    m.journal.place = first;
+    return showLone(m, first);
+  }
+  const see = m.watched && hasOrder(tokens) ? evaluationObserver(tokens, queue) : undefined;
+  return call('postfix', evaluatePostfix(m, queue, see));
+}
