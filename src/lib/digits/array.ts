@@ -33,7 +33,7 @@ export class ArrayDigits extends Digits {
 
   growLow(digit: number, count = 1): void {
     this.upkeep.shifts += this.store.length;
-    if (count === 1) this.store.unshift(digit);
+    if (count === 1) prepend(this.store, digit);
     else this.store = repeat(digit, count).concat(this.store);
     if (this.store.length > this.room) this.move();
   }
@@ -94,4 +94,13 @@ export function repeat(digit: number, count: number): number[] {
   const cells: number[] = [];
   while (cells.length < count) cells.push(digit);
   return cells;
+}
+
+/** Starting `unshift` costs more than moving this many cells, and a division brings down digit after digit. */
+const FEW_CELLS = 16;
+
+function prepend(cells: number[], digit: number): void {
+  if (cells.length > FEW_CELLS) return void cells.unshift(digit);
+  for (let place = cells.push(digit) - 1; place > 0; place--) cells[place] = cells[place - 1];
+  cells[0] = digit;
 }
