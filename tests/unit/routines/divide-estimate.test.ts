@@ -1,10 +1,10 @@
 // What the essay on long division says of its guess, held to BigInt.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { basesFor } from '../../src/lib/common/options.ts';
-import { divideLong } from '../../src/lib/routines/divide/long.ts';
-import { Journal, Machine } from '../../src/lib/routines/machine.ts';
-import { forAll, positive, whole } from './support/inputs.ts';
+import { basesFor } from '../../../src/lib/common/options.ts';
+import { divideLong } from '../../../src/lib/routines/divide/long.ts';
+import { Journal, Machine } from '../../../src/lib/routines/machine.ts';
+import { forAll, positive, whole } from '../support/inputs.ts';
 
 /** The bases in which three cells are too long for a double to be divided truly. */
 const ROUNDING_BASES = [1e8, 1e9];
