@@ -1,36 +1,39 @@
 // Each path that only an unwatched run takes, held to the stepped method. docs/shortcuts.md lists them.
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import type { Options } from '../../src/lib/common/options.ts';
 import { calculate } from '../../src/lib/expression/calculate.ts';
 import { prepare, teachingMachine } from '../../src/lib/expression/prepare.ts';
 import { evaluate } from '../../src/lib/index.ts';
-import { factorialInHalves, fallingInHalves } from '../../src/lib/numbers/factorial/regrouped.ts';
-import { reduceSum } from '../../src/lib/numbers/fractions/reduce-sum.ts';
-import { firstGuardDigits } from '../../src/lib/numbers/functions/estimates.ts';
-import { lehmerRound } from '../../src/lib/numbers/gcd/lehmer.ts';
-import { powerByRoot } from '../../src/lib/numbers/power/low-root.ts';
-import { firstGuess } from '../../src/lib/numbers/root/guesses.ts';
+import * as regrouped from '../../src/lib/numbers/factorial/regrouped.ts';
+import * as sums from '../../src/lib/numbers/fractions/reduce-sum.ts';
+import * as estimates from '../../src/lib/numbers/functions/estimates.ts';
+import * as lehmer from '../../src/lib/numbers/gcd/lehmer.ts';
+import * as lowRoot from '../../src/lib/numbers/power/low-root.ts';
+import * as guesses from '../../src/lib/numbers/root/guesses.ts';
 import { Dividend } from '../../src/lib/routines/divide/dividend.ts';
 import { Journal, Machine } from '../../src/lib/routines/machine.ts';
-import { multiplyByConvolution } from '../../src/lib/routines/multiply/convolution.ts';
-import { BLOCK, transformBlock } from '../../src/lib/routines/multiply/fft/block.ts';
+import * as convolution from '../../src/lib/routines/multiply/convolution.ts';
+import * as block from '../../src/lib/routines/multiply/fft/block.ts';
 import { KARATSUBA_LEAF } from '../../src/lib/routines/multiply/karatsuba.ts';
 import { Driver } from '../../src/lib/trace/driver.ts';
 import { forAll } from './support/inputs.ts';
 
-vi.mock('../../src/lib/numbers/factorial/regrouped.ts', { spy: true });
-vi.mock('../../src/lib/numbers/fractions/reduce-sum.ts', { spy: true });
-vi.mock('../../src/lib/numbers/functions/estimates.ts', { spy: true });
-vi.mock('../../src/lib/numbers/gcd/lehmer.ts', { spy: true });
-vi.mock('../../src/lib/numbers/power/low-root.ts', { spy: true });
-vi.mock('../../src/lib/numbers/root/guesses.ts', { spy: true });
-vi.mock('../../src/lib/routines/multiply/convolution.ts', { spy: true });
-vi.mock('../../src/lib/routines/multiply/fft/block.ts', { spy: true });
+const factorialInHalves = vi.spyOn(regrouped, 'factorialInHalves');
+const fallingInHalves = vi.spyOn(regrouped, 'fallingInHalves');
+const reduceSum = vi.spyOn(sums, 'reduceSum');
+const firstGuardDigits = vi.spyOn(estimates, 'firstGuardDigits');
+const lehmerRound = vi.spyOn(lehmer, 'lehmerRound');
+const powerByRoot = vi.spyOn(lowRoot, 'powerByRoot');
+const firstGuess = vi.spyOn(guesses, 'firstGuess');
+const multiplyByConvolution = vi.spyOn(convolution, 'multiplyByConvolution');
+const transformBlock = vi.spyOn(block, 'transformBlock');
 const copyPeriod = vi.spyOn(Dividend.prototype, 'copyPeriod');
+// Test files share their modules.
+afterAll(() => vi.restoreAllMocks());
 
-const callsOf = (spied) => vi.mocked(spied).mock.calls;
-const resultsOf = (spied) => vi.mocked(spied).mock.results.map(({ value }) => value);
+const callsOf = (spied) => spied.mock.calls;
+const resultsOf = (spied) => spied.mock.results.map(({ value }) => value);
 const called = (spied) => () => callsOf(spied).length > 0;
 const between = (min: number, max: number) => fc.integer({ min, max });
 const rounding = fc.constantFrom('down', 'half-up', 'half-even');
@@ -90,7 +93,7 @@ const SHORTCUTS: Record<string, Shortcut> = {
   },
   'the FFT’s blocks': {
     inputs: fc.tuple(long(600, 650), long(600, 650)).map(([a, b]) => [`${a} * ${b}`, { multiply: 'fft' }]),
-    taken: () => callsOf(transformBlock).some(([, z]) => z.n > BLOCK),
+    taken: () => callsOf(transformBlock).some(([, z]) => z.n > block.BLOCK),
   },
   'a period divided out, in place': {
     inputs: fc
