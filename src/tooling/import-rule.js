@@ -76,6 +76,9 @@ function objectionToFile(importer, specifier) {
   if (path.endsWith('/$types')) return undefined;
   if (!/\.\w+$/.test(path)) return 'Name the file in full, with its extension.';
 
+  if (isTooling(resolve(dirname(importer), path)) && !isTooling(importer))
+    return 'What is shipped imports none of the tools that build it.';
+
   const from = layerOf(importer);
   const to = layerOf(resolve(dirname(importer), path));
   if (from !== undefined && extname(path) === '.js')
@@ -97,4 +100,9 @@ function objectionToFile(importer, specifier) {
 function layerOf(file) {
   const [first] = relative(join(projectRoot, 'src/lib'), file).split(sep);
   return first === '..' ? undefined : first;
+}
+
+/** @param {string} file */
+function isTooling(file) {
+  return file.startsWith(join(projectRoot, 'src/tooling') + sep);
 }

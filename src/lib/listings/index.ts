@@ -1,5 +1,10 @@
 import files from 'virtual:listings';
+import type { MistakeId } from '../mistakes/step.ts';
+import type { RoutineName } from '../routines/routine.ts';
 import { PLAIN_MARKER, TONE_MARKERS, type Marks, type Tone } from './packed.ts';
+
+/** A routine, or one of those that are wrong on purpose. */
+export type ListedRoutine = RoutineName | MistakeId;
 
 export type Span = { text: string; tone?: Tone };
 
@@ -20,7 +25,11 @@ const RUN = new RegExp(`([${MARKERS}]?)([^${MARKERS}]+)`, 'g');
 const unpacked = new Map<string, Listing>();
 
 /** A layout's own C++ listing is chosen where there is one. The same listing is always the same object. */
-export function listingFor(routine: string, language: 'cpp' | 'ts', layout: string): Listing | undefined {
+export function listingFor(
+  routine: ListedRoutine,
+  language: 'cpp' | 'ts',
+  layout: string,
+): Listing | undefined {
   const name = [`${routine}.${layout}.${language}`, `${routine}.${language}`].find((name) => name in files);
   if (name === undefined) return undefined;
   if (!unpacked.has(name)) unpacked.set(name, unpack(name, routine));

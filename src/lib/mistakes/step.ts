@@ -5,3 +5,16 @@ import type { Step } from '../routines/routine.ts';
  * copies, so that the two can be compared.
  */
 export type FaultyStep = Step<string, Record<string, unknown>>;
+
+/** The names of their files, and so of their listings. */
+export type MistakeId =
+  | 'borrow-order'
+  | 'compare-on'
+  | 'early-stop'
+  | 'inner-zeros'
+  | 'last-carry'
+  | 'long-carry'
+  | 'product-overflow'
+  | 'skipped-zero'
+  | 'stale-cells'
+  | 'trim-zero';

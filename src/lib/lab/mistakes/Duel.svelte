@@ -3,7 +3,8 @@
   import { narrate } from '../../language/narration/index.ts';
   import { listingFor } from '../../listings/index.ts';
   import { preferences } from '../../site/preferences.svelte.ts';
-  import { GALLERY, type MistakeId } from './gallery.ts';
+  import type { MistakeId } from '../../mistakes/step.ts';
+  import { GALLERY } from './gallery.ts';
   import Side from './Side.svelte';
   import { partingOf, type Trial } from './trial.ts';
   import { linesOf, narrateFaulty } from './words.ts';

@@ -5,7 +5,8 @@
   import Listing from '../../player/panels/Listing.svelte';
   import { preferences } from '../../site/preferences.svelte.ts';
   import Duel from './Duel.svelte';
-  import { GALLERY, type MistakeId } from './gallery.ts';
+  import type { MistakeId } from '../../mistakes/step.ts';
+  import { GALLERY } from './gallery.ts';
   import { readInputs, tryOut, type Trial } from './trial.ts';
   import { resultText } from './words.ts';
 

@@ -2,7 +2,8 @@
   import { brief } from '../../language/numerals.ts';
   import { preferences } from '../../site/preferences.svelte.ts';
   import Heading from '../parts/Heading.svelte';
-  import { MISTAKE_IDS, type MistakeId } from './gallery.ts';
+  import type { MistakeId } from '../../mistakes/step.ts';
+  import { MISTAKE_IDS } from './gallery.ts';
   import Hunt from './Hunt.svelte';
 
   /** `named` is what the page's address asks for, which may be no mistake at all. */

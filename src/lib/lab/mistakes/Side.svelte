@@ -1,7 +1,7 @@
 <!-- One of the two routines at one step: its sentence, its digits and its code. -->
 <script lang="ts">
   import type { Sentence } from '../../language/speaker.ts';
-  import { listingFor } from '../../listings/index.ts';
+  import { listingFor, type ListedRoutine } from '../../listings/index.ts';
   import Listing from '../../player/panels/Listing.svelte';
   import Picture from '../../player/panels/Picture.svelte';
   import type { Showing } from '../../player/playback.ts';
@@ -15,7 +15,7 @@
     side: 'faulty' | 'right';
     run: Run;
     /** The name of its listing. */
-    routine: string;
+    routine: ListedRoutine;
     showing: Showing;
     narrate: (moment: Moment) => Sentence;
     /** Lines to light in place of the step's own. */

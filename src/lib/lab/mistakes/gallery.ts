@@ -11,6 +11,7 @@ import * as longCarry from '../../mistakes/long-carry.ts';
 import * as productOverflow from '../../mistakes/product-overflow.ts';
 import * as skippedZero from '../../mistakes/skipped-zero.ts';
 import * as staleCells from '../../mistakes/stale-cells.ts';
+import type { MistakeId } from '../../mistakes/step.ts';
 import * as trimZero from '../../mistakes/trim-zero.ts';
 import { printDecimal } from '../../numbers/text.ts';
 import { addWithCarry } from '../../routines/add/carry.ts';
@@ -184,8 +185,6 @@ const gallery = {
     ],
   },
 } satisfies Record<string, Mistake>;
-
-export type MistakeId = keyof typeof gallery;
 
 /** By the name of each one's file in `mistakes`. */
 export const GALLERY: Record<MistakeId, Mistake> = gallery;

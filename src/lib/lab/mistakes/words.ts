@@ -4,7 +4,7 @@ import { Voice } from '../../language/narration/voice.ts';
 import type { Role, Sentence, Speaker, Values } from '../../language/speaker.ts';
 import type { Listing } from '../../listings/index.ts';
 import type { Moment } from '../../trace/moment.ts';
-import type { MistakeId } from './gallery.ts';
+import type { MistakeId } from '../../mistakes/step.ts';
 import type { Run } from './trial.ts';
 
 const ROLES: Record<string, Role> = {
