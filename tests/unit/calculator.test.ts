@@ -143,6 +143,15 @@ test('digits are grouped from the point, and counted', () => {
   ]);
 });
 
+test.each([
+  ['1.50e+12', '0.150e+13'],
+  ['5e-1', '0.5e+0'],
+  ['-7.0e-3', '−0.70e−2'],
+  ['0.00e+0', '0.00e+0'],
+  ['1.5', '1.5'],
+  ['1/3', '1/3'],
+])('%s is shown as %s', (value, shown) => expect(valueText(english, value)).toBe(shown));
+
 test('long texts with the same ends are folded apart, and unfold whole', () => {
   const folds = new Folds();
   const [a, b] = ['1'.repeat(30_000), '1'.repeat(30_001)];

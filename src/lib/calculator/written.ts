@@ -1,3 +1,4 @@
+import { floatFormOf } from '../language/float-form.ts';
 import { signOf } from '../language/notation.ts';
 import type { Speaker } from '../language/speaker.ts';
 
@@ -6,6 +7,7 @@ import type { Speaker } from '../language/speaker.ts';
 const GROUP = 3;
 const LONGEST_UNGROUPED = 4;
 const BLOCK_CHARACTERS = 12_000;
+const NONZERO_FLOAT = /^-?[1-9](\.\d+)?e/;
 
 /** Groups are parted by spaces, since a comma or a dot is the point in some language. */
 export function valueText(speaker: Speaker, value: string): string {
@@ -20,10 +22,9 @@ export function valueText(speaker: Speaker, value: string): string {
 
 /** A float as the stage normalises it, 0.d₁d₂…, but with e for its power of ten, so that it pastes as one number. */
 function asTaught(value: string): string {
-  const [, sign, first, rest = '', exponent] = /^(-?)([1-9])(?:\.(\d+))?e(.+)$/.exec(value) ?? [];
-  if (!first) return value;
-  const power = Number(exponent) + 1;
-  return `${sign}0.${first}${rest}e${power < 0 ? '' : '+'}${power}`;
+  if (!NONZERO_FLOAT.test(value)) return value;
+  const { negative, digits, point } = floatFormOf(value);
+  return `${negative ? '-' : ''}0.${digits}e${point < 0 ? '' : '+'}${point}`;
 }
 
 export function questionText(speaker: Speaker, plain: string): string {

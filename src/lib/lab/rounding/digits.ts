@@ -1,19 +1,7 @@
-/** A value as ±0.digits × 10^point. Its digits have no leading zeros, so a zero has none at all. */
-export interface Parts {
-  negative: boolean;
-  digits: string;
-  point: number;
-}
-
-/** Takes a value as any mode but fractions prints it. */
-export function partsOf(value: string): Parts {
-  const [, sign, whole, places = '', exponent = 0] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]\d+))?$/.exec(value)!;
-  const digits = (whole + places).replace(/^0+/, '');
-  return { negative: sign === '-', digits, point: digits ? digits.length - places.length + +exponent : 0 };
-}
+import { floatFormOf, type FloatForm } from '../../language/float-form.ts';
 
 /** Values may lie far outside the range of a double, but their logarithms do not. */
-export function log10Of({ digits, point }: Parts): number {
+export function log10Of({ digits, point }: FloatForm): number {
   return Math.log10(Number(`0.${digits.slice(0, 17)}`)) + point;
 }
 
@@ -32,13 +20,13 @@ const MOST_DIGITS = 52;
 
 /** The power of ten to take out of every value, so that their digits line up with the reference's. */
 export function sharedExponent(reference: string): number {
-  const { point } = partsOf(reference);
+  const { point } = floatFormOf(reference);
   return Math.abs(point) > REACH ? point : 0;
 }
 
 /** Every digit is wrong whose unit is below 10^`wrongBelow`. */
 export function mark(value: string, wrongBelow: number, shared: number): Marked {
-  const { negative, digits, point } = partsOf(value);
+  const { negative, digits, point } = floatFormOf(value);
   if (!digits) {
     const wrong = wrongBelow > -Infinity ? '0' : '';
     return { right: wrong ? '' : '0', wrong, cut: false, exponent: 0 };

@@ -1,6 +1,7 @@
+import { floatFormOf } from '../../language/float-form.ts';
 import type { Speaker } from '../../language/speaker.ts';
 import type { Chart, Line } from '../parts/chart.ts';
-import { log10Of, partsOf } from './digits.ts';
+import { log10Of } from './digits.ts';
 import type { Errors, Kind, Row, Study } from './study.ts';
 
 const ORDER: Kind[] = ['double', 'float', 'fixed'];
@@ -39,7 +40,7 @@ export function chartOf({ reference, rows }: Study, speaker: Speaker): Chart {
       .flatMap(({ precision, verdict }) =>
         (precision ? [precision] : [0, Math.max(1, ...ends)]).map((x): [number, number] => [
           x,
-          log10Of(partsOf(verdict!.error!)),
+          log10Of(floatFormOf(verdict!.error!)),
         ]),
       ),
   });
@@ -52,5 +53,5 @@ export function chartOf({ reference, rows }: Study, speaker: Speaker): Chart {
 }
 
 export function errorLabel(speaker: Speaker, reference: string): string {
-  return speaker.text(partsOf(reference).digits ? 'lab.rounding.relative' : 'lab.rounding.absolute');
+  return speaker.text(floatFormOf(reference).digits ? 'lab.rounding.relative' : 'lab.rounding.absolute');
 }

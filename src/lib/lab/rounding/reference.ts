@@ -2,8 +2,8 @@ import { Fault } from '../../common/fault.ts';
 import type { Options } from '../../common/options.ts';
 import type { Outcome } from '../../expression/calculate.ts';
 import { prepare, solve } from '../../expression/prepare.ts';
+import { floatFormOf } from '../../language/float-form.ts';
 import { work } from '../engine.ts';
-import { partsOf } from './digits.ts';
 
 /** The value that the others are judged by. */
 export interface Reference {
@@ -42,15 +42,15 @@ function byAgreement(q: string): Reference {
   let last = { value: '', exact: false, settled: true };
   for (const precision of ATTEMPTS) {
     const next = kept(solveWithin(PATIENCE_MS.reference, q, { mode: 'float', precision }));
-    if (next.exact || (next.value === last.value && partsOf(next.value).digits)) return next;
+    if (next.exact || (next.value === last.value && floatFormOf(next.value).digits)) return next;
     last = next;
   }
-  const isVanishing = partsOf(last.value).point < -ATTEMPTS.at(-2)!;
+  const isVanishing = floatFormOf(last.value).point < -ATTEMPTS.at(-2)!;
   return { value: isVanishing ? '0' : last.value, exact: false, settled: false };
 }
 
 function kept({ value, exact }: Outcome): Reference {
-  const isShort = !/[1-9]/.test(partsOf(value).digits.slice(REFERENCE_DIGITS));
+  const isShort = !/[1-9]/.test(floatFormOf(value).digits.slice(REFERENCE_DIGITS));
   const rounded = work(value, KEPT);
   return exact && isShort
     ? { value: rounded.replace(/\.?0*e/, 'e'), exact, settled: true }

@@ -1,9 +1,9 @@
 import { Fault, type Problem } from '../../common/fault.ts';
 import type { Options } from '../../common/options.ts';
 import { prepare } from '../../expression/prepare.ts';
+import { floatFormOf } from '../../language/float-form.ts';
 import { work } from '../engine.ts';
 import type { Reports } from '../report.ts';
-import { partsOf } from './digits.ts';
 import { exactDouble, inDoubles } from './double.ts';
 import { PRECISIONS, type RoundingSettings } from './form.ts';
 import { REFERENCE_DIGITS, referenceFor, solveWithin, type Reference } from './reference.ts';
@@ -84,20 +84,20 @@ function attempt({ q, reference }: Study, ms: number, options: Options): Partial
 
 /** A digit is wrong if the error is at least one unit in its place, so 0.667 is right for 2/3. */
 export function compareWithReference(value: string, reference: Reference): Verdict {
-  const { digits, point } = partsOf(value);
+  const { digits, point } = floatFormOf(value);
   // Beyond the last digit of a rounded reference, a difference would be the reference's own error.
   const precision = REFERENCE_DIGITS + (reference.exact ? Math.min(digits.length, 2000) : 0);
   const difference = work(`(${value}) - (${reference.value})`, { mode: 'float', precision }).replace(
     /^-/,
     '',
   );
-  const gap = partsOf(difference);
+  const gap = floatFormOf(difference);
   if (!gap.digits) {
     return reference.exact
       ? { value, error: '0', wrongBelow: -Infinity, right: digits.length }
       : { value, wrongBelow: -Infinity, right: Math.min(digits.length, REFERENCE_DIGITS) };
   }
-  const whole = partsOf(reference.value).digits ? reference.value.replace(/^-/, '') : '1';
+  const whole = floatFormOf(reference.value).digits ? reference.value.replace(/^-/, '') : '1';
   const ratio = work(`${difference} / ${whole}`, { mode: 'float', precision: 20 });
   const error = work(ratio, { mode: 'float', precision: 3 });
   const right = digits ? Math.min(Math.max(point - gap.point, 0), digits.length) : 0;
