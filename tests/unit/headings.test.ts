@@ -5,6 +5,7 @@ import { textOf } from '../../src/lib/language/speaker.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { record } from '../../src/lib/trace/record.ts';
 import { VIEWS } from '../../src/lib/views/index.ts';
+import { checkRun } from './support/check-run.ts';
 import { checkViews } from './support/check-views.ts';
 
 const PHONE = { width: 334, height: 300, speaker: speakerOf('en'), notation: 'bracket' } as const;
@@ -49,6 +50,19 @@ describe('the heading of the paper', () => {
       for (const operator of ['+', '-', '*', '/', ' div ', ' mod '])
         for (const base of [10, 1000])
           expect(headings(`-72.5${operator}0.3`, { mode, precision: 3, base }).length).toBeGreaterThan(1);
+  });
+
+  it.each<[string, Options]>([
+    ['-(1 / 3)', {}],
+    ['1 / 3 * 300', {}],
+    ['1.26 * 4.44', { mode: 'fixed' }],
+    ['1.5^9', { mode: 'fixed', power: 'repeated' }],
+    ['0.3^-3', { mode: 'float', power: 'repeated' }],
+    ['1.07^101', { mode: 'float', detail: 'operations' }],
+    ['sqrt(2.25) - 1.44', { mode: 'float', rounding: 'up' }],
+    ['-2.55 mod 0.77', { mode: 'fixed', rounding: 'floor' }],
+  ])('is as near to %s as the roundings of %j allow', (q, options) => {
+    expect(checkRun(q, { precision: 1, ...options }).sums.at(-1)).toContain('≈');
   });
 
   it('keeps an answer while zeros are trimmed from it', () => {

@@ -77,6 +77,7 @@ test('types say what they did to a number', () => {
 });
 
 test('every addition ends on the right sum, and every sum that it states is true', () => {
+  let judged = 0;
   const addend = fc.nat(8).chain((k) => fc.bigInt(0n, 10n ** BigInt(k) - 1n));
   fc.assert(
     fc.property(addend, addend, fc.nat(8), (a, b, places) => {
@@ -88,12 +89,15 @@ test('every addition ends on the right sum, and every sum that it states is true
         else expect(Number(sum)).toBe(Math.fround(Math.fround(Number(x)) + Math.fround(Number(y))));
         for (const { key, values } of sums[encoding]) {
           const stated = /(\d+(?: \+ \d+)+) = (\d+)/.exec(speaker.text(key, values));
-          if (stated) expect(stated[1].split('+').reduce((t, n) => t + Number(n), 0)).toBe(Number(stated[2]));
+          if (!stated) continue;
+          judged++;
+          expect(stated[1].split('+').reduce((t, n) => t + Number(n), 0)).toBe(Number(stated[2]));
         }
       }
     }),
     { ...seeded, examples: [[16777215n, 2n, 0] as [bigint, bigint, number], [99999999n, 1n, 8]] },
   );
+  expect(judged).toBeGreaterThan(200);
 });
 
 test('a packed sum adds 6 just where a nibble passes 9', () => {

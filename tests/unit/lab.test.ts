@@ -17,6 +17,8 @@ import { referenceFor } from '../../src/lib/lab/rounding/reference.ts';
 import { compareWithReference, studyRounding } from '../../src/lib/lab/rounding/study.ts';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { parametersOf } from '../../src/lib/player/link.ts';
+import { keepingOf } from './support/keeping.ts';
+import * as R from './support/ratio.ts';
 
 const speaker = speakerOf('en');
 const seeded = { seed: 4, numRuns: 80 };
@@ -174,7 +176,10 @@ describe('rounding error', () => {
         expect(right + wrong).toBe(decimal(value));
         expect(wrong.replace('.', '')).toHaveLength(lost);
         expect(verdict.right).toBe(String(value).length - lost);
-        expect(Number(verdict.error) / (Number(gap) / Number(truth))).toBeCloseTo(1, 1);
+        const error = R.over(R.ratio(gap), R.ratio(truth));
+        expect(
+          R.order(R.parse(verdict.error!), keepingOf({ mode: 'float', precision: 3 }).always(error)),
+        ).toBe(0);
       }),
       seeded,
     );

@@ -6,6 +6,7 @@ import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { readLink } from '../../src/lib/player/link.ts';
 import { NOTATIONS } from '../../src/lib/views/marks.ts';
 import { EVERY_ROUTINE } from '../gallery.ts';
+import { keepingIn } from './support/keeping.ts';
 import { statedSums } from './support/stated-sums.ts';
 
 /** Any narration may use these, so a translation can take them or leave them. */
@@ -57,10 +58,9 @@ describe.each(CHOICES.lang)('%s', (lang) => {
     let sums = 0;
     for (const query of EVERY_ROUTINE) {
       const { q, options } = readLink(query).link;
-      for (const { text, kind } of steps(q, { ...options, lang })) {
+      for (const { text, routine } of steps(q, { ...options, lang })) {
         expect(text, query).not.toMatch(/[{}]|undefined|NaN/);
-        if (kind === 'result') continue;
-        const stated = statedSums(text, lang);
+        const stated = statedSums(text, lang, keepingIn(routine, options));
         expect(
           stated.filter(({ holds }) => !holds),
           text,

@@ -31,10 +31,12 @@ function textOf(content, drawn = {}): string {
   return content.map(words).join('');
 }
 
-function falseSums(content: Content[], lang: Lang, drawn = {}) {
+function sumsIn(content: Content[], lang: Lang, drawn = {}) {
   const blocks = ofType(content, 'element').filter(({ tag }) => ['p', 'li', 'td'].includes(tag));
-  return blocks.flatMap((block) => statedSums(textOf([block], drawn), lang)).filter(({ holds }) => !holds);
+  return blocks.flatMap((block) => statedSums(textOf([block], drawn), lang));
 }
+
+const falseSums = (...given: Parameters<typeof sumsIn>) => sumsIn(...given).filter(({ holds }) => !holds);
 
 describe.each(Object.entries(contents))('%s', (path, content) => {
   const lang = path.slice(-5, -3) as Lang;
@@ -79,6 +81,15 @@ describe.each(Object.entries(contents))('%s', (path, content) => {
       if (pathname === '/') expect(readLink(search).complaints).toEqual([]);
     }
   });
+});
+
+test('the checks of each lesson have something to check', () => {
+  const all = Object.values(contents).flat();
+  for (const type of ['practice', 'player', 'listing']) expect(ofType(all, type), type).not.toEqual([]);
+  expect(ofType(all, 'player').some(({ id }) => id)).toBe(true);
+  expect(ofType(all, 'element').some(({ href }) => href?.startsWith('/'))).toBe(true);
+  const fixed = all.filter((piece) => piece.type !== 'practice');
+  expect(sumsIn(fixed, 'en').length).toBeGreaterThan(15);
 });
 
 test('a false sum is noticed, powers and all', () => {

@@ -53,6 +53,7 @@ describe.each(MISTAKE_IDS)('%s', (id) => {
     const check = (given: number[]) => {
       const trial = tryOut(mistake, mistake.ordered ? given.toSorted((a, b) => b - a) : given);
       for (const run of [trial.faulty, trial.right]) {
+        expect(run.steps.length).toBeGreaterThan(0);
         for (let n = 0; n < run.steps.length; n++) {
           const moment = seek(run, n)!;
           const sentence =

@@ -46,7 +46,7 @@ describe('the answers spell the true result', () => {
   ] as const)('%s %o', (sign, method, routine) => {
     fc.assert(
       fc.property(number, number, base, (x, y, base) => {
-        if (routine === 'divide-subtract' && base > 1000) return;
+        fc.pre(routine !== 'divide-subtract' || base <= 1000);
         if (routine === 'add-rows' && (base < 16 || base > 1000)) base = 16;
         const b = routine === 'add-rows' ? (y % 10n ** 6n) + 1000n : (y % 10n ** 6n) + 1n;
         const a = x + b;
@@ -72,6 +72,7 @@ test('every question can be worded, takes its answer, and names a mistake only w
     mode: fc.constantFrom('integer', 'decimal', 'fixed', 'float'),
   });
   const small = fc.integer({ min: 1, max: 9999 });
+  const named = new Set<string>();
   fc.assert(
     fc.property(small, small, options, fc.constantFrom(2, 10, 16), (a, b, options, other) => {
       const base = options.mode === 'integer' ? other : 10;
@@ -84,6 +85,7 @@ test('every question can be worded, takes its answer, and names a mistake only w
         expect(speaker.text(`predict.hint.${question.hint}`, values)).not.toMatch(/NaN|undefined/);
         expect(verdictOn(question, right.map(String), base)).toBe('right');
         for (const [name, ...given] of question.mistakes ?? []) {
+          named.add(name);
           expect(speaker.text(`predict.mistake.${name}`, values)).not.toMatch(/NaN|undefined/);
           const typed = right.map((each, at) => given[at] ?? each);
           const verdict = verdictOn(question, typed.map(String), 10);
@@ -93,6 +95,9 @@ test('every question can be worded, takes its answer, and names a mistake only w
       }
     }),
     seeded,
+  );
+  expect([...named]).toEqual(
+    expect.arrayContaining(['carry-in', 'carry-out', 'swapped', 'flipped', 'unshifted']),
   );
 });
 

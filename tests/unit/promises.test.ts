@@ -8,8 +8,8 @@ import { decode } from '../../src/lib/site/store.ts';
 import released from '../promises/released.json';
 import stored from '../promises/stored-1.json';
 
-test.each(released.calls)('evaluate($q) keeps its answer', ({ q, options, value, exact }) => {
-  expect(evaluate(q, options)).toEqual({ value, exact, notes: expect.any(Array) });
+test.each(released.calls)('evaluate($q) keeps its answer', ({ q, options, value, exact, notes = 0 }) => {
+  expect(evaluate(q, options)).toEqual({ value, exact, notes: Array(notes).fill(expect.any(String)) });
 });
 
 test.each(released.errors)('$q keeps its code', ({ q, options, ...fields }) => {
@@ -23,7 +23,20 @@ test.each(released.kinds)('$q keeps its $kind steps', ({ q, kind, count }) => {
 });
 
 test.each(Object.entries(released.words))('%s keeps its values', (name, words) => {
-  for (const word of words) expect(evaluate('6 * 7 - 8 / 2 + 1', { [name]: word }).value).toMatch(/^3\.?9/);
+  for (const word of words) {
+    const value = (name === 'mode' && released.printed[word]) || '39';
+    expect(evaluate('6 * 7 - 8 / 2 + 1', { [name]: word }), word).toEqual({ value, exact: true, notes: [] });
+  }
+});
+
+test.each(released.words.rounding)('rounding=%s keeps its meaning', (rounding) => {
+  const values = released.roundings.of.map((x) => evaluate(`round(${x}; 0)`, { rounding }).value);
+  expect(values.join(' ')).toBe(released.roundings[rounding]);
+});
+
+test.each(Object.entries(released.methods))('each word for %s keeps its routine', (name, q) => {
+  for (const word of released.words[name])
+    expect([...steps(q, { [name]: word })].map((step) => step.routine)).toContain(`${name}-${word}`);
 });
 
 test.each(released.commands)('longhand $args keeps its output', ({ args, stdin, stdout, status }) => {

@@ -23,7 +23,7 @@ function meanings({ tokens }: Reading): object[] {
 }
 
 function expectEveryPlaceholderFilled({ key, values }: Message): void {
-  for (const [, name] of String(en[key]).matchAll(/\{(\w+)\}/g)) expect(values).toHaveProperty(name);
+  for (const [, name] of en[key].matchAll(/\{(\w+)[|}]/g)) expect(values).toHaveProperty(name);
 }
 
 describe('clean input', () => {
@@ -237,9 +237,11 @@ describe('any text', () => {
   });
 
   test('has a plain form that means the same in every language', () => {
+    let readings = 0;
     const property = fc.property(texts, fc.constantFrom(...LANGUAGES), (text, typedIn) => {
       const first = attempt(text, typedIn);
       if (!('tokens' in first)) return;
+      readings++;
       expect(first.plain).toMatch(/^[ -~]+$/);
       for (const lang of LANGUAGES) {
         const again = read(first.plain, lang);
@@ -250,5 +252,6 @@ describe('any text', () => {
       }
     });
     fc.assert(property, settings);
+    expect(readings).toBeGreaterThan(1000);
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { checkRun } from './support/check-run.ts';
+import { keepingOf } from './support/keeping.ts';
 import { statedSums } from './support/stated-sums.ts';
 
 const verdicts = (sentence: string) => statedSums(sentence).map((sum) => sum.holds);
@@ -24,6 +25,7 @@ describe('the checker of stated sums', () => {
     ['Units: 3 # 5. Nothing more.', '<', '>'],
     ['−1 > #', '−2', '−1'],
     ['2 ÷ 3 ≈ #.', '0.666', '0.668'],
+    ['1 ÷ 4 ≈ #', '0.25', '0.26'],
     ['1234 × 10 ≈ #', '1.23e+4', '1.25e+4'],
     ['F (15) + A (10) = #', '25', '19'],
     ['1011₂ × 11₂ = #', '100001₂', '11121'],
@@ -41,6 +43,20 @@ describe('the checker of stated sums', () => {
   ])('tells true from false in “%s”', (sentence, right, wrong) => {
     expect(verdicts(sentence.replace('#', right))).toEqual([true]);
     expect(verdicts(sentence.replace('#', wrong))).toEqual([false]);
+  });
+
+  it.each([
+    ['1 ÷ 3 × 300 ≈ #', { precision: 2 }, '99', '100'],
+    ['2 ÷ 3 ≈ #', { precision: 2, rounding: 'down' }, '0.66', '0.7'],
+    ['1.26 × 10 ≈ #', { mode: 'fixed', precision: 1 }, '13.0', '12.6'],
+    ['−1.21 × 10 ≈ #', { mode: 'fixed', precision: 1, rounding: 'floor' }, '−13.0', '−12.0'],
+    ['1000 + 1 − 1000 ≈ #', { mode: 'float', precision: 3 }, '0', '1'],
+    ['2^101 ≈ #', { mode: 'float', precision: 2 }, '0.25 × 10³¹', '0.13 × 10³¹'],
+    ['1.5^4 ≈ #', { mode: 'fixed', precision: 1, power: 'repeated' }, '5.3', '5.1'],
+    ['sqrt(8) × 5 ≈ #', { mode: 'integer' }, '10', '14'],
+  ] as const)('allows “%s” just the roundings of %j', (sentence, options, right, wrong) => {
+    const judge = (answer: string) => statedSums(sentence.replace('#', answer), 'en', keepingOf(options));
+    expect([right, wrong].flatMap(judge).map((sum) => sum.holds)).toEqual([true, false]);
   });
 
   it('judges each link of a chain, and each sum of a sentence', () => {

@@ -69,9 +69,10 @@ describe('recording', () => {
   });
 
   it('marks and counts carries, borrows and roundings', () => {
-    const timeline = record(Q);
+    const timeline = record('(92.5 - 19.75) * 309 / 7');
     const all = kinds(timeline).map((kind, index) => ({ index, kind }));
     const of = (...wanted: string[]) => all.filter(({ kind }) => wanted.includes(kind));
+    expect(new Set(timeline.marks.map(({ kind }) => kind))).toEqual(new Set(['carry', 'borrow', 'round']));
     expect(timeline.marks).toEqual(of('carry', 'borrow', 'round'));
     const { counts } = timeline.peek(timeline.length - 1)!;
     expect(counts).toMatchObject({ carries: of('carry').length, borrows: of('borrow').length });

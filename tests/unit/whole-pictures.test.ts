@@ -50,14 +50,19 @@ describe('on a phone’s paper', () => {
   );
 
   it('a column of partial products adds up to the step’s total, or shows that rows are left out', () => {
+    let added = 0;
     for (const moment of momentsOf(`${A}*${B}`, {}, 'add-rows', 'column')) {
       const marks = writing(moment);
       const { i, shift, t } = moment.step;
       const answer = marks.find(({ id }) => id === `answer:${i + shift}`)!;
       const terms = marks.filter(({ id, x }) => x === answer.x && /^(row|earlier|carried|skipped)/.test(id));
       if (terms.some(({ text }) => text === '⋮')) expect(shift).toBe(0);
-      else expect(terms.reduce((sum, { text }) => sum + Number(text), 0)).toBe(t);
+      else {
+        expect(terms.reduce((sum, { text }) => sum + Number(text), 0)).toBe(t);
+        added++;
+      }
     }
+    expect(added).toBeGreaterThan(10);
   });
 
   it('a product in the widest base is written in the two parts that the sentence names', () => {

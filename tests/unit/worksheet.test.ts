@@ -14,6 +14,7 @@ import {
   WORDS,
 } from '../../src/lib/worksheet/recipe.ts';
 import { solutionOf } from '../../src/lib/worksheet/solution.ts';
+import * as R from './support/ratio.ts';
 
 const english = speakerOf('en');
 const sheetOf = (query) => makeWorksheet(readRecipe(query).recipe);
@@ -56,7 +57,11 @@ describe('the same link gives the same sheet', () => {
   });
 
   test('and a longer sheet begins with the shorter one', () => {
-    expect(numbersOf('ops=add,divide&count=9')).toContain(numbersOf('ops=divide&count=4'));
+    const [short, long] = ['ops=divide&count=4', 'ops=add,divide&count=9'].map((query) =>
+      numbersOf(query).split(', '),
+    );
+    expect(long.slice(9, 13)).toEqual(short);
+    expect(short).toHaveLength(4);
   });
 });
 
@@ -132,12 +137,15 @@ function divisionLines(a, b) {
   return [...lines.slice(1), rest];
 }
 
-function checkKey(exercise, notation) {
+function checkKey(exercise, notation, rounding?) {
   const { operation } = exercise;
   const { answer, working, reason } = solutionOf(exercise, english, notation);
   expect(working.marks.filter(({ text }) => text === '…' || text === '⋮')).toEqual([]);
   if (operation === 'round') {
     expect(reason).toBeTruthy();
+    expect(R.print(R.parse(answer))).toBe(
+      R.print(R.rounded(R.parse(exercise.a), Number(exercise.b), rounding)),
+    );
     expect(linesOf(working).at(-1)).toBe(BigInt(answer.replace('.', '')));
     return;
   }
@@ -175,7 +183,7 @@ test('any recipe gives its sizes, its feature and a whole key, or a reason', () 
       if (operation !== 'round')
         expect(b).toHaveLength(operation === 'add' || operation === 'subtract' ? second : by);
       if (operation === 'divide') expect(BigInt(a) % BigInt(b) > 0n).toBe(recipe.remainders);
-      checkKey(exercise, recipe.notation);
+      checkKey(exercise, recipe.notation, recipe.rounding);
       if (feature === 'any' || !canHave(operation, feature)) continue;
       seen.add(`${operation} ${feature}`);
       if (feature === 'tie') expect(a.replace('.', '').slice(digits + places)).toMatch(/^50*$/);
@@ -197,6 +205,6 @@ test.each(NOTATIONS)('the longest divisions are drawn whole in %s notation', (no
 
 test('a rounded answer keeps the places asked for', () => {
   const exercise = exerciseOf('round', '9.995', '2', 'half-even');
-  checkKey(exercise, 'bracket');
+  checkKey(exercise, 'bracket', 'half-even');
   expect(solutionOf(exercise, english, 'bracket').answer).toBe('10.00');
 });

@@ -48,9 +48,13 @@ test('factorials against BigInt, in every base', () => {
 
 testValues([
   ['falling(0.000000000001)', {}, '0.000000000001', true],
-  ['30000!', float(10), '2.759537246e+121287', false],
+  ['100!', float(10), '9.332621544e+157', false],
   ['falling(7/2)', { mode: 'rational' }, '105/16', true],
 ]);
+
+test('a factorial too long to step through is rounded once too', () => {
+  expect(evaluate('30000!', float(10))).toMatchObject({ value: '2.759537246e+121287', exact: false });
+});
 
 testRefusals([
   ['2.5!', {}, 'domain', /falling/],

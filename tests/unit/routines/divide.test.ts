@@ -15,6 +15,15 @@ import { digitsOf, expectDigits, machine, numbers } from '../support/machines.ts
 import { kindsOf } from '../support/step-names.ts';
 import { describeMethods } from '../support/whole-methods.ts';
 
+/** A watched division stops at the first remainder that comes up again, and copies the period from there. */
+function firstRecurring(a: bigint, b: bigint, base: bigint, places: number) {
+  const seen = new Set<bigint>();
+  for (let rest = a % b; rest && seen.size <= places; rest = (rest * base) % b) {
+    if (seen.has(rest)) return rest;
+    seen.add(rest);
+  }
+}
+
 function expectDivision(m: Machine, a: bigint, b: bigint, most = 0) {
   const label = `${a} ÷ ${b}, ${most} zeros, ${JSON.stringify(m.options)}`;
   const [x, y] = [digitsOf(m, a), digitsOf(m, b)];
@@ -23,7 +32,9 @@ function expectDivision(m: Machine, a: bigint, b: bigint, most = 0) {
   for (; zeros < most && padded % b; zeros++) padded *= BigInt(m.base);
   expect(found.zeros, label).toBe(zeros);
   expectDigits(m, found.quotient, padded / b, label);
-  if (!m.watched || !most) expectDigits(m, found.remainder, padded % b, label);
+  const seesPeriods = m.watched && m.options.divide !== 'newton';
+  const recurring = seesPeriods ? firstRecurring(a, b, BigInt(m.base), most) : undefined;
+  expectDigits(m, found.remainder, recurring ?? padded % b, label);
   expectDigits(m, x, a, label);
   expectDigits(m, y, b, label);
 }

@@ -18,13 +18,21 @@ test('a mode rounds a lone number between its loading and its printing', () => {
     expect(routinesOf('27.678', { mode, precision: 2 })).toMatch(/load-text.*round-decimal.*print-text/);
 });
 
+const LOADED = {
+  decimal: '0 0 7 -12.5 0.005 2500 255 11',
+  integer: '0 0 7 domain domain 2500 255 11',
+  fixed: '0.00 0.00 7.00 -12.50 0.01 2500.00 255.00 11.00',
+  float: '0.0e+0 0.0e+0 7.0e+0 -1.3e+1 5.0e-3 2.5e+3 2.6e+2 1.1e+1',
+  rational: '0 0 7 -25/2 1/200 2500 255 11',
+};
+
 test.each(CHOICES.mode)('every way to load gives one value in the %s mode', (mode) => {
-  for (const q of ['0', '-0.00', '007', '-12.50', '0.005', '2.5e3', '0xFF', '0b1011']) {
+  for (const [at, q] of ['0', '-0.00', '007', '-12.50', '0.005', '2.5e3', '0xFF', '0b1011'].entries()) {
     const values = CHOICES.load.map((load, turn) => {
       const { result, error } = checkRun(q, { mode, precision: 2, load, base: [10, 1000, 1e9][turn] });
       return result?.value ?? error?.code;
     });
-    expect(new Set(values).size, q).toBe(1);
+    expect(new Set(values), q).toEqual(new Set([LOADED[mode].split(' ')[at]]));
   }
 });
 

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { CHOICES, choiceOf, type Options } from '../../../src/lib/common/options.ts';
-import { hasOrder } from '../../../src/lib/expression/stages.ts';
 import { prepare, type Task } from '../../../src/lib/expression/prepare.ts';
 import { evaluate, InputError, steps, type NarratedStep, type Result } from '../../../src/lib/index.ts';
 import { listingFor } from '../../../src/lib/listings/index.ts';
@@ -9,6 +8,7 @@ import type { Moment } from '../../../src/lib/trace/moment.ts';
 import { record } from '../../../src/lib/trace/record.ts';
 import type { Timeline } from '../../../src/lib/trace/timeline.ts';
 import { BROKEN_WORDS, checkViews } from './check-views.ts';
+import { keepingIn } from './keeping.ts';
 import { liveRun, sentenceOf, snapshot } from './live-run.ts';
 import { statedSums } from './stated-sums.ts';
 
@@ -113,17 +113,9 @@ function checkLayouts(task: Task) {
 function checkSentence(sentence: string, { step, frame, index }: Moment, task: Task) {
   const where = `step ${index} (${frame.routine}, ${step.kind})`;
   assert(sentence.trim() && !BROKEN_WORDS.test(sentence), `${where} says “${sentence}”`);
-  const isLoose = mayDrift(sentence, frame.routine, task);
-  const sums = statedSums(sentence, task.options.lang).filter((sum) => !(isLoose && sum.relation === '≈'));
+  const sums = statedSums(sentence, task.options.lang, keepingIn(frame.routine, task.options));
   for (const sum of sums) assert(sum.holds, `${where} says “${sentence}”, but ${sum.text} is false`);
   return sums.map((sum) => sum.text);
-}
-
-/** An answer that has been through several roundings may be more than a unit from the truth. */
-function mayDrift(sentence: string, routine: string, { options, reading }: Task) {
-  const roundsAll = options.mode === 'fixed' || options.mode === 'float';
-  if (routine === 'calculate') return roundsAll || hasOrder(reading.tokens);
-  return routine === 'postfix' && roundsAll && options.power === 'repeated' && sentence.includes('^');
 }
 
 function checkListings({ step, frame: { routine } }: Moment) {

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { choiceOf, type Choice } from '../../../src/lib/common/options.ts';
+import { choiceOf } from '../../../src/lib/common/options.ts';
 import { textOf } from '../../../src/lib/language/speaker.ts';
 import { speakerOf } from '../../../src/lib/language/speakers.ts';
 import type { Moment } from '../../../src/lib/trace/moment.ts';
 import { stripAt, STRIPS, VIEWS } from '../../../src/lib/views/index.ts';
 import { NOTATIONS, type Picture } from '../../../src/lib/views/marks.ts';
+import { keepingIn } from './keeping.ts';
 import { statedSums } from './stated-sums.ts';
 
 export const BROKEN_WORDS = /undefined|NaN|\bnull\b|Infinity|\[object|\{\w*[|}]/;
@@ -23,7 +24,7 @@ export function checkViews(moment: Moment) {
     for (const [name, paint] of Object.entries(VIEWS)) {
       const picture = paint(moment, surface);
       checkPicture(picture, `${name} at ${where}`);
-      if (name === 'paper') checkEquations(picture, speaker.lang, where);
+      if (name === 'paper') checkEquations(picture, moment, where);
     }
     if (!inUse) return;
     const { strip, own, now } = inUse;
@@ -34,13 +35,15 @@ export function checkViews(moment: Moment) {
   });
 }
 
-/** The heading and the ruled lines state sums, as sentences do. A rounded one may have drifted. */
-function checkEquations({ marks }: Picture, lang: Choice<'lang'>, where: string) {
+/** The heading and the ruled lines state sums, as sentences do. The last heading states the answer. */
+function checkEquations({ marks }: Picture, { frame, options }: Moment, where: string) {
   for (const mark of marks) {
     if (mark.type !== 'text' || typeof mark.text === 'string' || !/^(heading|foot|line:)/.test(mark.id))
       continue;
-    for (const { text, relation, holds } of statedSums(textOf(mark.text), lang))
-      assert(holds || relation === '≈', `the paper at ${where} says ${text}`);
+    const keeping =
+      mark.id === 'heading' || frame.routine === 'postfix' ? keepingIn(frame.routine, options) : undefined;
+    for (const { text, holds } of statedSums(textOf(mark.text), options.lang, keeping))
+      assert(holds, `the paper at ${where} says ${text}`);
   }
 }
 

@@ -14,7 +14,7 @@ export const folded: Options = { detail: 'operations', precision: 4 };
 export function testValues(rows: [string, Options, string, boolean][]) {
   test.each(rows)('%s with %j is %s', (q, options, value, exact) => {
     expect(evaluate(q, options)).toMatchObject({ value, exact });
-    if (q !== '30000!') expect(stepThrough(q, options).result).toMatchObject({ value, exact });
+    expect(stepThrough(q, options).result).toMatchObject({ value, exact });
   });
 }
 
@@ -28,7 +28,9 @@ export function testRefusals(rows: [string, Options, string, RegExp][]) {
 
 export function testRuns(rows: [string, Options][]) {
   test.each(rows)('%s with %j keeps every promise of a routine', (q, options) => {
-    expect(checkRun(q, options).steps.length).toBeGreaterThan(1);
+    const { steps, error } = checkRun(q, options);
+    expect(steps.length).toBeGreaterThan(1);
+    expect(error?.code).toBe(options.capacity ? 'overflow' : undefined);
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Choice } from '../../../src/lib/common/options.ts';
+import type { Keeping } from './keeping.ts';
 import { abs, div, minus, mod, order, ratio, type Ratio } from './ratio.ts';
 import { sumTokens, type SumToken } from './sum-tokens.ts';
 import { sumValue } from './sum-value.ts';
@@ -23,14 +24,17 @@ const REMAINDER = /^,? (?:(?:with )?remainder|rest|reszt[ay]|r\.?) (?=\d)|^ ?余
 /**
  * Each relation in a sentence that has a whole sum on both sides, and whether it is true.
  * A side that holds a letter, a number cut short with …, or a function such as ln is not judged.
+ *
+ * An ≈ allows one rounding: less than a unit of the last place shown. Given the mode's `keeping`, it allows
+ * just the roundings that the mode makes, however many, so the right side must be the very number that they give.
  */
-export function statedSums(sentence: string, lang: Choice<'lang'> = 'en'): StatedSum[] {
+export function statedSums(sentence: string, lang: Choice<'lang'> = 'en', keeping?: Keeping): StatedSum[] {
   if (!/[=≈≠<>≤≥]/.test(sentence)) return [];
   const tokens = sumTokens(sentence, lang);
   return tokens.flatMap(({ sign: relation }, at) => {
     if (!(relation in ORDERS)) return [];
     const [left, right] = [side(tokens, at, -1), side(tokens, at, 1)];
-    const [a, b] = [sumValue(left), sumValue(right)];
+    const [a, b] = [sumValue(left, relation === '≈' ? keeping : undefined), sumValue(right)];
     if (!a || !b) return [];
     const end = right.at(-1)!.to;
     const text = sentence.slice(left[0].from, end);
@@ -40,7 +44,8 @@ export function statedSums(sentence: string, lang: Choice<'lang'> = 'en'): State
       const [x, y] = [sumValue(left.slice(0, -2))!, sumValue(left.slice(-1))!];
       return [{ text, relation, holds: order(div(x, y), b) === 0 && order(mod(x, y), rest) === 0 }];
     }
-    const holds = ORDERS[relation].includes(order(a, b)) || (relation === '≈' && isClose(a, b, left, right));
+    const holds =
+      ORDERS[relation].includes(order(a, b)) || (relation === '≈' && !keeping && isClose(a, b, left, right));
     return [{ text, relation, holds }];
   });
 }
@@ -77,7 +82,7 @@ function isClose(a: Ratio, b: Ratio, left: SumToken[], right: SumToken[]) {
       abs(mantissa.unit.n * b.n * mantissa.value.d),
       abs(mantissa.unit.d * b.d * mantissa.value.n),
     );
-    return order(ratio(abs(gap.n), gap.d), unit) <= 0;
+    return order(ratio(abs(gap.n), gap.d), unit) < 0;
   }
-  return (lone ?? numbers([...left, ...right])).some((unit) => order(ratio(abs(gap.n), gap.d), unit) <= 0);
+  return (lone ?? numbers([...left, ...right])).some((unit) => order(ratio(abs(gap.n), gap.d), unit) < 0);
 }

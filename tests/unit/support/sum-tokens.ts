@@ -11,6 +11,8 @@ export interface SumToken {
   /** The worth of the last place shown. */
   unit?: Ratio;
   isLetter?: boolean;
+  /** A raised exponent is part of how a number is written, and no operation. */
+  isRaised?: boolean;
 }
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
@@ -41,7 +43,8 @@ export function sumTokens(sentence: string, lang: Choice<'lang'>) {
       const number = (value?: Ratio, unit = ratio(1n)) => [{ sign: 'number', ...place, value, unit }];
       const { letter, worth, cells, base, whole, raised, sign } = groups!;
       if (sign) return [{ sign: SAME[sign] ?? sign.replace('-', '−'), ...place }];
-      if (raised) return [{ sign: '^', ...place }, ...number(parse(plain(raised, SUPERSCRIPTS)))];
+      if (raised)
+        return [{ sign: '^', ...place, isRaised: true }, ...number(parse(plain(raised, SUPERSCRIPTS)))];
       if (letter) return number(ratio(BigInt(worth)));
       if ((cells || whole) && text.includes('…')) return number();
       if (cells) return number(...inBase(cells, Number(plain(base, SUBSCRIPTS))));

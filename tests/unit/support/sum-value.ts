@@ -1,3 +1,4 @@
+import { EXACTLY, type Keeping } from './keeping.ts';
 import * as R from './ratio.ts';
 import type { SumToken } from './sum-tokens.ts';
 
@@ -17,6 +18,15 @@ const count = (x: R.Ratio) => (R.abs(whole(x)) > LARGEST_COUNT ? unknown() : who
 function power(x: R.Ratio, exponent: R.Ratio) {
   const k = count(exponent);
   return k < 0n ? R.ratio(x.d ** -k, nonZero(x).n ** -k) : R.ratio(x.n ** k, x.d ** k);
+}
+
+function keptPower(x: R.Ratio, exponent: R.Ratio, keep: Keeping) {
+  const k = count(exponent);
+  if (!keep.roundsEachFactor) return keep[k < 0n ? 'endless' : 'always'](power(x, exponent));
+  let result = R.ratio(1n);
+  for (let i = 0n; i < R.abs(k); i++)
+    result = keep.always(k < 0n ? R.over(result, nonZero(x)) : R.times(result, x));
+  return result;
 }
 
 /** Exact if the root is a fraction, and otherwise far closer than any sentence shows. */
@@ -43,6 +53,7 @@ const PRODUCTS: Table = {
   div: (a, b) => R.div(a, nonZero(b)),
   mod: (a, b) => R.mod(a, nonZero(b)),
 };
+const ENDLESS = ['÷', '/', 'root', 'sqrt'];
 const CALLS: Table = {
   gcd: (a, b) => R.ratio(R.gcd(whole(a), whole(b))),
   compare: (a, b) => R.ratio(BigInt(R.order(a, b))),
@@ -50,17 +61,41 @@ const CALLS: Table = {
   sqrt: root,
 };
 
-/** The value of one side of a relation, if all of its tokens make one sum. */
-export function sumValue(tokens: SumToken[]): R.Ratio | undefined {
+/** The value of one side of a relation, if all of its tokens make one sum. `keep` rounds on the way. */
+export function sumValue(tokens: SumToken[], keep = EXACTLY): R.Ratio | undefined {
   let at = 0;
   const take = (sign: string) => tokens[at]?.sign === sign && ++at > 0;
   const touches = () => tokens[at - 1].to === tokens[at]?.from;
+  const kept = (sign: string, x: R.Ratio) => keep[ENDLESS.includes(sign) ? 'endless' : 'always'](x);
+
+  // A typed whole number is not rounded where it counts something: an exponent, a degree or the n of n!.
+  const beforeRounding = new Map<R.Ratio, R.Ratio>();
+  const asCount = (x: R.Ratio) => beforeRounding.get(x) ?? x;
+
+  function typed(x: R.Ratio) {
+    const value = keep.always(x);
+    if (R.isWhole(x)) beforeRounding.set(value, x);
+    return value;
+  }
+
+  function negative() {
+    // The minus belongs to a typed number, and is rounded with it, unless something binds tighter.
+    const [number, next] = [tokens[at], tokens[at + 1]];
+    const isAlone = number.value && !['^', '!', '/'].includes(next?.sign);
+    if (isAlone && take('number')) return typed(R.negated(number.value!));
+    const x = signed();
+    const value = R.negated(x);
+    if (beforeRounding.has(x)) beforeRounding.set(value, R.negated(asCount(x)));
+    return value;
+  }
 
   function chain(table: Table, operand: () => R.Ratio) {
     let value = operand();
     for (;;) {
-      if (tokens[at]?.sign in table) value = table[tokens[at++].sign](value, operand());
-      else if (table === PRODUCTS && touches() && tokens[at].sign === '(') value = R.times(value, operand());
+      const sign = tokens[at]?.sign;
+      if (sign in table && take(sign)) value = kept(sign, table[sign](value, operand()));
+      else if (table === PRODUCTS && touches() && sign === '(')
+        value = keep.always(R.times(value, operand()));
       else return value;
     }
   }
@@ -69,12 +104,14 @@ export function sumValue(tokens: SumToken[]): R.Ratio | undefined {
 
   function signed(): R.Ratio {
     // A minus with a space after it belongs to something earlier, such as the letter in “x − 1”.
-    if (take('−')) return touches() ? R.negated(signed()) : unknown();
+    if (take('−')) return touches() ? negative() : unknown();
     if (take('+')) return touches() ? signed() : unknown();
-    if (take('√')) return root(signed());
+    if (take('√')) return keep.endless(root(signed()));
     let value = atom();
-    while (take('!')) value = factorial(value);
-    return take('^') ? power(value, signed()) : value;
+    while (take('!')) value = keep.always(factorial(asCount(value)));
+    if (!take('^')) return value;
+    const { isRaised } = tokens[at - 1];
+    return keptPower(value, asCount(signed()), isRaised ? EXACTLY : keep);
   }
 
   function atom(): R.Ratio {
@@ -82,14 +119,15 @@ export function sumValue(tokens: SumToken[]): R.Ratio | undefined {
     if (take('number')) {
       const value = first.value ?? unknown();
       const isFraction = touches() && tokens[at + 1]?.sign === 'number' && take('/');
-      return isFraction ? R.over(value, nonZero(atom())) : value;
+      return isFraction ? R.over(value, nonZero(atom())) : typed(value);
     }
     const call = CALLS[first.sign];
     if (call) at++;
     if (!take('(')) unknown();
     const a = sum();
-    const value = !call ? a : first.sign === 'sqrt' ? root(a) : call(a, take(';') ? sum() : unknown());
-    return take(')') ? value : unknown();
+    const b = call && first.sign !== 'sqrt' ? (take(';') ? sum() : unknown()) : R.ratio(2n);
+    if (!take(')')) unknown();
+    return call ? kept(first.sign, call(a, first.sign === 'root' ? asCount(b) : b)) : a;
   }
 
   try {
