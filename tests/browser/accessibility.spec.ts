@@ -99,12 +99,17 @@ test('a screen reader is told each sentence once, and can ask each view for its 
 });
 
 test('with reduced motion, nothing is left to travel', async ({ page }) => {
-  await open(page, 'q=4786+957&step=1');
-  const moving = await page.evaluate(async () => {
-    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
-    await new Promise(requestAnimationFrame);
-    return [...document.querySelectorAll('.picture *')].filter((mark) => mark.__transition).length;
-  });
-  await expectStep(page, 2);
-  expect(moving).toBe(0);
+  async function movingMarks(reducedMotion) {
+    await page.emulateMedia({ reducedMotion });
+    await open(page, 'q=4786+957&step=1');
+    const moving = await page.evaluate(async () => {
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+      await new Promise(requestAnimationFrame);
+      return [...document.querySelectorAll('.picture *')].filter((mark) => mark.__transition).length;
+    });
+    await expectStep(page, 2);
+    return moving;
+  }
+  expect(await movingMarks('no-preference')).toBeGreaterThan(0);
+  expect(await movingMarks('reduce')).toBe(0);
 });

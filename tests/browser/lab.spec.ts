@@ -47,7 +47,7 @@ test('the rounding page marks wrong digits, and takes what is typed', async ({ p
   await expect(page.getByRole('alert')).toBeVisible();
   await field.fill('-0,1 - 0,2');
   await field.press('Enter');
-  await expect(page).toHaveURL(/q=-0\.1/);
+  await expect(page).toHaveURL(/q=-0\.1(%20|\+)?-(%20|\+)?0\.2(&|$)/);
   await page.reload();
   await ended(page);
   expect((await csv(page))[2]).toMatch(
@@ -65,9 +65,9 @@ test('the encodings page shows bytes and steps an addition, on a phone', async (
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('ArrowRight');
   await expect(page.locator('[data-narration]')).toContainText('12 + 6 = 18');
-  await expect(page).toHaveURL(/step=3/);
+  await expect(page).toHaveURL(/step=3(&|$)/);
   await page.getByRole('combobox', { name: 'Encoding' }).selectOption('floating');
   await page.getByRole('button', { name: 'Next' }).press('End');
-  await expect(page.locator('[data-narration]')).toContainText('the sum is 1429');
+  await expect(page.locator('[data-narration]')).toContainText(/the sum is 1429(?!\.?\d)/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });

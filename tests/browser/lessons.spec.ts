@@ -28,7 +28,7 @@ test('a lesson is finished with wrong and right answers, and is still finished a
     await expect(box).toHaveAttribute('data-verdict', verdict);
   }
   // 6795 + 3847, with the digit and the carry swapped at first.
-  await answer('1', '2', /^(?!right)/);
+  await answer('1', '2', 'swapped');
   for (const digit of '2460') await answer(digit, '1', 'right');
   while ((await box.getAttribute('data-predict')) === 'between') await box.locator('.primary').click();
   await expect(predict.locator('[data-done]')).toBeVisible();
@@ -88,10 +88,10 @@ test('a player waits for the reader, and can be changed and put back', async ({ 
   await reach(frame);
   await expect(exercise(page, 'carries').locator('[data-step]')).toHaveCount(0);
   await type(frame, '58 + 67');
-  await expect(frame.locator('[data-narration]')).toContainText('58');
-  await expect(frame.getByRole('link')).toHaveAttribute('href', /q=58/);
+  await expect(frame.locator('[data-narration]')).toContainText('Add 58 and 67');
+  await expect(frame.getByRole('link')).toHaveAttribute('href', /q=58\D[^&]*67(&|$)/);
   await button(frame, 'Back to the example').click();
-  await expect(frame.locator('[data-narration]')).toContainText('4786');
+  await expect(frame.locator('[data-narration]')).toContainText('Add 4786 and 957');
 });
 
 test('progress is exported, reset and merged, and a wrong file changes nothing', async ({ page }) => {

@@ -76,6 +76,8 @@ function installInspector() {
       slider.dispatchEvent(new Event('input', { bubbles: true }));
       await frame();
       if (step === last) await frame();
+      const isDrawn = player.querySelector('svg.picture') && player.dataset.step === String(step);
+      if (!isDrawn) faults.push(`${query}&step=${step} was not drawn`);
       const { scrollWidth, scrollHeight } = document.documentElement;
       const scrolls = scrollWidth > innerWidth || (innerWidth > 1000 && scrollHeight > innerHeight);
       faults.push(

@@ -112,7 +112,7 @@ test('an operation opens into its digits, can be linked to, and is left again', 
   await button(page, 'Step into').click();
   await expect(sentence(page)).toContainText('Multiply each digit of 5040');
   for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowRight');
-  await expect(page).toHaveURL(new RegExp(`open=${outer}&step=3`));
+  await expect(page).toHaveURL(new RegExp(`open=${outer}&step=3$`));
   await page.reload();
   await expect(page.getByRole('list', { name: 'Where this step lies' }).getByRole('listitem')).toHaveText([
     '20!',
@@ -161,6 +161,7 @@ test('moves made in mid-animation end on the right picture', async ({ page }) =>
   await open(page, 'q=98765*4321&step=31');
   await page.evaluate(() => document.fonts.ready);
   const still = await picture();
+  expect(still.length).toBeGreaterThan(50);
   await type(page, '999 + 1');
   await page.keyboard.press('PageDown');
   await type(page, '98765*4321');
