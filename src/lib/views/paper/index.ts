@@ -1,7 +1,9 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
 import type { Figure } from '../../digits/figure.ts';
+import { isSteppedRoutine } from '../../language/narration/index.ts';
 import { textOf } from '../../language/speaker.ts';
 import { ruleOf } from '../../numbers/rule.ts';
+import type { RoutineName } from '../../routines/routine.ts';
 import { isOwn, resultOf, stepBefore } from '../../trace/lookup.ts';
 import type { Moment, MomentOf } from '../../trace/moment.ts';
 import type { SteppedRoutine } from '../../trace/routines.ts';
@@ -54,6 +56,10 @@ const PAPER: PaperTable = {
 function entryOf<R extends SteppedRoutine>({ frame }: MomentOf<R>): PaperEntry<R> {
   const routine: R = frame.routine;
   return PAPER[routine] ?? {};
+}
+
+export function hasDiagram(routine: RoutineName): boolean {
+  return isSteppedRoutine(routine) && PAPER[routine]?.hasDiagram === true;
 }
 
 /** What a step adds to the picture before it, if it has no picture of its own. */

@@ -54,6 +54,7 @@ function networkAt(own: MomentOf<Routines>): Network {
 export const butterflies: Strip<Routines> = {
   name: 'butterflies',
   routines: ['multiply-fft', 'transform'],
+  leads: (own) => own.frame.routine === 'transform',
   height: () => WINDOW * WIRE + 6,
   paint(own, { width, speaker }) {
     const { n, sign, values, latest } = networkAt(own);

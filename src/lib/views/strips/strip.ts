@@ -8,6 +8,8 @@ export interface Strip<R extends RoutineName = RoutineName> {
   name: 'expression' | 'float' | 'iterations' | 'tree' | 'butterflies';
   /** The routines whose work it shows. */
   routines: R[];
+  /** Whether the sentence is about this strip, and not the paper. Without this, it never is. */
+  leads?(own: MomentOf<R>, now: Moment): boolean;
   /** About 100 on a wide screen, since the panels give up that much. */
   height(width: number): number;
   /** `own` is the latest step of the nearest enclosing call of one of its routines; `now` may lie deeper. */

@@ -38,6 +38,8 @@ export interface Annotation {
 
 export interface PaperEntry<R extends RoutineName> {
   paint?: Painter<R>;
+  /** Whether it draws a diagram beside the working, for which the stage gives the paper more room. */
+  hasDiagram?: boolean;
   /** Returns nothing for a step that has a picture of its own. */
   annotate?: (step: StepOf<R>) => Annotation | undefined;
 }

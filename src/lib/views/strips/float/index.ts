@@ -187,6 +187,7 @@ function headings({ t, size }: FloatScene, layout: Layout, { speaker }: Surface)
 export const float: Strip<FloatOperation | 'normalise-float'> = {
   name: 'float',
   routines: ['normalise-float', ...FLOAT_OPERATIONS],
+  leads: (own, now) => own.index === now.index,
   height: () => HEADER + 3 * STRIDE + 2,
   paint(own, surface, now) {
     const scene = sceneOf(own, now);
