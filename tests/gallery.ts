@@ -4,6 +4,7 @@ const long = (seed, length) => Array.from({ length }, (_, at) => 1 + ((seed * at
 export const EVERY_ROUTINE = [
   'q=4786+957',
   'q=4786+957&add=two-pass',
+  'q=125+348+97',
   'q=1300-522',
   'q=1300-522&subtract=borrow',
   'q=1300-522&subtract=two-pass',
@@ -86,7 +87,7 @@ export const AWKWARD = [
   'q=compare(-2;3)',
   'q=347*286',
   'q=5003-1278',
-  'q=125+348+97',
+  'q=9.5+0.75+99.25+0.5',
   'q=7101/88&mode=integer',
   'q=1/7',
   'q=22/7&divide=short&notation=gallows&precision=3',

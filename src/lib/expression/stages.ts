@@ -5,6 +5,7 @@ import { evaluationObserver } from './glimpse.ts';
 import { isOperator } from './operators.ts';
 import { evaluatePostfix } from './postfix.ts';
 import { shuntingYard } from './shunting-yard.ts';
+import { stackedSum, stackedTerms } from './stacked-sum.ts';
 import type { Token } from './token.ts';
 import { showLone } from './typed-number.ts';
 
@@ -16,7 +17,8 @@ export function hasOrder(tokens: Token[]): boolean {
 }
 
 export function inPostfixOrder(m: Machine, tokens: Token[]): Routine<Token[]> {
-  if (m.watched && hasOrder(tokens)) return call('shunting-yard', shuntingYard(m, tokens));
+  if (m.watched && hasOrder(tokens) && !stackedTerms(m, tokens))
+    return call('shunting-yard', shuntingYard(m, tokens));
   return just(finish(shuntingYard(m.unwatched, tokens)));
 }
 
@@ -26,6 +28,8 @@ export function valueOfQueue(m: Machine, queue: Token[], tokens: Token[]): Routi
     m.journal.place = first;
     return showLone(m, first);
   }
+  const terms = stackedTerms(m, tokens);
+  if (terms) return stackedSum(m, terms);
   const see = m.watched && hasOrder(tokens) ? evaluationObserver(tokens, queue) : undefined;
   return call('postfix', evaluatePostfix(m, queue, see));
 }

@@ -10,7 +10,8 @@ const TOKEN_SIGNS: Record<string, string> = { '+': 'add', '-': 'subtract', '*': 
 const INFIX = ['add', 'subtract', 'multiply', 'divide', 'div', 'mod', 'power'];
 const LOOSE = ['add', 'subtract'];
 const never = (): boolean => false;
-const ROLES: Role[] = ['first', 'second'];
+/** A third operand, which only a sum in rows has, is written in ink. */
+export const OPERAND_ROLES: (Role | undefined)[] = ['first', 'second'];
 
 export function signOf(speaker: Speaker, name: string): string {
   const key = `sign.${name}`;
@@ -47,7 +48,7 @@ export function titleSentence(
   const operand = (at: number, bracketed: (figure: Figure) => boolean): Sentence => {
     const part = {
       text: speaker.numeral(figureText(operands[at], base, most, false, places)),
-      role: ROLES[at],
+      role: OPERAND_ROLES[at],
     };
     // A number written with a power of ten is a product, which must stay in one piece.
     const product =
@@ -60,11 +61,9 @@ export function titleSentence(
   if (INFIX.includes(name)) {
     const divides = !LOOSE.includes(name);
     const bracketed = (figure: Figure): boolean => divides && Boolean(figure.denominator);
-    return [
-      ...operand(0, bracketed),
-      { text: ` ${sign} ` },
-      ...operand(1, (b) => b.negative || bracketed(b)),
-    ];
+    return operands.flatMap((_, at) =>
+      at ? [{ text: ` ${sign} ` }, ...operand(at, (b) => b.negative || bracketed(b))] : operand(0, bracketed),
+    );
   }
   if (name === 'factorial') return [...operand(0, compound), { text: sign }];
   if (name === 'negate') return [{ text: sign }, ...operand(0, () => true)];

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { narrate } from '../language/narration/index.ts';
   import { textOf } from '../language/speaker.ts';
+  import Fold from './folds/Fold.svelte';
   import type { Player } from './player.svelte.ts';
   import Words from './Words.svelte';
 
@@ -12,7 +13,10 @@
 </script>
 
 <div class="narration" class:long={textOf(sentence).length > LONG}>
-  <p data-narration aria-live="polite" aria-atomic="true"><Words {sentence} /></p>
+  <p>
+    <span data-narration aria-live="polite" aria-atomic="true"><Words {sentence} /></span>
+    {#if player.display.controls !== false}<Fold {player} />{/if}
+  </p>
 </div>
 
 <style>

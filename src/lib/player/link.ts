@@ -9,6 +9,8 @@ export interface Display {
   code?: 'cpp' | 'ts';
   notation?: Notation;
   theme?: 'light' | 'dark';
+  /** False to stop on every step, the point of the calculation or not. */
+  fold?: boolean;
   predict?: boolean;
   present?: boolean;
   autoplay?: boolean;
@@ -50,6 +52,7 @@ const DISPLAY: Record<keyof Display, Parser> = {
   code: oneOf('cpp', 'ts'),
   notation: oneOf(...NOTATIONS),
   theme: oneOf('light', 'dark'),
+  fold: flag,
   predict: flag,
   present: flag,
   autoplay: flag,

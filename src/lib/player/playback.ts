@@ -1,3 +1,4 @@
+import { nextStop, nextUnfolded, previousStop } from './folds/moves.ts';
 import type { Player } from './player.svelte.ts';
 
 /** How long a step stays at speed 1: enough to read its sentence. */
@@ -22,19 +23,23 @@ function isPlayedOut(player: Player): boolean {
 }
 
 /** Play starts again from the beginning if there is nothing left to play. */
+function playOn(player: Player): void {
+  if (isPlayedOut(player)) player.go(player.display.from ?? 0);
+  else player.stepBy(nextStop);
+}
+
 function togglePlay(player: Player): void {
-  if (!player.playing) player.go(isPlayedOut(player) ? (player.display.from ?? 0) : player.index + 1);
+  if (!player.playing) playOn(player);
   player.playing = !player.playing;
 }
 
 /** Sets the timer for the next step of play, and returns a way to clear it. */
 export function scheduleStep(player: Player): (() => void) | undefined {
   if (!player.playing || !player.moment || player.waiting || player.quiz?.question) return undefined;
-  const { loop, from = 0, speed } = player.display;
+  const { loop, speed } = player.display;
   const playedOut = isPlayedOut(player);
   if (playedOut && !loop) return void (player.playing = false);
-  const next = playedOut ? from : player.index + 1;
-  const timer = setTimeout(() => player.go(next), stepInterval(speed) * (playedOut ? 2 : 1));
+  const timer = setTimeout(() => playOn(player), stepInterval(speed) * (playedOut ? 2 : 1));
   return () => clearTimeout(timer);
 }
 
@@ -45,7 +50,10 @@ export function moveBy(player: Player, move: Move): void {
   if (move === 'into') player.stepInto();
   else if (move === 'over') player.stepOver();
   else if (move === 'out' || (move === 'next' && player.opened && player.atEnd)) player.stepOut();
-  else player.go({ next: player.index + 1, back: player.index - 1, start: 0, end: 'end' as const }[move]);
+  else if (move === 'start' || move === 'end') player.go(move === 'start' ? 0 : move);
+  else if (move === 'into-fold') player.go(player.index + 1);
+  else player.stepBy({ next: nextStop, back: previousStop, 'past-fold': nextUnfolded }[move]);
 }
 
-export type Move = 'next' | 'back' | 'start' | 'end' | 'play' | 'into' | 'over' | 'out';
+export type Move =
+  'next' | 'back' | 'start' | 'end' | 'play' | 'into' | 'over' | 'out' | 'into-fold' | 'past-fold';

@@ -2,12 +2,12 @@ import type { Problem } from '../common/fault.ts';
 import type { Message } from '../common/message.ts';
 import type { Choice, Options } from '../common/options.ts';
 import type { Speaker } from '../language/speaker.ts';
-import { speakerFor } from './speakers.svelte.ts';
 import type { Moment } from '../trace/moment.ts';
 import type { Timeline } from '../trace/timeline.ts';
 import { canOpen, outOf, over, titledCalls, type Destination } from './calls.ts';
 import type { Display, Link } from './link.ts';
 import { Quiz, type Score } from './quiz.svelte.ts';
+import { speakerFor } from './speakers.svelte.ts';
 import type { Question } from './work/protocol.ts';
 import { Run } from './work/run.ts';
 
@@ -128,7 +128,10 @@ export class Player {
     this.complaints = [];
     // Text that has been read once keeps its meaning, even if the language has changed since.
     const kept = source?.text === text && source.notes.length > 0 ? source : undefined;
-    const question = { text: kept?.plain ?? text, options: { ...this.options, lang: this.speaker.lang } };
+    const options: Options = { ...this.options, lang: this.speaker.lang };
+    // A sum in rows has no order of operations, so a link that asks to see one adds in pairs.
+    if (this.display.views?.includes('expression')) options.add ??= 'carry';
+    const question = { text: kept?.plain ?? text, options };
     this.start(question, open ?? step, (run) => {
       this.opened?.run.stop();
       this.run?.stop();
@@ -158,6 +161,12 @@ export class Player {
 
   go(step: number | 'end'): void {
     this.move(() => (step === 'end' ? Infinity : step));
+  }
+
+  /** Goes where a rule leads from this step, and asks it again as more steps are recorded. */
+  stepBy(rule: (moment: Moment, display: Display) => number): void {
+    const { index, display } = this;
+    this.move((timeline) => rule(timeline.peek(index)!, display));
   }
 
   stepOver(): void {

@@ -5,6 +5,7 @@ import type { Question } from '../predict/question.ts';
 import { verdictOn, type Verdict } from '../predict/verdict.ts';
 import type { Moment } from '../trace/moment.ts';
 import type { Timeline } from '../trace/timeline.ts';
+import { foldOf } from './folds/topics.ts';
 import type { Display } from './link.ts';
 import { Run } from './work/run.ts';
 
@@ -46,10 +47,10 @@ export class Quiz {
   private clear: number;
 
   readonly question: Question | undefined = $derived.by(() => {
-    const { moment, speaker, display } = this.player;
+    const { moment, display } = this.player;
     const next = (moment?.index ?? 0) + 1;
     const isOpen = !this.review && next > this.settled && next <= (display.to ?? next);
-    return isOpen ? questionBefore(moment?.at(next), speaker) : undefined;
+    return isOpen ? this.questionAt(moment?.at(next)) : undefined;
   });
 
   /** Steps up to `start` are not asked about: a link opened there. */
@@ -108,10 +109,15 @@ export class Quiz {
     this.review = question;
   }
 
+  /** What is folded away is not asked about. */
+  private questionAt(moment: Moment | undefined): Question | undefined {
+    const { display, speaker } = this.player;
+    return moment && !foldOf(moment, display) ? questionBefore(moment, speaker) : undefined;
+  }
+
   private scan(timeline: Timeline, wanted: number): number {
     const end = Math.min(wanted, timeline.length - 1, this.last);
-    while (this.clear < end && !questionBefore(timeline.peek(this.clear + 1), this.player.speaker))
-      this.clear++;
+    while (this.clear < end && !this.questionAt(timeline.peek(this.clear + 1))) this.clear++;
     return this.clear;
   }
 }

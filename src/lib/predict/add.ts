@@ -8,4 +8,9 @@ const twoPass: Asker<'add-two-pass'> = (step, v, moment) => {
   return 't' in step && carryQuestion(v, step.i, divideCell(step.t, v.base), carried);
 };
 
-export const add = { 'add-carry': sum, 'add-rows': sum, 'add-two-pass': twoPass } satisfies Askers;
+export const add = {
+  'add-carry': sum,
+  'add-stacked': sum,
+  'add-rows': sum,
+  'add-two-pass': twoPass,
+} satisfies Askers;

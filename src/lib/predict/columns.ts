@@ -45,6 +45,6 @@ export function cell(
   };
 }
 
-export const sum: Asker<'add-carry' | 'add-rows' | 'carry-columns'> = (step, v) =>
+export const sum: Asker<'add-carry' | 'add-stacked' | 'add-rows' | 'carry-columns'> = (step, v) =>
   step.kind === 'column' &&
   carryQuestion(v, step.i + ('shift' in step ? step.shift : 0), divideCell(step.t, v.base), step.carry);

@@ -66,6 +66,6 @@ export interface MomentOf<R extends RoutineName> extends Omit<Moment, 'step' | '
 }
 
 /** A frame and those that it was called from, innermost first. */
-export function ancestry<F extends { parent?: F }>(frame: F): F[] {
+export function ancestry(frame: RecordedFrame): RecordedFrame[] {
   return frame.parent ? [frame, ...ancestry(frame.parent)] : [frame];
 }

@@ -1,3 +1,6 @@
+import type { Problem } from '../common/fault.ts';
+import type { Numeral } from '../digits/digits.ts';
+import type { Figure } from '../digits/figure.ts';
 import type { ResultStep } from '../expression/calculate.ts';
 import type { PostfixStep } from '../expression/postfix.ts';
 import type { ShuntingYardStep } from '../expression/shunting-yard.ts';
@@ -43,6 +46,7 @@ import type { PiSeriesStep } from '../numbers/series/pi-series.ts';
 import type { SettleStep } from '../numbers/series/settle.ts';
 import type { AddCarryStep } from '../routines/add/carry.ts';
 import type { AddRowsStep } from '../routines/add/rows.ts';
+import type { AddStackedStep } from '../routines/add/stacked.ts';
 import type { AddTwoPassStep } from '../routines/add/two-pass.ts';
 import type { CompareStep } from '../routines/compare.ts';
 import type { ConvertInStep } from '../routines/convert/in.ts';
@@ -65,13 +69,10 @@ import type { MultiplyRowsStep } from '../routines/multiply/rows.ts';
 import type { MultiplySmallStep } from '../routines/multiply/small.ts';
 import type { PrintTextStep } from '../routines/print/text.ts';
 import type { RebaseStep } from '../routines/rebase.ts';
+import type { RoutineName, Step, StepOf } from '../routines/routine.ts';
 import type { SubtractBorrowStep } from '../routines/subtract/borrow.ts';
 import type { SubtractRippleStep } from '../routines/subtract/ripple.ts';
 import type { SubtractTwoPassStep } from '../routines/subtract/two-pass.ts';
-import type { Problem } from '../common/fault.ts';
-import type { Numeral } from '../digits/digits.ts';
-import type { Figure } from '../digits/figure.ts';
-import type { RoutineName, Step, StepOf } from '../routines/routine.ts';
 
 // `call` lies below the routines, so it declares this table empty, and it is filled in from here.
 declare module '../routines/routine.ts' {
@@ -79,6 +80,7 @@ declare module '../routines/routine.ts' {
   interface RoutineSteps {
     'add-carry': AddCarryStep;
     'add-rows': AddRowsStep;
+    'add-stacked': AddStackedStep;
     'add-two-pass': AddTwoPassStep;
     compare: CompareStep;
     'convert-in': ConvertInStep;

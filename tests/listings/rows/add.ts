@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { addWithCarry } from '../../../src/lib/routines/add/carry.ts';
 import { addRows } from '../../../src/lib/routines/add/rows.ts';
+import { addStacked } from '../../../src/lib/routines/add/stacked.ts';
 import { addInTwoPasses } from '../../../src/lib/routines/add/two-pass.ts';
 import { onTwo, type Row } from '../harness.ts';
 import { cells, page, pair, upTo } from '../inputs.ts';
@@ -14,6 +15,11 @@ export const rows: Record<string, Row> = {
       return product;
     },
     cpp: 'auto product = number(); auto rows = numbers(); addRows(product, integer(), rows); out(product);',
+  },
+  'add-stacked': {
+    inputs: (base) => fc.tuple(fc.array(cells(base), { minLength: 3, maxLength: 6 })),
+    engine: addStacked,
+    cpp: 'out(addStacked(numbers()));',
   },
   'add-two-pass': {
     inputs: pair,

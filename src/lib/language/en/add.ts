@@ -5,6 +5,8 @@ export const add = {
   'option.add.two-pass': 'Two passes',
 
   'add.start': 'Add {a} and {b} one column at a time. Start on the right, because carries move left.',
+  'add-stacked.start':
+    'Write the {rows} numbers one under another, with their places in line. Add all of a column at once, starting on the right.',
 
   'two-pass.start-add': 'Start from a copy of {a}, and add each column of {b} to it. The carries can wait.',
   'two-pass.add': '{place}: {x} + {y} = {t}.',

@@ -1,7 +1,7 @@
 /** Putting an expression in order, working it out, and the answer. {is} is = or ≈. */
 export const expression = {
   'shunting-yard.start':
-    'There are several operators, so first put them in the order they must be done. Read from the left.',
+    'There are several operators, so first find their order: brackets, then powers, then {times} and {over}, then + and −.',
   'shunting-yard.output': '{moved} is a number. Numbers never wait: it goes straight to the queue.',
   'shunting-yard.output-postfix': '{moved} already comes after its number, so it goes straight to the queue.',
   'shunting-yard.push': '{moved} has not got its right-hand number yet, so it waits on the stack.',
@@ -28,9 +28,9 @@ export const expression = {
     'In the queue, each operator now follows its numbers. Work it out from the left, with a stack of values.',
   'postfix.value': 'Push the number {title} onto the stack of values.',
   'postfix.apply-0': '{operator} is a constant, whose digits have to be worked out.',
-  'postfix.apply-1': '{operator} takes the top value off the stack. Work out {title}.',
-  'postfix.apply-2': '{operator} takes the top two values off the stack. Work out {title}.',
-  'postfix.answer': '{title} {is} {result}. Push that onto the stack of values.',
+  'postfix.apply-1': 'It is the turn of {operator}, which takes the latest value. Work out {title}.',
+  'postfix.apply-2': 'It is the turn of {operator}, which takes the two latest values. Work out {title}.',
+  'postfix.answer': '{title} {is} {result}. Keep that value for what comes next.',
 
   operation: '{title} {is} {result}.',
 
@@ -46,4 +46,13 @@ export const expression = {
   'view.expression.stack': 'Operator stack',
   'view.expression.queue': 'Output queue',
   'view.expression.values': 'Value stack',
+
+  'fold.order': 'Show how the order is found',
+  'fold.loading': 'Show how it is loaded',
+  'fold.printing': 'Show how it is printed',
+  'fold.comparing': 'Show the comparison',
+  'fold.normalising': 'Show the normalising',
+  'fold.arithmetic': 'Show the working',
+  'fold.skip': 'Skip the rest of this',
+  'fold.none': 'Stop on every step, even the routine ones',
 };

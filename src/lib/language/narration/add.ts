@@ -1,3 +1,4 @@
+import { OPERAND_ROLES } from '../notation.ts';
 import { columnSentence, operandsOf, trimSentence, twoPass } from './columns.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
@@ -31,8 +32,22 @@ const addRows: Narrator<'add-rows'> = (step, v) => {
   return columnSentence(v, step.kind, i + shift, v.joined(terms), Math.floor(t / v.base), t % v.base);
 };
 
+const addStacked: Narrator<'add-stacked'> = (step, v) => {
+  const { rows } = v.shown;
+  if (step.kind === 'start') return v.say('add-stacked.start', { rows: rows.length });
+  const { i, t } = step;
+  const carried = rows.reduce((rest, row) => rest - row.digitAt(i), t);
+  const digits = rows.flatMap((row, at) =>
+    i < row.length ? v.digit(row.digitAt(i), OPERAND_ROLES[at]) : [],
+  );
+  if (digits.length === 0) return v.say('column.last-carry', { carry: v.digit(t, 'carry') });
+  const terms = carried ? [...digits, v.digit(carried, 'carry')] : digits;
+  return columnSentence(v, step.kind, i, v.joined(terms), Math.floor(t / v.base), t % v.base);
+};
+
 export const add = {
   'add-carry': addCarry,
   'add-two-pass': twoPass('add'),
+  'add-stacked': addStacked,
   'add-rows': addRows,
 } satisfies Partial<Narrators>;

@@ -6,6 +6,8 @@ export const add = {
   'option.add.two-pass': 'Dwa przebiegi',
 
   'add.start': 'Dodajemy {a} i {b} kolumna po kolumnie. Zaczynamy od prawej, bo przeniesienia idą w lewo.',
+  'add-stacked.start':
+    'Zapisujemy wszystkie liczby ({rows}) jedną pod drugą, rząd pod rzędem. Dodajemy całą kolumnę naraz, zaczynając od prawej.',
 
   'two-pass.start-add':
     'Do kopii liczby {a} dodajemy kolejne kolumny liczby {b}. Przeniesienia mogą poczekać.',

@@ -2,7 +2,7 @@ import type { expression as english } from '../en/expression.ts';
 
 export const expression = {
   'shunting-yard.start':
-    'Działań jest kilka, więc najpierw ustawimy je w kolejności wykonywania. Czytamy od lewej.',
+    'Działań jest kilka, więc najpierw ustalamy ich kolejność: nawiasy, potem potęgi, potem {times} i {over}, na końcu + i −.',
   'shunting-yard.output': '{moved} to liczba, a liczby nigdy nie czekają, więc idzie prosto do kolejki.',
   'shunting-yard.output-postfix': 'Znak „{moved}” stoi już za swoją liczbą, więc idzie prosto do kolejki.',
   'shunting-yard.push': 'Operator „{moved}” nie ma jeszcze liczby po prawej, więc czeka na stosie.',
@@ -32,9 +32,9 @@ export const expression = {
     'W kolejce każdy operator stoi teraz za swoimi liczbami. Obliczamy od lewej, używając stosu wartości.',
   'postfix.value': 'Kładziemy liczbę {title} na stos wartości.',
   'postfix.apply-0': '{operator} to stała, której cyfry trzeba obliczyć.',
-  'postfix.apply-1': 'Operator „{operator}” zdejmuje ze stosu jedną wartość. Obliczamy {title}.',
-  'postfix.apply-2': 'Operator „{operator}” zdejmuje ze stosu dwie wartości. Obliczamy {title}.',
-  'postfix.answer': '{title} {is} {result}. Kładziemy to na stos wartości.',
+  'postfix.apply-1': 'Kolej na {operator}, które bierze ostatnią wartość. Obliczamy {title}.',
+  'postfix.apply-2': 'Kolej na {operator}, które bierze dwie ostatnie wartości. Obliczamy {title}.',
+  'postfix.answer': '{title} {is} {result}. Zachowujemy tę wartość na dalszy ciąg.',
 
   operation: '{title} {is} {result}.',
 
@@ -50,4 +50,13 @@ export const expression = {
   'view.expression.stack': 'Stos operatorów',
   'view.expression.queue': 'Kolejka wyjściowa',
   'view.expression.values': 'Stos wartości',
+
+  'fold.order': 'Pokaż ustalanie kolejności',
+  'fold.loading': 'Pokaż wczytywanie',
+  'fold.printing': 'Pokaż wypisywanie',
+  'fold.comparing': 'Pokaż porównanie',
+  'fold.normalising': 'Pokaż normalizację',
+  'fold.arithmetic': 'Pokaż obliczenia',
+  'fold.skip': 'Pomiń resztę',
+  'fold.none': 'Zatrzymuj się na każdym kroku, także rutynowym',
 } satisfies Record<keyof typeof english, string>;

@@ -7,6 +7,8 @@ export const add = {
 
   'add.start':
     'Adunăm {a} și {b} coloană cu coloană. Începem din dreapta, pentru că transportul trece spre stânga.',
+  'add-stacked.start':
+    'Scriem cele {rows} numere unul sub altul, cu ordinele aliniate. Adunăm toată coloana deodată, începând din dreapta.',
 
   'two-pass.start-add':
     'Pornim de la o copie a lui {a} și adunăm la ea fiecare coloană a lui {b}. Transporturile pot aștepta.',

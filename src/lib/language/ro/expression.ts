@@ -2,7 +2,7 @@ import type { expression as english } from '../en/expression.ts';
 
 export const expression = {
   'shunting-yard.start':
-    'Avem mai mulți operatori, așa că îi punem întâi în ordinea efectuării operațiilor. Citim de la stânga.',
+    'Sunt mai mulți operatori, deci aflăm întâi ordinea lor: parantezele, apoi puterile, apoi {times} și {over}, apoi + și −.',
   'shunting-yard.output': '{moved} este un număr. Numerele nu așteaptă, deci trece direct în coadă.',
   'shunting-yard.output-postfix': 'Semnul „{moved}” stă deja după numărul său, deci trece direct în coadă.',
   'shunting-yard.push': 'Operatorul „{moved}” nu are încă numărul din dreapta, deci așteaptă în stivă.',
@@ -31,9 +31,9 @@ export const expression = {
     'În coadă, fiecare operator stă acum după numerele lui. Calculăm de la stânga, cu o stivă de valori.',
   'postfix.value': 'Punem numărul {title} în stiva de valori.',
   'postfix.apply-0': '{operator} este o constantă, ale cărei cifre trebuie calculate.',
-  'postfix.apply-1': 'Operația „{operator}” ia valoarea din vârful stivei. Calculăm {title}.',
-  'postfix.apply-2': 'Operația „{operator}” ia cele două valori din vârful stivei. Calculăm {title}.',
-  'postfix.answer': '{title} {is} {result}. Punem rezultatul în stiva de valori.',
+  'postfix.apply-1': 'Este rândul lui {operator}, care ia ultima valoare. Calculăm {title}.',
+  'postfix.apply-2': 'Este rândul lui {operator}, care ia ultimele două valori. Calculăm {title}.',
+  'postfix.answer': '{title} {is} {result}. Păstrăm această valoare pentru ce urmează.',
 
   operation: '{title} {is} {result}.',
 
@@ -49,4 +49,13 @@ export const expression = {
   'view.expression.stack': 'Stiva de operatori',
   'view.expression.queue': 'Coada de ieșire',
   'view.expression.values': 'Stiva de valori',
+
+  'fold.order': 'Arată cum se află ordinea',
+  'fold.loading': 'Arată cum se încarcă',
+  'fold.printing': 'Arată cum se afișează',
+  'fold.comparing': 'Arată comparația',
+  'fold.normalising': 'Arată normalizarea',
+  'fold.arithmetic': 'Arată calculul',
+  'fold.skip': 'Sari peste restul',
+  'fold.none': 'Oprește-te la fiecare pas, chiar și la cei de rutină',
 } satisfies Record<keyof typeof english, string>;

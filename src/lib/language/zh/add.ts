@@ -6,6 +6,7 @@ export const add = {
   'option.add.two-pass': '分两遍算',
 
   'add.start': '把{a}和{b}一位一位地相加。进位是往左进的，所以从右边加起。',
+  'add-stacked.start': '把这 {rows} 个数上下对齐，相同数位对齐。从右边起，每次把一整列加起来。',
 
   'two-pass.start-add': '先复制{a}，再把{b}的每一位加上去，暂不进位。',
   'two-pass.add': '{place}：{x} + {y} = {t}。',

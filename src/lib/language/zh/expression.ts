@@ -1,7 +1,8 @@
 import type { expression as english } from '../en/expression.ts';
 
 export const expression = {
-  'shunting-yard.start': '算式里有好几个运算符，先排好运算顺序。从左往右读。',
+  'shunting-yard.start':
+    '这里有好几个运算符，先确定顺序：先括号，再乘方，再 {times} 和 {over}，最后 + 和 −。',
   'shunting-yard.output': '{moved}是数。数不用等，直接进入队列。',
   'shunting-yard.output-postfix': '“{moved}”本来就写在数的后面，直接进入队列。',
   'shunting-yard.push': '“{moved}”右边的数还没读到，先入栈等着。',
@@ -21,9 +22,9 @@ export const expression = {
   'postfix.start': '现在队列里每个运算符都排在它的数后面。借助数值栈，从左往右算。',
   'postfix.value': '把{title}压入数值栈。',
   'postfix.apply-0': '{operator}是常数，要把它的各位数字算出来。',
-  'postfix.apply-1': '“{operator}”从栈顶取出一个数。计算{title}。',
-  'postfix.apply-2': '“{operator}”从栈顶取出两个数。计算{title}。',
-  'postfix.answer': '{title} {is} {result}。把结果压入数值栈。',
+  'postfix.apply-1': '轮到 {operator} 了，它取最近的一个值。计算 {title}。',
+  'postfix.apply-2': '轮到 {operator} 了，它取最近的两个值。计算 {title}。',
+  'postfix.answer': '{title} {is} {result}。留下这个值，后面要用。',
 
   operation: '{title} {is} {result}。',
 
@@ -39,4 +40,13 @@ export const expression = {
   'view.expression.stack': '运算符栈',
   'view.expression.queue': '输出队列',
   'view.expression.values': '数值栈',
+
+  'fold.order': '查看如何确定顺序',
+  'fold.loading': '查看如何读入',
+  'fold.printing': '查看如何输出',
+  'fold.comparing': '查看比较过程',
+  'fold.normalising': '查看规格化过程',
+  'fold.arithmetic': '查看计算过程',
+  'fold.skip': '跳过其余步骤',
+  'fold.none': '每一步都停下，包括例行步骤',
 } satisfies Record<keyof typeof english, string>;

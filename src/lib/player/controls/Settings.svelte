@@ -41,6 +41,15 @@
         {/each}
       </select>
     {/if}
+    <label class="every">
+      <input
+        type="checkbox"
+        checked={display.fold === false}
+        onchange={({ currentTarget }) =>
+          player.setDisplay({ fold: currentTarget.checked ? false : undefined })}
+      />
+      {speaker.text('fold.none')}
+    </label>
     <fieldset>
       <legend>{speaker.text('settings.views')}</legend>
       {#each offered as name (name)}
@@ -84,6 +93,10 @@
     padding: 0 0.5rem 0 0;
     color: var(--muted);
   }
+  .every {
+    grid-column: 1 / -1;
+  }
+  .every,
   fieldset label {
     display: flex;
     gap: 0.35rem;

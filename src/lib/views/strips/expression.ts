@@ -133,7 +133,8 @@ function inSight({ items, focus = items.length - 1 }: Lane, room: number): [numb
 export const expression: Strip<'shunting-yard' | 'postfix'> = {
   name: 'expression',
   routines: ['shunting-yard', 'postfix'],
-  leads: ({ step, index }, now) => now.index === index && step.kind !== 'apply' && step.kind !== 'answer',
+  leads: ({ step, index }, now) =>
+    now.index === index && index > 0 && step.kind !== 'apply' && step.kind !== 'answer',
   height: (width) => (width < NARROW ? 4 : 2) * LANE + 4,
   paint(own, surface) {
     const { width, speaker } = surface;

@@ -145,7 +145,7 @@ export function shiftedRow(
 
 /** The carries of the pass that a step belongs to, as far back as could be in sight. */
 export function carriesSoFar(
-  moment: MomentOf<'multiply-rows' | 'multiply-small' | 'add-rows' | 'carry-columns'>,
+  moment: MomentOf<'multiply-rows' | 'multiply-small' | 'add-rows' | 'add-stacked' | 'carry-columns'>,
   sheet: Sheet,
 ): { i: number; carry: number }[] {
   const found: { i: number; carry: number }[] = [];
