@@ -12,10 +12,12 @@ import { errors } from './errors.ts';
 import { estimates } from './estimates.ts';
 import { expression } from './expression.ts';
 import { factorial } from './factorial.ts';
+import { fft } from './fft.ts';
 import { fixed } from './fixed.ts';
 import { float } from './float.ts';
 import { fractions } from './fractions.ts';
 import { gcd } from './gcd.ts';
+import { karatsuba } from './karatsuba.ts';
 import { lab } from './lab.ts';
 import { load } from './load.ts';
 import { mistakes } from './mistakes.ts';
@@ -49,10 +51,12 @@ export const en = {
   ...estimates,
   ...expression,
   ...factorial,
+  ...fft,
   ...fixed,
   ...float,
   ...fractions,
   ...gcd,
+  ...karatsuba,
   ...lab,
   ...load,
   ...mistakes,

@@ -56,51 +56,6 @@ export const multiply = {
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Write {digit}.',
   'carry-columns.carry': '{place}: of {total}, keep {digit} and carry {carry} {to}.',
 
-  'multiply-karatsuba.leaf':
-    'With a single digit there is nothing to cut, so just multiply: {a} {times} {b} = {product}.',
-  'multiply-karatsuba.split':
-    'Cut {a} into {a1} and {a0}, and {b} into {b1} and {b0}. Find the high product, {a1} {times} {b1}, then the low, {a0} {times} {b0}.',
-  'multiply-karatsuba.sums':
-    'Back in {a} {times} {b}, add the halves: {a1} + {a0} = {aSum} and {b1} + {b0} = {bSum}. The third product is {aSum} {times} {bSum}.',
-  'multiply-karatsuba.middle':
-    'The third product holds all four pairs of halves. Take away the high and the low to leave the middle: {both} − {high} − {low} = {middle}.',
-  'multiply-karatsuba.join':
-    'Shift the high and the middle into place, and add the low: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
-
-  'multiply-fft.start':
-    'Read {a} and {b} as polynomials, with their digits as coefficients. Their values at {n} points are enough to fix the product.',
-  'multiply-fft.start-pieces':
-    'Cut {a} and {b} into pieces below {unit}, so that rounding is safe, and read those as coefficients. {n} points will fix the product.',
-  'multiply-fft.load': 'Copy {number} into {n} slots, units first, with zeros in the rest.',
-  'multiply-fft.points':
-    'Both are now known at {n} points: the powers of w, which is 1/{n} of a turn. Multiply the values pair by pair, starting with {x} {times} {y}.',
-  'multiply-fft.pointwise':
-    'Those {n} multiplications gave the values of the product. Now turn them back into coefficients.',
-  'multiply-fft.columns':
-    'Divide each result by {n}, and round off the machine’s tiny error. That leaves the column sums of the product.',
-  'multiply-fft.join':
-    'Divide each result by {n}, round it, carry, and join the pieces into cells again: {product}.',
-  'transform.shuffle':
-    'Put the even slots before the odd ones, and do the same within each half. Each half is now a smaller transform.',
-  'transform.shuffle-back':
-    'The way back is the same transform, turning the other way round the circle. Again, put evens before odds.',
-  'transform.plain':
-    'A butterfly on slots {i} and {j}, with no turn: {u} and {v} give their sum, {sum}, and their difference, {difference}.',
-  'transform.turned':
-    'Slots {i} and {j}: turn {v} by {turn} of a circle, to {turned}. Added to {u} it gives {sum}; taken away, {difference}.',
-
-  'view.tree': 'Tree of calls',
-  'view.tree.hint': 'under each call: high, low, sums',
-  'view.karatsuba.high': 'high: {sum}',
-  'view.karatsuba.low': 'low: {sum}',
-  'view.karatsuba.sums': 'sums: {sum}',
-  'view.karatsuba.middle': 'middle: {sum}',
-  'view.butterflies': 'Butterflies',
-  'view.butterflies.forward': 'coefficients → values',
-  'view.butterflies.back': 'values → coefficients, times {n}',
-  'view.butterflies.some': '{way} ({shown} of {n} slots)',
-  'view.butterflies.slot': 'Slot {slot}: {values}',
-
   'note.unfit.multiply':
     'The method “{method}” needs a smaller multiplier than this, so the default method was used.',
 };

@@ -60,51 +60,5 @@ export const multiply = {
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Piszemy {digit}.',
   'carry-columns.carry': '{place}: z {total} zostawiamy {digit}, a {carry} przenosimy {to}.',
 
-  'multiply-karatsuba.leaf':
-    'Jednej cyfry nie da się rozciąć, więc po prostu mnożymy: {a} {times} {b} = {product}.',
-  'multiply-karatsuba.split':
-    'Rozcinamy {a} na {a1} i {a0}, a {b} na {b1} i {b0}. Obliczymy iloczyn starszy, {a1} {times} {b1}, potem młodszy, {a0} {times} {b0}.',
-  'multiply-karatsuba.sums':
-    'Wracamy do {a} {times} {b} i dodajemy połówki: {a1} + {a0} = {aSum} oraz {b1} + {b0} = {bSum}. Trzeci iloczyn to {aSum} {times} {bSum}.',
-  'multiply-karatsuba.middle':
-    'Trzeci iloczyn zawiera wszystkie cztery pary połówek. Odejmujemy starszy i młodszy, a zostaje środek: {both} − {high} − {low} = {middle}.',
-  'multiply-karatsuba.join':
-    'Starszy iloczyn i środek przesuwamy na ich miejsca i dodajemy młodszy: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
-
-  'multiply-fft.start':
-    'Traktujemy {a} i {b} jak wielomiany, których współczynnikami są cyfry. Ich wartości w {n} punktach wystarczą, by wyznaczyć iloczyn.',
-  'multiply-fft.start-pieces':
-    'Tniemy {a} i {b} na kawałki mniejsze niż {unit}, żeby zaokrąglanie było bezpieczne. To będą współczynniki. Iloczyn wyznaczą wartości w {n} punktach.',
-  'multiply-fft.load': 'Kopiujemy {number} do {n} pól, zaczynając od jedności. W pozostałych polach są zera.',
-  'multiply-fft.points':
-    'Znamy już oba wielomiany w {n} punktach. To potęgi liczby „w”, która oznacza 1/{n} pełnego obrotu. Mnożymy wartości parami, zaczynając od {x} {times} {y}.',
-  'multiply-fft.pointwise':
-    'Te mnożenia dały wartości iloczynu w {n} punktach. Teraz zamieniamy je z powrotem na współczynniki.',
-  'multiply-fft.columns':
-    'Każdy wynik dzielimy przez {n} i zaokrąglamy, usuwając drobny błąd maszyny. Zostają sumy kolumn iloczynu.',
-  'multiply-fft.join':
-    'Każdy wynik dzielimy przez {n}, zaokrąglamy, przenosimy i znów składamy kawałki w komórki: {product}.',
-
-  'transform.shuffle':
-    'Pola parzyste ustawiamy przed nieparzystymi i to samo robimy w każdej połowie. Każda połowa to teraz mniejsza transformata.',
-  'transform.shuffle-back':
-    'Droga powrotna to ta sama transformata, tylko z obrotem w przeciwną stronę. Znów stawiamy parzyste przed nieparzystymi.',
-  'transform.plain':
-    'Motylek na polach {i} i {j}, bez obrotu: {u} oraz {v} dają sumę {sum} i różnicę {difference}.',
-  'transform.turned':
-    'Pola {i} i {j}: obracamy {v} o {turn} pełnego obrotu i mamy {turned}. Dodane do {u} daje to {sum}, a odjęte daje {difference}.',
-
-  'view.tree': 'Drzewo wywołań',
-  'view.tree.hint': 'pod wywołaniem: starszy, młodszy, sumy',
-  'view.karatsuba.high': 'starszy: {sum}',
-  'view.karatsuba.low': 'młodszy: {sum}',
-  'view.karatsuba.sums': 'sumy: {sum}',
-  'view.karatsuba.middle': 'środek: {sum}',
-  'view.butterflies': 'Motylki',
-  'view.butterflies.forward': 'współczynniki → wartości',
-  'view.butterflies.back': 'wartości → współczynniki razy {n}',
-  'view.butterflies.some': '{way} (pola: {shown} z {n})',
-  'view.butterflies.slot': 'Pole {slot}: {values}',
-
   'note.unfit.multiply': 'Metoda „{method}” wymaga mniejszego mnożnika, więc użyto metody domyślnej.',
 } satisfies Record<keyof typeof english, string>;

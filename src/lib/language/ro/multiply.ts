@@ -60,51 +60,5 @@ export const multiply = {
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Scriem {digit}.',
   'carry-columns.carry': '{place}: din {total} păstrăm {digit} și transportăm {carry} {to}.',
 
-  'multiply-karatsuba.leaf':
-    'O singură cifră nu se mai poate despărți, așa că înmulțim direct: {a} {times} {b} = {product}.',
-  'multiply-karatsuba.split':
-    'Despărțim {a} în {a1} și {a0}, iar {b} în {b1} și {b0}. Calculăm produsul superior, {a1} {times} {b1}, apoi pe cel inferior, {a0} {times} {b0}.',
-  'multiply-karatsuba.sums':
-    'Revenim la {a} {times} {b} și adunăm jumătățile: {a1} + {a0} = {aSum} și {b1} + {b0} = {bSum}. Al treilea produs este {aSum} {times} {bSum}.',
-  'multiply-karatsuba.middle':
-    'Al treilea produs cuprinde toate cele patru perechi de jumătăți. Scădem produsul superior și pe cel inferior, ca să rămână mijlocul: {both} − {high} − {low} = {middle}.',
-  'multiply-karatsuba.join':
-    'Deplasăm la locul lor produsul superior și mijlocul, apoi îl adunăm pe cel inferior: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
-
-  'multiply-fft.start':
-    'Privim {a} și {b} ca polinoame, cu cifrele drept coeficienți. Valorile lor în {n|one=un punct|few=# puncte|other=# de puncte} ajung ca să determinăm produsul.',
-  'multiply-fft.start-pieces':
-    'Despărțim {a} și {b} în bucăți mai mici decât {unit}, ca rotunjirea să fie sigură, și le luăm drept coeficienți. Produsul va fi determinat de {n|one=un punct|few=# puncte|other=# de puncte}.',
-  'multiply-fft.load':
-    'Copiem {number} în {n|one=o casetă|few=# casete|other=# de casete}, începând cu unitățile, și completăm cu zerouri.',
-  'multiply-fft.points':
-    'Știm acum ambele polinoame în {n|one=un punct|few=# puncte|other=# de puncte}: puterile lui w, care este o rotație cu 1/{n} din cerc. Înmulțim valorile pereche cu pereche, începând cu {x} {times} {y}.',
-  'multiply-fft.pointwise':
-    'Prin {n|one=o înmulțire|few=# înmulțiri|other=# de înmulțiri} am aflat valorile produsului. Acum le transformăm înapoi în coeficienți.',
-  'multiply-fft.columns':
-    'Împărțim fiecare rezultat la {n} și rotunjim, ca să dispară mica eroare a calculatorului. Rămân sumele pe coloane ale produsului.',
-  'multiply-fft.join':
-    'Împărțim fiecare rezultat la {n}, rotunjim, facem transporturile și unim bucățile din nou în celule: {product}.',
-  'transform.shuffle':
-    'Punem casetele pare înaintea celor impare, apoi facem la fel în fiecare jumătate. Fiecare jumătate este acum o transformată mai mică.',
-  'transform.shuffle-back':
-    'Ne întoarcem cu aceeași transformată, dar rotind în sens opus pe cerc. Punem din nou casetele pare înaintea celor impare.',
-  'transform.plain':
-    'Un fluture pe casetele {i} și {j}, fără rotație: din {u} și {v} obținem suma {sum} și diferența {difference}.',
-  'transform.turned':
-    'Casetele {i} și {j}: rotim {v} cu {turn} din cerc și obținem {turned}. Adunat la {u} dă {sum}, iar scăzut dă {difference}.',
-
-  'view.tree': 'Arborele apelurilor',
-  'view.tree.hint': 'sub fiecare apel: superior, inferior, sume',
-  'view.karatsuba.high': 'sup.: {sum}',
-  'view.karatsuba.low': 'inf.: {sum}',
-  'view.karatsuba.sums': 'sume: {sum}',
-  'view.karatsuba.middle': 'mijloc: {sum}',
-  'view.butterflies': 'Fluturi',
-  'view.butterflies.forward': 'coeficienți → valori',
-  'view.butterflies.back': 'valori → coeficienți, ori {n}',
-  'view.butterflies.some': '{way} ({shown} din {n|one=o casetă|few=# casete|other=# de casete})',
-  'view.butterflies.slot': 'Caseta {slot}: {values}',
-
   'note.unfit.multiply': 'Metoda „{method}” cere un înmulțitor mai mic, așa că s-a folosit metoda implicită.',
 } satisfies Record<keyof typeof english, string>;

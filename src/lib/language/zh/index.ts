@@ -13,10 +13,12 @@ import { errors } from './errors.ts';
 import { estimates } from './estimates.ts';
 import { expression } from './expression.ts';
 import { factorial } from './factorial.ts';
+import { fft } from './fft.ts';
 import { fixed } from './fixed.ts';
 import { float } from './float.ts';
 import { fractions } from './fractions.ts';
 import { gcd } from './gcd.ts';
+import { karatsuba } from './karatsuba.ts';
 import { lab } from './lab.ts';
 import { load } from './load.ts';
 import { mistakes } from './mistakes.ts';
@@ -51,10 +53,12 @@ export const zh: Catalogue = {
   ...estimates,
   ...expression,
   ...factorial,
+  ...fft,
   ...fixed,
   ...float,
   ...fractions,
   ...gcd,
+  ...karatsuba,
   ...lab,
   ...load,
   ...mistakes,
