@@ -1,11 +1,11 @@
-import { widthOf, type Figure } from '../../digits/figure.ts';
+import { widthOf } from '../../digits/figure.ts';
 import type { Chip } from '../../expression/glimpse.ts';
 import { ruleOf } from '../../numbers/rule.ts';
-import type { Title } from '../../routines/routine.ts';
 import { chipsText, chipText } from '../notation.ts';
 import { floatText } from '../numerals.ts';
-import type { Part, Role, Values } from '../speaker.ts';
-import { stateOperation, stateQuestion } from '../statement.ts';
+import type { Part, Role } from '../speaker.ts';
+import { stateQuestion } from '../statement.ts';
+import { equation } from './operate.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** A longer question is not repeated in the last sentence. */
@@ -51,11 +51,6 @@ const shuntingYard: Narrator<'shunting-yard'> = (step, v) => {
   }
 };
 
-function equation(v: Voice, asked: Title, result: Figure, inexact: boolean): Values {
-  const { title, is } = stateOperation(asked, inexact, v.options.mode);
-  return { title: v.title(title), is, result: v.number(result, 'result') };
-}
-
 const postfix: Narrator<'postfix'> = (step, v) => {
   if (step.kind === 'start') return v.say('postfix.start');
   const title = v.title(step.title);
@@ -65,9 +60,6 @@ const postfix: Narrator<'postfix'> = (step, v) => {
     return v.say(`postfix.apply-${step.title.operands.length as 0 | 1 | 2}`, { operator, title });
   return v.say('postfix.answer', equation(v, step.title, step.result!, Boolean(step.inexact)));
 };
-
-const operate: Narrator<'operate'> = ({ operator, a, b, result, inexact }, v) =>
-  v.say('operation', equation(v, { name: operator, operands: [a, b] }, result, inexact));
 
 const answerOf: Narrator<'calculate'> = (step, v) => {
   const { question, result, value } = step;
@@ -91,6 +83,5 @@ const calculate: Narrator<'calculate'> = (step, v) =>
 export const expression = {
   'shunting-yard': shuntingYard,
   postfix,
-  operate,
   calculate,
 } satisfies Partial<Narrators>;

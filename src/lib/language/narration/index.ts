@@ -14,6 +14,7 @@ import { fractions } from './fractions.ts';
 import { euclid } from './gcd.ts';
 import { load } from './load.ts';
 import { multiply } from './multiply/index.ts';
+import { operate } from './operate.ts';
 import { powers } from './power.ts';
 import { print } from './print.ts';
 import { roots } from './root.ts';
@@ -42,6 +43,7 @@ const NARRATORS: Narrators = {
   factorial,
   falling,
   ...series,
+  operate,
   ...expression,
 };
 

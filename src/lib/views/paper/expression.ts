@@ -2,11 +2,9 @@ import type { Chip, Glimpse } from '../../expression/glimpse.ts';
 import { chipText } from '../../language/notation.ts';
 import { ELLIPSIS } from '../../language/numerals.ts';
 import { history } from '../../trace/lookup.ts';
-import { hasTable } from '../iterations/rows.ts';
 import type { Mark } from '../marks.ts';
 import { bubble, clamp, fittedSize, textWidth } from '../shapes.ts';
 import { ROW } from './parts/columns.ts';
-import { iterations } from './parts/ledger.ts';
 import { equation, lineHeight, ruled, type Line } from './parts/lines.ts';
 import { HEADING, type Pad, type Painter, type PaperEntry, type PaperTable } from './parts/pad.ts';
 import { Sheet } from './parts/sheet.ts';
@@ -106,17 +104,8 @@ const calculate: PaperEntry<'calculate'> = {
   annotate: () => ({}),
 };
 
-/** A folded operation is written under the rows of the function that asked for it. */
-const operation: Painter<'operate'> = (moment, pad) => {
-  const { step, frame } = moment;
-  const text = equation(pad, { name: step.operator, operands: [step.a, step.b] }, step.result, step.inexact);
-  if (frame.parent && hasTable(frame.parent.routine)) return iterations(moment, pad, frame.parent, text);
-  return ruled(pad, [{ id: 'operation', text, lit: true }]);
-};
-
 export const expression = {
   'shunting-yard': { paint: shuntingYard },
   postfix: { paint: postfix },
-  operate: { paint: operation },
   calculate,
 } satisfies PaperTable;

@@ -23,6 +23,7 @@ import { euclid } from './gcd.ts';
 import { headingOf, isLast } from './heading.ts';
 import { load } from './load.ts';
 import { multiply } from './multiply/index.ts';
+import { operate } from './operate.ts';
 import { HEADING, type Annotation, type Pad, type PaperEntry, type PaperTable } from './parts/pad.ts';
 import { power } from './power.ts';
 import { print } from './print.ts';
@@ -50,6 +51,7 @@ const PAPER: PaperTable = {
   ...root,
   ...factorial,
   ...series,
+  operate: { paint: operate },
   ...expression,
 };
 
