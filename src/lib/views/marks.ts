@@ -27,6 +27,8 @@ export interface TextMark extends Placed {
   size: number;
   anchor?: 'start' | 'middle' | 'end';
   isDigit?: boolean;
+  /** Its `data-pointer`: the variable of the code that it marks. */
+  pointer?: string;
   /** In the page for scripts to read, but not drawn. */
   unseen?: boolean;
 }
@@ -64,6 +66,8 @@ export interface Surface {
   height: number;
   speaker: Speaker;
   notation: Notation;
+  /** The language of the code on show, whose names the markers take. C++ unless given. */
+  code?: 'cpp' | 'ts';
   /** A fixed size for the paper's squares, for printing. Otherwise it suits the room. */
   square?: number;
 }

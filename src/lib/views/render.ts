@@ -106,12 +106,13 @@ function shape(node: SVGElement, mark: Mark): void {
       .attr('height', height)
       .attr('rx', radius);
   } else {
-    const { text, size, anchor = 'middle', isDigit, unseen } = mark;
+    const { text, size, anchor = 'middle', isDigit, pointer, unseen } = mark;
     element
       .attr('font-size', size.toFixed(1))
       .attr('text-anchor', anchor)
       .attr('dy', '0.35em')
       .attr('display', unseen ? 'none' : null)
+      .attr('data-pointer', pointer ?? null)
       .attr('data-digit', isDigit ? '' : null);
     const parts = typeof text === 'string' ? [{ text, role: undefined }] : text;
     // Superscript characters come from several fonts, so exponents are drawn as small, raised digits.

@@ -25,7 +25,9 @@
     player.display.notation ?? (player.speaker.text('mark.long-division') as Notation),
   );
   const picture = $derived(
-    width > 0 && height > 0 ? paint({ width, height, speaker: player.speaker, notation }) : undefined,
+    width > 0 && height > 0
+      ? paint({ width, height, speaker: player.speaker, notation, code: player.display.code })
+      : undefined,
   );
 
   $effect(() => {
