@@ -79,7 +79,7 @@
     height: clamp(30rem, 60vw, 48rem);
   }
   /* Stacked views may be taller than the host's window, so the buttons stay beside the sentence. */
-  @container player (max-width: 979px) {
+  @container player (min-width: 640px) and (max-width: 979px) {
     .tall :global(.views) {
       order: 1;
     }

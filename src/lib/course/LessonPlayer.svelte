@@ -137,4 +137,13 @@
     margin-left: auto;
     padding-block: 0.2rem;
   }
+  @media (max-width: 639px) {
+    .lesson-player {
+      padding-block: 0.4rem 0.1rem;
+    }
+    .options,
+    .foot {
+      margin-block: 0 0.25rem;
+    }
+  }
 </style>

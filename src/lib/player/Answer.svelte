@@ -1,5 +1,6 @@
-<!-- The value in full. It takes room only when the last sentence could not give it. -->
+<!-- How a run ends, where the last sentence cannot say it all: a long value, or an overflow. -->
 <script lang="ts">
+  import Alert from './Alert.svelte';
   import CopyButton from './controls/CopyButton.svelte';
   import type { Player } from './player.svelte.ts';
 
@@ -12,10 +13,13 @@
   const value = $derived(player.atEnd ? ending?.outcome?.value : undefined);
 </script>
 
-{#if value !== undefined && (value.length > SHORT || ending?.truncated)}
+{#if player.problem?.code === 'overflow' && !player.refusal}
+  <div class="overflow"><Alert problem={player.problem} {speaker} text={player.problemText} /></div>
+{:else if value !== undefined && (value.length > SHORT || ending?.truncated)}
   <div class="answer card">
     <b>{speaker.text('player.answer')}</b>
-    <code>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+    <code tabindex="0">
       {speaker.numeral(value.length > 2 * END ? `${value.slice(0, END)}…${value.slice(-END)}` : value)}
     </code>
     <CopyButton {speaker} text={value} />
@@ -23,17 +27,37 @@
 {/if}
 
 <style>
+  .answer,
+  .overflow {
+    flex: 0 0 55%;
+    min-width: 0;
+  }
+  .overflow {
+    flex-basis: 40%;
+    font-size: calc(var(--fit, 1) * 1em);
+  }
   .answer {
     display: flex;
-    flex: none;
-    gap: 0.75rem;
-    align-items: baseline;
-    padding: 0.4rem 0.8rem;
+    gap: 0.6rem;
+    align-items: center;
+    padding: 0.1rem 0.6rem;
   }
   code {
     flex: 1;
+    max-height: 3.9em;
+    overflow-y: auto;
     color: var(--result);
-    font: 0.8125rem/1.4 var(--mono);
+    font: 0.8125rem/1.3 var(--mono);
     line-break: anywhere;
+  }
+  @container player (max-width: 639.98px) {
+    .answer,
+    .overflow {
+      flex: none;
+    }
+    code {
+      max-height: 2.6em;
+      font-size: 0.75rem;
+    }
   }
 </style>

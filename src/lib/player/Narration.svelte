@@ -1,22 +1,24 @@
 <!-- The headline: this step in a teacher's words. Its height is fixed, so that nothing below it moves. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { narrate } from '../language/narration/index.ts';
-  import { textOf } from '../language/speaker.ts';
+  import { shrinkToFit } from './fit.ts';
   import Fold from './folds/Fold.svelte';
   import type { Player } from './player.svelte.ts';
   import Words from './Words.svelte';
 
-  let { player }: { player: Player } = $props();
+  /** `children` share the sentence's room. */
+  let { player, children }: { player: Player; children?: Snippet } = $props();
 
-  const LONG = 150;
   const sentence = $derived(player.moment ? narrate(player.moment, player.speaker) : []);
 </script>
 
-<div class="narration" class:long={textOf(sentence).length > LONG}>
+<div class="narration" {@attach shrinkToFit}>
   <p>
     <span data-narration aria-live="polite" aria-atomic="true"><Words {sentence} /></span>
     {#if player.display.controls !== false}<Fold {player} />{/if}
   </p>
+  {@render children?.()}
 </div>
 
 <style>
@@ -24,17 +26,18 @@
     --size: var(--sentence-size, 1.5rem);
     display: flex;
     flex: none;
+    gap: 0.1rem 1rem;
     align-items: center;
-    min-height: calc(var(--lines, 2) * 1.34 * var(--size));
+    min-height: calc(var(--sentence-lines, var(--lines, 2)) * 1.34 * var(--size));
   }
   p {
+    flex: 1 1 auto;
+    min-width: 0;
     margin: 0;
-    font: var(--size) / 1.34 var(--serif);
+    font: calc(var(--fit, 1) * var(--size)) / 1.32 var(--serif);
     font-variant-numeric: lining-nums;
     overflow-wrap: anywhere;
-  }
-  .long p {
-    font-size: calc(0.85 * var(--size));
+    text-wrap: pretty;
   }
   @container player (max-width: 979px) {
     .narration {
@@ -42,10 +45,16 @@
       --lines: 3;
     }
   }
-  @container player (max-width: 559px) {
+  @container player (max-width: 639.98px) {
     .narration {
       --size: var(--sentence-size, 1.0625rem);
-      --lines: 4;
+      --lines: 3.6;
+      flex-direction: column;
+      align-items: stretch;
+      justify-content: center;
+    }
+    p {
+      flex: none;
     }
   }
 </style>

@@ -10,7 +10,8 @@
   const isCut = $derived(player.timeline?.ending?.truncated);
 </script>
 
-{#if problem}
+<!-- An overflow is the last step of its run, and stands beside that step's sentence. -->
+{#if problem && (player.refusal || problem.code !== 'overflow')}
   <Alert {problem} {speaker} text={player.problemText} />
 {/if}
 <div role="status" class="notes">

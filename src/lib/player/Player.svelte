@@ -63,9 +63,8 @@
     {/if}
     <Notices {player} />
     {#if hasControls}<Calls {player} />{/if}
-    <Narration {player} />
+    <Narration {player}><Answer {player} /></Narration>
     {#if display.predict}<Predict {player} isInUse={() => isInUse} />{/if}
-    <Answer {player} />
     <Panels {player} {fills} {aside} />
     {#if hasControls}<Transport {player} {alone} />{/if}
   </div>
@@ -79,7 +78,7 @@
     position: relative;
     display: flex;
     flex-direction: column;
-    gap: 0.45rem;
+    gap: var(--player-gap, 0.45rem);
     outline: none;
     font: 0.875rem/1.45 var(--sans);
   }
@@ -90,5 +89,10 @@
   }
   .fills .player {
     flex: 1;
+  }
+  @container player (max-width: 639.98px) {
+    .player {
+      gap: 0.25rem;
+    }
   }
 </style>

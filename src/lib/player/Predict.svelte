@@ -6,6 +6,7 @@
   import { cellText } from '../language/numerals.ts';
   import type { Sentence, Values } from '../language/speaker.ts';
   import { another } from '../predict/another.ts';
+  import { shrinkToFit } from './fit.ts';
   import { moveBy } from './playback.ts';
   import type { Player } from './player.svelte.ts';
   import Words from './Words.svelte';
@@ -103,6 +104,7 @@
   aria-label={speaker.text('predict.title')}
   data-predict={question ? 'question' : stage}
   data-verdict={verdict}
+  {@attach shrinkToFit}
 >
   <div class="words" {id} aria-live="polite">
     <p class="headline"><Words sentence={headline} /></p>
@@ -161,7 +163,7 @@
     flex: none;
     gap: 0.3rem 1rem;
     align-items: center;
-    min-height: 4.6rem;
+    min-height: var(--predict-height, 4.6rem);
     padding: 0.25rem 0.85rem;
     border-left: 4px solid var(--first);
     outline-offset: -2px;
@@ -179,10 +181,11 @@
   }
   p {
     margin: 0;
-    line-height: 1.35;
+    font-size: calc(var(--fit, 1) * 0.875rem);
+    line-height: 1.3;
   }
   .headline {
-    font-size: 1rem;
+    font-size: calc(var(--fit, 1) * 1rem);
     font-weight: 600;
   }
   .controls {
@@ -221,18 +224,26 @@
   }
   @container player (max-width: 979px) {
     .predict {
-      min-height: 7.5rem;
+      min-height: var(--predict-height, 6rem);
     }
     .controls {
       max-width: 55%;
     }
   }
-  @container player (max-width: 659px) {
+  @container player (max-width: 639.98px) {
     .predict {
       flex-direction: column;
+      gap: 0.1rem;
       align-items: stretch;
-      min-height: 12rem;
-      padding: 0.5rem;
+      min-height: 8.25rem;
+      padding: 0.25rem 0.45rem 0.3rem;
+    }
+    .headline {
+      font-size: calc(var(--fit, 1) * 0.9375rem);
+    }
+    .field,
+    .button {
+      min-height: calc(var(--fit, 1) * 2.4rem);
     }
     .controls {
       max-width: none;
@@ -243,6 +254,7 @@
     label {
       grid-template-columns: minmax(0, 1fr);
       min-width: 3rem;
+      line-height: 1.2;
     }
     .field {
       max-width: 100%;
@@ -253,6 +265,7 @@
     }
     .button {
       padding: 0 0.4rem;
+      font-size: calc(var(--fit, 1) * 0.875rem);
     }
   }
 </style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { splitAtExponents } from '../language/numerals.ts';
   import type { Sentence } from '../language/speaker.ts';
+  import { splitAtEquations } from './equations.ts';
 
   let { sentence }: { sentence: Sentence } = $props();
 
@@ -12,9 +13,17 @@
 {#snippet spelt(text: string)}{#each splitAtExponents(text) as run, at (at)}{#if at % 2}<span class="exponent">{run}</span>{:else if run.endsWith(TEN)}{run.slice(0, -TEN.length)}<span class="ten">{TEN}</span>{:else}{run}{/if}{/each}{/snippet}
 
 <!-- prettier-ignore -->
-{#each sentence as { text, role }, at (at)}{#if role}<b class={role}>{@render spelt(text)}</b>{:else}{@render spelt(text)}{/if}{/each}
+{#snippet coloured(parts: Sentence)}{#each parts as { text, role }, at (at)}{#if role}<b class={role}>{@render spelt(text)}</b>{:else}{@render spelt(text)}{/if}{/each}{/snippet}
+
+<!-- prettier-ignore -->
+{#each splitAtEquations(sentence) as parts, at (at)}{#if at % 2}<span class="equation">{@render coloured(parts)}</span>{:else}{@render coloured(parts)}{/if}{/each}
 
 <style>
+  /* It moves to the next line whole, and breaks only if it is wider than that. */
+  .equation {
+    display: inline-block;
+    max-width: 100%;
+  }
   b {
     padding: 0 0.26em;
     border-radius: 0.24em;

@@ -18,17 +18,27 @@
 </script>
 
 <!-- eslint-disable svelte/no-navigation-without-resolve -- `root` comes resolved from the layout -->
+{#snippet links(onclick?: () => void)}
+  {#each PAGES as [name, path] (name)}
+    <a
+      href={root + path}
+      aria-current={(path ? `${route}/`.startsWith(`/${path}`) : route === '/') ? 'page' : undefined}
+      {onclick}
+    >
+      {speaker.text(`site.${name}`)}
+    </a>
+  {/each}
+{/snippet}
+
 <header>
   <a class="name" href={root}>Longhand</a>
   <nav aria-label={speaker.text('site.pages')}>
-    {#each PAGES as [name, path] (name)}
-      <a
-        href={root + path}
-        aria-current={(path ? `${route}/`.startsWith(`/${path}`) : route === '/') ? 'page' : undefined}
-      >
-        {speaker.text(`site.${name}`)}
-      </a>
-    {/each}
+    <div class="row">{@render links()}</div>
+    <div class="folded">
+      <Menu label={speaker.text('site.pages')} plain>
+        {#snippet children(close)}<div class="column">{@render links(close)}</div>{/snippet}
+      </Menu>
+    </div>
   </nav>
   <Menu label={LANGUAGES[lang]} purpose={speaker.text('site.preferences')} plain>
     <fieldset>
@@ -79,8 +89,18 @@
     font: 700 1.45rem var(--serif);
   }
   nav {
-    display: flex;
     flex: 1;
+  }
+  .folded {
+    display: none;
+  }
+  .column {
+    display: grid;
+    gap: 0.5rem;
+    min-width: 9rem;
+  }
+  .row {
+    display: flex;
     flex-wrap: wrap;
     gap: 0 1.4rem;
   }
@@ -115,14 +135,19 @@
   }
   @media (max-width: 759px) {
     header {
-      margin: 0 0 0.5rem;
+      gap: 0;
+      min-height: 2.5rem;
+      margin-right: -0.5rem;
     }
-    nav {
-      flex-basis: 100%;
-      order: 1;
-      justify-content: space-between;
-      column-gap: 0.5rem;
-      font-size: 0.8125rem;
+    .name {
+      font-size: 1.25rem;
+    }
+    .row {
+      display: none;
+    }
+    .folded {
+      display: flex;
+      justify-content: end;
     }
   }
   @media print {

@@ -47,6 +47,12 @@ export const player = {
   'transport.position': 'Step {step} of {last}',
   'transport.position-so-far': 'Step {step} of {last}+',
 
+  'tabs.paper': 'Paper',
+  'tabs.array': 'Array',
+  'tabs.list': 'List',
+  'tabs.pin': 'Keep this view in front',
+  'tabs.follow': 'Follow the step',
+
   'calls.title': 'Where this step lies',
   'calls.whole': 'The whole calculation',
   'calls.into': 'Step into',

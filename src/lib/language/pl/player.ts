@@ -49,6 +49,12 @@ export const player = {
   'transport.position': 'Krok {step} z {last}',
   'transport.position-so-far': 'Krok {step} z {last}+',
 
+  'tabs.paper': 'Papier',
+  'tabs.array': 'Tablica',
+  'tabs.list': 'Lista',
+  'tabs.pin': 'Zatrzymaj ten widok na wierzchu',
+  'tabs.follow': 'Podążaj za krokiem',
+
   'calls.title': 'Gdzie jest ten krok',
   'calls.whole': 'Całe działanie',
   'calls.into': 'Wejdź',

@@ -49,6 +49,12 @@ export const player = {
   'transport.position': 'Pasul {step} din {last}',
   'transport.position-so-far': 'Pasul {step} din {last}+',
 
+  'tabs.paper': 'Hârtie',
+  'tabs.array': 'Vector',
+  'tabs.list': 'Listă',
+  'tabs.pin': 'Păstrează acest panou în față',
+  'tabs.follow': 'Urmează pasul',
+
   'calls.title': 'Unde se află acest pas',
   'calls.whole': 'Tot calculul',
   'calls.into': 'Intră',

@@ -46,6 +46,12 @@ export const player = {
   'transport.position': '第{step}步，共{last}步',
   'transport.position-so-far': '第{step}步，共{last}+步',
 
+  'tabs.paper': '竖式',
+  'tabs.array': '数组',
+  'tabs.list': '链表',
+  'tabs.pin': '固定此视图',
+  'tabs.follow': '跟随步骤',
+
   'calls.title': '这一步的位置',
   'calls.whole': '整个算式',
   'calls.into': '进入',

@@ -8,6 +8,7 @@
   import { canOpen, titledCalls } from '../calls.ts';
   import { moveBy } from '../playback.ts';
   import type { Player } from '../player.svelte.ts';
+  import Icon from './Icon.svelte';
 
   let { player }: { player: Player } = $props();
 
@@ -44,7 +45,7 @@
 </script>
 
 {#if isNested}
-  <div class="calls">
+  <div class="calls" class:predicting={player.quiz}>
     <ol aria-label={speaker.text('calls.title')}>
       {#each crumbs as { text, go }, at (at)}
         <li><button onclick={go}>{text}</button></li>
@@ -60,7 +61,8 @@
         aria-disabled={!able[move]}
         onclick={() => able[move] && moveBy(player, move)}
       >
-        {speaker.text(`calls.${move}`)}
+        <span class="icon"><Icon name={move} /></span>
+        <span class="label">{speaker.text(`calls.${move}`)}</span>
       </button>
     {/each}
   </div>
@@ -69,14 +71,13 @@
 <style>
   .calls {
     display: flex;
-    flex-wrap: wrap;
     gap: 0.2rem 0.35rem;
     align-items: center;
     margin-bottom: -0.35rem;
   }
   ol {
     display: flex;
-    flex: 1 1 20rem;
+    flex: 1;
     align-items: center;
     min-width: 0;
     height: 1.6rem;
@@ -111,5 +112,27 @@
   .inviting {
     border-color: var(--carry);
     color: var(--carry);
+  }
+  .icon {
+    display: none;
+  }
+  @container player (max-width: 639.98px) {
+    .calls {
+      margin-bottom: -0.15rem;
+      font-size: 0.8125rem;
+    }
+    /* The question needs the room, and no move can pass it. */
+    .predicting {
+      display: none;
+    }
+    .icon {
+      display: flex;
+    }
+    .label {
+      font-size: 0;
+    }
+    .button {
+      gap: 0;
+    }
   }
 </style>

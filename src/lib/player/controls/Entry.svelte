@@ -83,20 +83,31 @@
     right: 0.125rem;
     color: var(--muted);
   }
-  @container player (max-width: 559px) {
+  @container player (max-width: 639.98px) {
+    .entry {
+      gap: 0.25rem 0.2rem;
+    }
+    .box {
+      flex-basis: 100%;
+    }
     input {
+      height: 2.25rem;
       padding-left: 0.7rem;
       font-size: 1.05rem;
     }
-    .entry {
-      gap: 0.35rem;
+    .box button {
+      min-height: 2rem;
     }
-    /* The settings share a row with one other button, however long their label is. */
+    /* The tools share one row, in which the settings' long label gives way. */
     .entry > :global(.menu:last-of-type) {
-      flex: 1 1 calc(100% - 9rem);
+      flex: 1 1 2.5rem;
     }
-    .entry > :global(.button) {
-      flex-grow: 1;
+    .entry > :global(.button),
+    .entry > :global(.menu > .button) {
+      gap: 0.1em;
+      min-height: 1.9rem;
+      padding: 0 0.35rem;
+      font-size: 0.75rem;
     }
   }
 </style>

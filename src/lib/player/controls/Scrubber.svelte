@@ -43,7 +43,7 @@
   .scrubber {
     position: relative;
     flex: 1 1 9rem;
-    height: 2.2rem;
+    height: var(--scrubber-height, 2.2rem);
     border-radius: 0.5rem;
   }
   .scrubber:focus-within:has(:focus-visible) {

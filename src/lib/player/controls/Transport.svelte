@@ -144,6 +144,13 @@
     }
   }
   @container player (max-width: 659px) {
+    .transport {
+      row-gap: 0.1rem;
+      padding: 0.1rem 0 0;
+    }
+    .place {
+      --scrubber-height: 1.75rem;
+    }
     .moves {
       flex: 1 0 100%;
       gap: 0.3rem;
@@ -154,7 +161,7 @@
       padding: 0 0.4rem;
     }
     .place .button {
-      min-height: 2rem;
+      min-height: 1.75rem;
     }
     .help {
       padding: 0 0.65rem;

@@ -1,11 +1,20 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { getLead } from './lead.ts';
 
   let { name, title, corner, children }: { name: string; title: string; corner: Snippet; children: Snippet } =
     $props();
+
+  const lead = getLead();
 </script>
 
-<div class="panel card" data-view={name} role="group" aria-label={title}>
+<div
+  class="panel card"
+  data-view={name}
+  data-lead={lead?.() === name ? '' : undefined}
+  role="group"
+  aria-label={title}
+>
   <div class="head">
     <b>{title}</b>
     {@render corner()}
@@ -28,7 +37,7 @@
     gap: 0.5rem;
     align-items: center;
     justify-content: space-between;
-    height: 2rem;
+    height: var(--head-height, 2rem);
     padding: 0.2rem 0.85rem 0;
     font-size: 0.8125rem;
   }

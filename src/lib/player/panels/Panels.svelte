@@ -1,23 +1,29 @@
-<!-- The chosen views of one step: side by side where there is room, and stacked where there is not. -->
+<!-- The chosen views of one step: side by side where there is room, and one at a time where there is not. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { MessageKey } from '../../common/message.ts';
   import { conceal, pointAhead } from '../../predict/conceal.ts';
   import { stripAt, STRIPS, VIEWS } from '../../views/index.ts';
+  import { leadOf } from '../../views/lead.ts';
   import type { Picture as Drawing, Surface } from '../../views/marks.ts';
   import { arrayLayoutOf } from '../../views/memory/array.ts';
+  import { hasDiagram } from '../../views/paper/index.ts';
   import { remark } from '../../views/shapes.ts';
   import type { Player } from '../player.svelte.ts';
   import Code from './Code.svelte';
-  import { chosenViews } from './names.ts';
+  import { setLead } from './lead.ts';
+  import { chosenViews, PANEL_NAMES } from './names.ts';
   import Picture from './Picture.svelte';
+  import Tabs from './Tabs.svelte';
 
   let { player, fills, aside }: { player: Player; fills: boolean; aside?: Snippet } = $props();
   let width = $state(0);
+  /** The tab that the reader has chosen in place of the lead view's. */
+  let picked = $state<string>();
 
   const PANEL_HEAD = 34;
   const { moment, speaker } = $derived(player);
-  const chosen = $derived(chosenViews(player.display));
+  const chosen = $derived(chosenViews(player.display, moment));
   const memory = $derived((['array', 'list'] as const).filter((name) => chosen.includes(name)));
   const count = $derived(
     Number(chosen.includes('paper')) + Number(chosen.includes('code')) + Math.min(memory.length, 1),
@@ -32,6 +38,16 @@
   });
   const inUse = $derived(moment && stripAt(moment, strips));
   const stripName = $derived((inUse?.strip ?? strips[0])?.name);
+  const stripHeight = $derived(Math.max(0, ...strips.map((strip) => PANEL_HEAD + strip.height(width))));
+  const isPaperWide = $derived([...(player.timeline?.routines ?? [])].some(hasDiagram));
+
+  const shown = $derived([
+    ...PANEL_NAMES.filter((name) => chosen.includes(name)),
+    ...(stripName ? [stripName] : []),
+  ]);
+  const lead = $derived(moment ? leadOf(moment, shown) : shown[0]);
+  const front = $derived(picked ?? lead);
+  setLead(() => front);
 
   function paintView(name: keyof typeof VIEWS, surface: Surface): Drawing | undefined {
     if (!moment && player.problem) return remarkOnly(surface, 'view.no-calculation');
@@ -63,18 +79,21 @@
   />
 {/snippet}
 
-<div class="views" class:fills bind:clientWidth={width}>
-  {#if strips.length > 0}
-    <div
-      class="strip"
-      class:sole={count === 0}
-      style:height="{PANEL_HEAD + Math.max(...strips.map((strip) => strip.height(width)))}px"
-    >
+<div
+  class="views"
+  class:fills
+  class:predicting={player.display.predict}
+  style:--strip="{stripHeight}px"
+  bind:clientWidth={width}
+>
+  {#if chosen.length > 1}<Tabs {player} names={shown} {lead} bind:picked />{/if}
+  {#if stripName}
+    <div class="strip" class:sole={count === 0}>
       <Picture {player} name={stripName} title={speaker.text(`view.${stripName}`)} paint={paintStrip} />
     </div>
   {/if}
   {#if count > 0}
-    <div class="panels" class:three={count === 3}>
+    <div class="panels" class:three={count === 3} class:diagram={isPaperWide && chosen.includes('paper')}>
       {#if chosen.includes('paper')}<div class="paper">{@render view('paper')}</div>{/if}
       {#if memory.length > 0}
         <div class="memory" style:--count={memory.length}>
@@ -87,60 +106,116 @@
 </div>
 
 <style>
-  .views,
-  .panels,
-  .panels > div,
-  .strip {
-    display: flex;
-    gap: 0.75rem;
-    min-width: 0;
-  }
-  .views,
-  .panels,
-  .panels > div {
-    flex-direction: column;
-  }
   .views {
     flex: 1;
-    gap: 0.6rem;
+    min-width: 0;
   }
-  .strip {
-    flex: none;
-  }
-  .fills .sole {
-    flex: 1 0 auto;
-  }
-  .paper,
   .code {
-    min-height: 22rem;
+    --head-height: 2rem;
   }
-  .memory {
-    min-height: calc(var(--count) * 13.5rem);
+  /* The views lie one on another. All are drawn, since host pages read digits from them. */
+  @container player (max-width: 639.98px) {
+    .views {
+      --head-height: 1.5rem;
+      --room: 22.5rem;
+      display: grid;
+      grid-template: auto minmax(var(--room), 1fr) / minmax(0, 1fr);
+    }
+    .predicting {
+      --room: 17.5rem;
+    }
+    .fills {
+      --room: 13rem;
+    }
+    .strip,
+    .panels,
+    .panels > div {
+      display: contents;
+    }
+    .views :global([data-view]) {
+      grid-area: 2 / 1;
+    }
+    @media screen {
+      .views :global([data-view]:not([data-lead])) {
+        visibility: hidden;
+      }
+    }
   }
   @container player (min-width: 640px) {
+    .views,
+    .panels,
+    .panels > div,
+    .strip {
+      display: flex;
+      flex-direction: column;
+      gap: 0.75rem;
+      min-width: 0;
+    }
+    .views {
+      gap: 0.6rem;
+    }
+    .strip {
+      flex: none;
+      height: var(--strip);
+    }
+    .fills .sole {
+      flex: 1 0 auto;
+    }
     .panels {
       flex: 1;
       flex-flow: row wrap;
+    }
+    .paper,
+    .code {
+      min-height: 22rem;
     }
     .paper {
       flex: 36 1 0;
     }
     .memory {
       flex: 56 1 0;
+      min-height: calc(var(--count) * 13.5rem);
     }
     .code {
       flex: 38 1 0;
     }
+    .diagram .paper {
+      flex-grow: 62;
+    }
+    .diagram .memory {
+      flex-grow: 36;
+    }
+    .diagram .code {
+      flex-grow: 36;
+    }
     .three .code {
       flex-basis: 100%;
+    }
+    .fills .panels > div {
+      min-height: 11rem;
+    }
+    .views:has(:global([data-view]:not([data-lead]))) :global([data-lead]) {
+      border-color: var(--edge);
+    }
+  }
+  /* The code goes under the pictures, which must end above the foot of the window. */
+  @container player (min-width: 640px) and (max-width: 979.98px) {
+    .fills {
+      --taken: 22rem;
+    }
+    .fills.predicting {
+      --taken: 28rem;
+    }
+    .fills .three > div {
+      min-height: clamp(11rem, 100vh - var(--taken) - var(--strip), 27rem);
+    }
+    .fills .three > .code {
+      min-height: 18rem;
     }
   }
   @container player (min-width: 980px) {
     .three .code {
       flex-basis: 0;
-    }
-    .fills .panels > div {
-      min-height: 15rem;
     }
   }
 </style>

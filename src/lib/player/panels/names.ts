@@ -1,5 +1,9 @@
+import type { MessageKey } from '../../common/message.ts';
+import type { Speaker } from '../../language/speaker.ts';
 import type { RoutineName } from '../../routines/routine.ts';
+import type { Moment } from '../../trace/moment.ts';
 import { STRIPS, VIEWS } from '../../views/index.ts';
+import { leadOf } from '../../views/lead.ts';
 import type { Display } from '../link.ts';
 
 export const PANEL_NAMES = [...Object.keys(VIEWS), 'code'];
@@ -7,9 +11,14 @@ export const PANEL_NAMES = [...Object.keys(VIEWS), 'code'];
 /** All that a link's `views` can name. */
 export const VIEW_NAMES = [...new Set([...PANEL_NAMES, ...STRIPS.map((strip) => strip.name)])];
 
-/** A projector has room for one large view, so Present begins with the paper alone. */
-export function chosenViews({ views, present }: Display): string[] {
-  return views ?? (present ? ['paper'] : VIEW_NAMES);
+/** A projector has room for one large view, so Present shows the lead view alone unless others are named. */
+export function chosenViews({ views, present }: Display, moment?: Moment): string[] {
+  return views ?? (present ? [moment ? leadOf(moment) : 'paper'] : VIEW_NAMES);
+}
+
+/** A view's name on a tab or a small button. */
+export function shortTitle(speaker: Speaker, name: string): string {
+  return speaker.text(`${name in VIEWS ? 'tabs' : 'view'}.${name}` as MessageKey);
 }
 
 /** The views worth offering for a calculation that has run these routines. */

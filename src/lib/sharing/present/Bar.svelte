@@ -1,7 +1,8 @@
-<!-- The top line of Present: the calculation, the choice of views, and the way out. It takes a clicker's other keys. -->
+<!-- The top line of Present: the calculation, the views to pin, Predict, and the way out. It takes a clicker's other keys. -->
 <script lang="ts">
-  import type { MessageKey } from '../../common/message.ts';
-  import { chosenViews, offeredViews } from '../../player/panels/names.ts';
+  import Entry from '../../player/controls/Entry.svelte';
+  import PredictButton from '../../player/controls/PredictButton.svelte';
+  import { chosenViews, offeredViews, shortTitle } from '../../player/panels/names.ts';
   import { moveBy } from '../../player/playback.ts';
   import type { Player } from '../../player/player.svelte.ts';
   import { askForFullScreen } from './screen.ts';
@@ -10,14 +11,19 @@
   let isFullScreen = $state(Boolean(document.fullscreenElement));
 
   const { speaker } = $derived(player);
-  const chosen = $derived(chosenViews(player.display));
+  const pinned = $derived(player.display.views);
   const offered = $derived(offeredViews(player.timeline?.routines));
 
-  function toggle(name: string, { detail: clicks }: MouseEvent): void {
-    const views = offered.filter((each) => (each === name) !== chosen.includes(each));
-    if (views.length > 0) player.setDisplay({ views });
-    // A clicker's Space must not press this button again.
-    if (clicks > 0) onchosen();
+  /** The first pin keeps the view on show as well. With the last one gone, the lead view is followed again. */
+  function toggle(name: string): void {
+    const chosen = chosenViews(player.display, player.moment);
+    const views = offered.filter((each) => (each === name ? !pinned?.includes(name) : chosen.includes(each)));
+    player.setDisplay({ views: views.length > 0 ? views : undefined });
+  }
+
+  // A clicker's Space must not press again a button that was clicked.
+  function onclick({ target, detail: clicks }: MouseEvent): void {
+    if (clicks > 0 && (target as Element).matches('.bar > button, .pins button')) onchosen();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -40,51 +46,49 @@
   }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} {onclick} />
 <svelte:document {onfullscreenchange} />
 
 <div class="bar">
-  <h1>{player.text.slice(0, 200)}</h1>
-  <div role="group" aria-label={speaker.text('settings.views')}>
+  {#if player.display.editable === false}
+    <h1>{player.text.slice(0, 200)}</h1>
+  {:else}
+    <Entry {player} onaccepted={onchosen} />
+  {/if}
+  <div class="pins" role="group" aria-label={speaker.text('settings.views')}>
+    <button class="button" aria-pressed={!pinned} onclick={() => player.setDisplay({ views: undefined })}>
+      {speaker.text('tabs.follow')}
+    </button>
     {#each offered as name (name)}
-      <button
-        class="button small"
-        aria-pressed={chosen.includes(name)}
-        onclick={(event) => toggle(name, event)}
-      >
-        {speaker.text(`view.${name}` as MessageKey)}
+      <button class="button" aria-pressed={Boolean(pinned?.includes(name))} onclick={() => toggle(name)}>
+        {shortTitle(speaker, name)}
       </button>
     {/each}
   </div>
+  {#if player.display.editable !== false}<PredictButton {player} />{/if}
   {#if document.fullscreenEnabled && !isFullScreen}
-    <button
-      class="button small"
-      onclick={() => {
-        askForFullScreen();
-        onchosen();
-      }}
-    >
-      {speaker.text('present.full-screen')}
-    </button>
+    <button class="button" onclick={askForFullScreen}>{speaker.text('present.full-screen')}</button>
   {/if}
-  <button class="button small" aria-keyshortcuts="Escape" onclick={onleave}>
-    {speaker.text('present.leave')}
-  </button>
+  <button class="button" aria-keyshortcuts="Escape" onclick={onleave}>{speaker.text('present.leave')}</button>
 </div>
 
 <style>
   .bar,
-  .bar div {
+  .pins {
     display: flex;
     flex-wrap: wrap;
     gap: 0.2rem;
     align-items: center;
   }
-  .bar {
-    column-gap: 0.6rem;
+  .pins {
+    margin-inline: 0.4rem;
+  }
+  h1,
+  .bar :global(.entry) {
+    flex: 1 1 9rem;
+    min-width: 0;
   }
   h1 {
-    flex: 1 1 5rem;
     margin: 0;
     overflow: hidden;
     font: 1.15rem var(--mono);
@@ -92,7 +96,14 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .bar .button {
+  .bar :global(.entry input) {
+    height: 1.75rem;
+    min-height: 0;
+    padding: 0 1.8rem 0 0.5rem;
+    font-size: 1.15rem;
+  }
+  .bar :global(.button.button) {
+    min-height: 1.5rem;
     padding: 0 0.4rem;
     font-size: 0.6875rem;
   }

@@ -50,17 +50,22 @@
   }
   .present {
     --sentence-size: clamp(1.0625rem, 3.4cqw, 1.75rem);
+    --sentence-lines: 2;
     --code-size: 0.9375rem;
+    --head-height: 1.25rem;
+    --player-gap: 0.2rem;
+    --predict-height: 4.25rem;
+    --scrubber-height: 1.6rem;
     position: fixed;
     z-index: 10;
     top: 0;
     left: 0;
     display: flex;
     flex-direction: column;
-    gap: 0.3rem;
+    gap: 0.25rem;
     width: calc(100% / var(--scale));
     height: calc(100% / var(--scale));
-    padding: 0.4rem 0.8rem 0.1rem;
+    padding: 0.3rem 0.8rem 0.1rem;
     overflow: auto;
     background: var(--page);
     transform: scale(var(--scale));
@@ -77,7 +82,23 @@
   }
   .present :global(.views .panels > div) {
     flex-basis: 0 !important;
-    min-height: 12rem !important;
+    min-height: 8rem !important;
+  }
+  /* The buttons are for the teacher, who is near. */
+  .present :global(.transport) {
+    padding-block: 0.1rem;
+    font-size: 0.75rem;
+  }
+  .present :global(.transport :is(.button, .field)) {
+    min-height: 1.6rem;
+  }
+  .present :global(.calls .button) {
+    min-height: 1.5rem;
+    font-size: 0.6875rem;
+  }
+  /* The paper has its own heading. */
+  .present :global([data-view='paper'] > .head) {
+    display: none;
   }
   /* Nobody copies from a projector, and the tabs need the room. */
   .present :global([data-view='code'] .button) {
@@ -87,8 +108,8 @@
     --code-size: 0.75rem;
   }
   @container player (max-width: 639px) {
-    .present :global(.views .panels > div) {
-      flex-grow: 1;
+    .present :global(.narration) {
+      --sentence-lines: 3.6;
     }
   }
 </style>

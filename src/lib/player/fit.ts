@@ -1,0 +1,24 @@
+const SMALLEST = 0.7;
+const NOTCH = 0.05;
+
+/** Lowers a box's `--fit`, which scales its words, until they fit its `min-height`. So nothing below it moves. */
+export function shrinkToFit(box: HTMLElement): () => void {
+  let frame = 0;
+  function fit(): void {
+    const room = Math.ceil(parseFloat(getComputedStyle(box).minHeight));
+    for (let scale = 1; scale > SMALLEST - NOTCH / 2; scale -= NOTCH) {
+      box.style.setProperty('--fit', scale.toFixed(2));
+      if (box.offsetHeight <= room) return;
+    }
+  }
+  const words = new MutationObserver(fit);
+  // An observer of size must not change that size in the same frame.
+  const size = new ResizeObserver(() => (frame = requestAnimationFrame(fit)));
+  words.observe(box, { subtree: true, childList: true, characterData: true });
+  size.observe(box);
+  return () => {
+    words.disconnect();
+    size.disconnect();
+    cancelAnimationFrame(frame);
+  };
+}
