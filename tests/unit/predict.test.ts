@@ -37,6 +37,7 @@ describe('the answers spell the true result', () => {
     ['+', { add: 'carry' }, 'add-carry'],
     ['-', { subtract: 'ripple' }, 'subtract-ripple'],
     ['-', { subtract: 'borrow' }, 'subtract-borrow'],
+    ['-', { subtract: 'equal-additions' }, 'subtract-equal-additions'],
     ['-', { subtract: 'two-pass' }, 'subtract-two-pass'],
     ['*', { multiply: 'rows' }, 'add-rows'],
     ['*', { multiply: 'convolution' }, 'carry-columns'],
@@ -66,8 +67,8 @@ describe('the answers spell the true result', () => {
 test('every question can be worded, takes its answer, and names a mistake only when it is wrong', () => {
   const options = fc.record({
     add: fc.constantFrom('carry', 'two-pass'),
-    subtract: fc.constantFrom('ripple', 'borrow', 'two-pass'),
-    multiply: fc.constantFrom('rows', 'convolution', 'small', 'repeated'),
+    subtract: fc.constantFrom('ripple', 'borrow', 'two-pass', 'equal-additions'),
+    multiply: fc.constantFrom('rows', 'grid', 'convolution', 'small', 'repeated'),
     divide: fc.constantFrom('long', 'subtract', 'short'),
     mode: fc.constantFrom('integer', 'decimal', 'fixed', 'float'),
   });

@@ -29,6 +29,12 @@ export function cellText(digit: number, base: number, inner = false): string {
   return String(digit).padStart(inner ? widthOf(base) : 0, '0');
 }
 
+/** Some cells, units first, moved up by `places`: a 4 in the tens is worth 40. */
+export function worthOf(cells: number[], places: number): Numeral {
+  const shift = cells.some(Boolean) ? places : 0;
+  return { length: cells.length + shift, digitAt: (place) => cells[place - shift] ?? 0 };
+}
+
 /** The most characters that a settled cell takes. */
 export function cellLength(base: number): number {
   return cellText(base - 1, base).length;

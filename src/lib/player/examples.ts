@@ -17,6 +17,7 @@ export const EXAMPLES: { title: MessageKey; examples: Example[] }[] = [
       { about: 'example.chain', q: '9999 + 1', options: { layout: 'list' } },
       { about: 'example.zeros', q: '1300 - 522' },
       { about: 'example.rows', q: '312 * 87' },
+      { about: 'example.grid', q: '347 * 286', options: { multiply: 'grid' } },
       { about: 'example.zero-digit', q: '816 / 4' },
       { about: 'example.guess', q: '61000 div 879' },
       { about: 'example.past-64-bits', q: '18446744073709551615 + 1' },

@@ -1,4 +1,6 @@
+import { digitsAndParts } from '../language/narration/multiply/worth.ts';
 import type { Voice } from '../language/narration/voice.ts';
+import { worthOf } from '../language/numerals.ts';
 import { divideCell, isWide } from '../routines/cells.ts';
 import { carryQuestion, sum } from './columns.ts';
 import type { Asker, Askers, Question } from './question.ts';
@@ -13,14 +15,10 @@ function shift(v: Voice, j: number, y: number): Question {
   return {
     prompt: 'shift',
     hint: 'shift',
-    values: { y: v.digit(y, 'second'), the: v.place(j, 'the'), worth: v.number(digit(y), undefined, -j) },
+    values: { y: v.digit(y, 'second'), the: v.place(j, 'the'), worth: v.number(worthOf([y], j)) },
     fields: [{ label: 'places', answer: j }],
     mistakes: y ? [['unshifted', 0]] : [],
   };
-}
-
-function digit(y: number): { length: number; digitAt: (place: number) => number } {
-  return { length: 1, digitAt: (place) => (place ? 0 : y) };
 }
 
 const rows: Asker<'multiply-rows'> = (step, v) =>
@@ -52,8 +50,24 @@ const convolution: Asker<'multiply-convolution'> = (step, v) => {
   return { ...question, prompt: 'product', hint: 'product', mistakes: y ? [['unshifted', i]] : [] };
 };
 
+const grid: Asker<'multiply-grid'> = (step, v) => {
+  if (step.kind !== 'area' || step.x * step.y === 0) return false;
+  const { i, j, x, y } = step;
+  return {
+    prompt: 'area',
+    hint: 'product',
+    values: { ...shift(v, j, y).values, ...digitsAndParts(v, step), x: v.digit(x, 'first') },
+    fields: [
+      { label: 'product', answer: x * y },
+      { label: 'places', answer: i + j },
+    ],
+    mistakes: j ? [['unshifted', x * y, i]] : [],
+  };
+};
+
 export const multiply = {
   'multiply-rows': rows,
+  'multiply-grid': grid,
   'multiply-small': small,
   'multiply-repeated': repeated,
   'multiply-convolution': convolution,

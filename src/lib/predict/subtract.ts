@@ -47,11 +47,22 @@ const ripple: Asker<'subtract-ripple'> = (step, v, moment) => {
 
 const running: Asker<'subtract-borrow'> = (step, v) => step.kind === 'column' && column(v, step.i, step.t);
 
+/** A column is asked about once, before its first step. */
+const equalAdditions: Asker<'subtract-equal-additions'> = (step, v) => {
+  if (!('x' in step) || (step.kind === 'column' && step.borrow)) return false;
+  const { i, x, y, below } = step;
+  const question = column(v, i, x - below);
+  const [[, forgotten], ...others] = question.mistakes!;
+  question.fields[1].label = 'below';
+  return { ...question, prompt: 'equal', hint: 'equal', mistakes: [['unequal', forgotten], ...others] };
+};
+
 const twoPass: Asker<'subtract-two-pass'> = (step, v) =>
   step.kind === 'column' ? cell(v, step, '−') : 't' in step && column(v, step.i, step.t);
 
 export const subtract = {
   'subtract-ripple': ripple,
   'subtract-borrow': running,
+  'subtract-equal-additions': equalAdditions,
   'subtract-two-pass': twoPass,
 } satisfies Askers;

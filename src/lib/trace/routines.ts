@@ -63,6 +63,7 @@ import type { MultiplyConvolutionStep } from '../routines/multiply/convolution.t
 import type { CarryColumnsStep } from '../routines/multiply/convolution/carry-columns.ts';
 import type { MultiplyFftStep } from '../routines/multiply/fft.ts';
 import type { TransformStep } from '../routines/multiply/fft/transform.ts';
+import type { MultiplyGridStep } from '../routines/multiply/grid.ts';
 import type { MultiplyKaratsubaStep } from '../routines/multiply/karatsuba.ts';
 import type { MultiplyRepeatedStep } from '../routines/multiply/repeated.ts';
 import type { MultiplyRowsStep } from '../routines/multiply/rows.ts';
@@ -71,6 +72,7 @@ import type { PrintTextStep } from '../routines/print/text.ts';
 import type { RebaseStep } from '../routines/rebase.ts';
 import type { RoutineName, Step, StepOf } from '../routines/routine.ts';
 import type { SubtractBorrowStep } from '../routines/subtract/borrow.ts';
+import type { SubtractEqualAdditionsStep } from '../routines/subtract/equal-additions.ts';
 import type { SubtractRippleStep } from '../routines/subtract/ripple.ts';
 import type { SubtractTwoPassStep } from '../routines/subtract/two-pass.ts';
 
@@ -98,12 +100,14 @@ declare module '../routines/routine.ts' {
     'multiply-fft': MultiplyFftStep;
     transform: TransformStep;
     'multiply-karatsuba': MultiplyKaratsubaStep;
+    'multiply-grid': MultiplyGridStep;
     'multiply-repeated': MultiplyRepeatedStep;
     'multiply-rows': MultiplyRowsStep;
     'multiply-small': MultiplySmallStep;
     'print-text': PrintTextStep;
     rebase: RebaseStep;
     'subtract-borrow': SubtractBorrowStep;
+    'subtract-equal-additions': SubtractEqualAdditionsStep;
     'subtract-ripple': SubtractRippleStep;
     'subtract-two-pass': SubtractTwoPassStep;
     'add-decimals': AddDecimalsStep;

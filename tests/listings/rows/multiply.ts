@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { MACHINE_INTEGER } from '../../../src/lib/routines/cells.ts';
 import { multiplyByConvolution } from '../../../src/lib/routines/multiply/convolution.ts';
 import { carryColumns } from '../../../src/lib/routines/multiply/convolution/carry-columns.ts';
+import { multiplyByGrid } from '../../../src/lib/routines/multiply/grid.ts';
 import { multiplyKaratsuba } from '../../../src/lib/routines/multiply/karatsuba.ts';
 import { multiplyByAdding } from '../../../src/lib/routines/multiply/repeated.ts';
 import { multiplyByRows } from '../../../src/lib/routines/multiply/rows.ts';
@@ -14,6 +15,11 @@ const longPair = (base: number) =>
 
 export const rows: Record<string, Row> = {
   'multiply-rows': { inputs: pair, engine: multiplyByRows, cpp: onTwo('multiply') },
+  'multiply-grid': {
+    inputs: (base) => fc.tuple(cells(base, 5), cells(base, 5)),
+    engine: multiplyByGrid,
+    cpp: onTwo('multiplyByGrid'),
+  },
   'multiply-small': {
     inputs: (base) => fc.tuple(cells(base), upTo(MACHINE_INTEGER)),
     engine: multiplySmall,

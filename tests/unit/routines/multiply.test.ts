@@ -78,6 +78,22 @@ describe('worked examples', () => {
     expect(paperAt(run.timeline, Infinity)).toContain('21 7 14; 24 8 16; 2 3 2 1; 24 29 23 14; 2 7 1 4 4');
   });
 
+  it('fills the grid of 347 × 286, and adds up its rows', () => {
+    const run = checkRun('347 * 286', { multiply: 'grid' });
+    expect(texts(run, 'area')[4]).toBe('Since 4 × 8 = 32, the area of this piece is 40 × 80 = 3200.');
+    expect(paperAt(run.timeline, Infinity)).toContain(
+      '× 300 40 7; 200 60000 8000 1400 69400; 80 24000 3200 560 27760; 6 1800 240 42 2082; 99242',
+    );
+  });
+
+  it('gives up the grid, with a note, past five digits', () => {
+    expect(evaluate('99999 * 99999', { multiply: 'grid' }).notes).toEqual([]);
+    expect(evaluate('100000 * 7', { multiply: 'grid' })).toMatchObject({
+      value: '700000',
+      notes: [expect.stringContaining('smaller numbers')],
+    });
+  });
+
   it('splits the long last carry of 99 × 250 into digits', () => {
     const run = checkRun('99 * 250', { multiply: 'small' });
     expect(run.sums).toEqual(expect.arrayContaining(['247 = 24 × 10 + 7', '24 = 2 × 10 + 4']));

@@ -40,6 +40,7 @@ test.each([
     'start column second-pass borrow borrow keep trim',
   ],
   ['52 - 27', { subtract: 'borrow' }, 'subtract-borrow', 'start column borrow column'],
+  ['52 - 27', { subtract: 'equal-additions' }, 'subtract-equal-additions', 'start borrow column column'],
 ] as const)('%s by %j has a step for each decision', (q, options, routine, kinds) => {
   expect(kindsOf(q, options, routine)).toBe(kinds);
 });

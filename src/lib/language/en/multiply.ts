@@ -2,6 +2,7 @@
 export const multiply = {
   'option.multiply': 'Multiply by',
   'option.multiply.rows': 'Long multiplication',
+  'option.multiply.grid': 'Grid',
   'option.multiply.convolution': 'Convolution',
   'option.multiply.small': 'Small multiplier',
   'option.multiply.repeated': 'Shift and add',
@@ -22,6 +23,16 @@ export const multiply = {
   'multiply-rows.add': 'Now add the {rows|one=row|other=# rows}, one column at a time.',
   'multiply-rows.add-page':
     'Add {rows|one=this row|other=these # rows} to the total so far, one column at a time.',
+
+  'multiply.worth': 'Here {digits} is really {parts}.',
+
+  'multiply-grid.start':
+    'The product is the area of a rectangle. Cut its sides by place: {across} along the top, and {down} down the side.',
+  'multiply-grid.area': 'The area of this piece is {parts} = {area}.',
+  'multiply-grid.shifted-area': 'Since {digits} = {product}, the area of this piece is {parts} = {area}.',
+  'multiply-grid.row': 'Add up the row for {part}: {areas} = {row}.',
+  'multiply-grid.sum': 'Together the rows fill the whole rectangle: {rows} = {product}.',
+  'multiply-grid.one-row': 'This one row is the whole rectangle, so the product is {product}.',
 
   'multiply-small.start':
     '{k} fits in one machine integer, so multiply each digit of {a} by the whole of it, starting on the right.',
@@ -57,5 +68,5 @@ export const multiply = {
   'carry-columns.carry': '{place}: of {total}, keep {digit} and carry {carry} {to}.',
 
   'note.unfit.multiply':
-    'The method “{method}” needs a smaller multiplier than this, so the default method was used.',
+    'The method “{method}” needs smaller numbers than these, so the default method was used.',
 };

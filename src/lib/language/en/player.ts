@@ -90,6 +90,7 @@ export const player = {
   'example.chain': 'A carry that makes a new node',
   'example.zeros': 'Borrowing across zeros',
   'example.rows': 'Long multiplication',
+  'example.grid': 'A grid of areas',
   'example.zero-digit': 'A zero in the quotient',
   'example.guess': 'A guess that is too high',
   'example.past-64-bits': 'One more than 64 bits hold',

@@ -22,11 +22,14 @@ export const predict = {
   'predict.ask.lender': '{place}: which digit is written, and who lends?',
   'predict.hint.borrow':
     'A column that falls short gains {base}, from the nearest digit that has something to lend.',
+  'predict.ask.equal': '{place}: which digit is written, and is 0 or 1 added below in the next column?',
+  'predict.hint.equal': 'Count any 1 that was added below. A top digit that is too small gains {base}.',
   'predict.ask.shift': 'Next is the row for {y}. How many places is it shifted?',
   'predict.ask.repeated': 'Next is the digit {y}. How many places of shift, and how many additions?',
   'predict.hint.shift': 'This digit stands in {the}.',
   'predict.ask.product': 'Next is {x} {times} {y}. Where does it go? The rightmost column is 0.',
   'predict.hint.product': 'Multiply the digits, but add their places.',
+  'predict.ask.area': 'Next is {parts}. What is {x} {times} {y}, and how many places is it shifted?',
   'predict.ask.quotient': 'How many times does {b} fit into {rest}?',
   'predict.ask.short': '{place}: which digit is written, and what is left over?',
   'predict.hint.quotient': 'Take {b} from {rest} as many times as you can. Less than {b} must be left.',
@@ -51,6 +54,7 @@ export const predict = {
   'predict.field.digit': 'Digit',
   'predict.field.carry': 'Carry',
   'predict.field.borrow': 'Borrow',
+  'predict.field.below': 'Added below',
   'predict.field.lender': 'Lender',
   'predict.field.cell': 'Cell',
   'predict.field.rest': 'Left over',
@@ -77,6 +81,7 @@ export const predict = {
   'predict.mistake.from-zero': '0 − {y} is not {y}: it falls below zero.',
   'predict.mistake.unpaid':
     'You never paid back the borrow. This column lent 1, so its {x} counts for one less.',
+  'predict.mistake.unequal': 'You forgot the 1 that was added below. It is {y} + 1 that must be taken away.',
   'predict.mistake.lent': 'You forgot the borrow. This column lent 1, so it now holds {now}, not {before}.',
   'predict.mistake.nine':
     'The zero could lend only by borrowing from this {x}, which now counts for one less.',

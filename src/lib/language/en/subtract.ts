@@ -3,6 +3,7 @@ export const subtract = {
   'option.subtract': 'Subtract by',
   'option.subtract.ripple': 'Borrowing ahead',
   'option.subtract.borrow': 'Running borrow',
+  'option.subtract.equal-additions': 'Equal additions',
   'option.subtract.two-pass': 'Two passes',
 
   'subtract.start': 'Take {b} from {a} one column at a time, starting on the right.',
@@ -21,6 +22,10 @@ export const subtract = {
     'The first pass is done. Now settle the columns from the right, because a loan may leave the next one short.',
   'two-pass.borrow':
     '{place}: {t} is below zero. Borrow {one} {from}, leaving {next} there. Here it is worth {base}, and {t} + {base} = {digit}.',
+
+  'subtract-equal-additions.give':
+    '{place}: we cannot take {below} from {x}. Add {ten} on top, and {one} below in {the}. They are worth the same, so the difference does not change.',
+  'subtract-equal-additions.column': '{place}: {sum} = {digit}.',
 
   'subtract-borrow.pay': '{place}: pay back what was borrowed. {sum} = {t}.',
   'subtract-borrow.short': '{place}: {sum} = {t}, which is below zero.',

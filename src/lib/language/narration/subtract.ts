@@ -1,3 +1,4 @@
+import type { Part, Sentence } from '../speaker.ts';
 import { operandsOf, trimSentence, twoPass } from './columns.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
@@ -62,8 +63,34 @@ const subtractWithBorrow: Narrator<'subtract-borrow'> = (step, v) => {
   return v.say(hasY ? 'subtract.column' : 'subtract.alone', values);
 };
 
+const subtractByEqualAdditions: Narrator<'subtract-equal-additions'> = (step, v) => {
+  if (step.kind === 'start') return v.say('subtract.start', operandsOf(v));
+  if (step.kind === 'trim') return trimSentence(v, step.zeros);
+  const { i, borrow } = step;
+  const [x, ten, one] = [v.digit(step.x, 'first'), v.integer(v.base, 'carry'), v.digit(1, 'carry')];
+  const below = [
+    ...(i < v.shown.b.length ? [v.digit(step.y, 'second')] : []),
+    ...(step.below > step.y ? [one] : []),
+  ];
+  const values = { place: v.place(i), x, digit: v.digit(step.x + borrow * v.base - step.below, 'result') };
+  if (step.kind === 'borrow')
+    return v.say('subtract-equal-additions.give', {
+      ...values,
+      below: v.joined(below),
+      ten,
+      one,
+      the: v.place(i + 1, 'the'),
+    });
+  if (below.length === 0) return v.say('subtract.alone', values);
+  const grouped = (terms: Part[]): Sentence =>
+    terms.length > 1 ? [{ text: '(' }, ...v.joined(terms), { text: ')' }] : terms;
+  const sum = [...grouped(borrow ? [x, ten] : [x]), { text: ' − ' }, ...grouped(below)];
+  return v.say('subtract-equal-additions.column', { ...values, sum });
+};
+
 export const subtract = {
   'subtract-ripple': subtractRipple,
   'subtract-borrow': subtractWithBorrow,
+  'subtract-equal-additions': subtractByEqualAdditions,
   'subtract-two-pass': twoPass('subtract'),
 } satisfies Partial<Narrators>;

@@ -3,6 +3,7 @@ import type { multiply as english } from '../en/multiply.ts';
 export const multiply = {
   'option.multiply': 'Mnożenie',
   'option.multiply.rows': 'Mnożenie pisemne',
+  'option.multiply.grid': 'Tabela pól',
   'option.multiply.convolution': 'Splot',
   'option.multiply.small': 'Mały mnożnik',
   'option.multiply.repeated': 'Przesuń i dodaj',
@@ -24,6 +25,16 @@ export const multiply = {
     'Teraz dodajemy {rows|one=wiersz|few=# wiersze|many=# wierszy|other=# wierszy}, kolumna po kolumnie.',
   'multiply-rows.add-page':
     'Do dotychczasowej sumy dodajemy {rows|one=ten wiersz|few=te # wiersze|many=tych # wierszy|other=tych # wierszy}, kolumna po kolumnie.',
+
+  'multiply.worth': 'Tutaj {digits} to naprawdę {parts}.',
+
+  'multiply-grid.start':
+    'Iloczyn to pole prostokąta. Dzielimy jego boki według rzędów: {across} u góry i {down} z boku.',
+  'multiply-grid.area': 'Pole tej części to {parts} = {area}.',
+  'multiply-grid.shifted-area': 'Skoro {digits} = {product}, pole tej części to {parts} = {area}.',
+  'multiply-grid.row': 'Sumujemy wiersz dla {part}: {areas} = {row}.',
+  'multiply-grid.sum': 'Wiersze razem wypełniają cały prostokąt: {rows} = {product}.',
+  'multiply-grid.one-row': 'Ten jeden wiersz to cały prostokąt, więc iloczyn wynosi {product}.',
 
   'multiply-small.start':
     '{k} mieści się w jednej liczbie maszynowej, więc każdą cyfrę liczby {a} mnożymy przez cały ten mnożnik, od prawej.',
@@ -60,5 +71,5 @@ export const multiply = {
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Piszemy {digit}.',
   'carry-columns.carry': '{place}: z {total} zostawiamy {digit}, a {carry} przenosimy {to}.',
 
-  'note.unfit.multiply': 'Metoda „{method}” wymaga mniejszego mnożnika, więc użyto metody domyślnej.',
+  'note.unfit.multiply': 'Metoda „{method}” wymaga mniejszych liczb, więc użyto metody domyślnej.',
 } satisfies Record<keyof typeof english, string>;

@@ -94,6 +94,7 @@ export const player = {
   'example.chain': 'Przeniesienie tworzy nowy węzeł',
   'example.zeros': 'Pożyczanie przez zera',
   'example.rows': 'Mnożenie pisemne',
+  'example.grid': 'Tabela pól',
   'example.zero-digit': 'Zero w ilorazie',
   'example.guess': 'Za duża cyfra ilorazu',
   'example.past-64-bits': 'O jeden za dużo na 64 bity',

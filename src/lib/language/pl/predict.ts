@@ -23,11 +23,14 @@ export const predict = {
   'predict.ask.lender': '{place}: jaką cyfrę piszemy i gdzie pożyczamy?',
   'predict.hint.borrow':
     'Kolumna, w której brakuje, dostaje {base} od najbliższej cyfry, która ma co pożyczyć.',
+  'predict.ask.equal': '{place}: jaką cyfrę piszemy i ile dodajemy na dole w następnej kolumnie, 0 czy 1?',
+  'predict.hint.equal': 'Uwzględnij 1 dodane na dole, jeśli jest. Za mała górna cyfra dostaje {base}.',
   'predict.ask.shift': 'Teraz wiersz dla cyfry {y}. O ile miejsc go przesuwamy?',
   'predict.ask.repeated': 'Teraz cyfra {y}. O ile miejsc przesuwamy i ile razy dodajemy?',
   'predict.hint.shift': 'Ta cyfra stoi {the}.',
   'predict.ask.product': 'Teraz {x} {times} {y}. Dokąd trafi iloczyn? Pierwsza kolumna z prawej ma numer 0.',
   'predict.hint.product': 'Cyfry pomnóż, a numery ich kolumn dodaj.',
+  'predict.ask.area': 'Teraz {parts}. Ile to {x} {times} {y} i o ile miejsc przesuwamy wynik?',
   'predict.ask.quotient': 'Ile razy {b} mieści się w {rest}?',
   'predict.ask.short': '{place}: jaką cyfrę piszemy i jaka zostaje reszta?',
   'predict.hint.quotient': 'Odejmij {b} od {rest} tyle razy, ile się da. Musi zostać mniej niż {b}.',
@@ -51,6 +54,7 @@ export const predict = {
   'predict.field.digit': 'Cyfra',
   'predict.field.carry': 'Przeniesienie',
   'predict.field.borrow': 'Pożyczka',
+  'predict.field.below': 'Dodane na dole',
   'predict.field.lender': 'Gdzie pożyczamy',
   'predict.field.cell': 'Komórka',
   'predict.field.rest': 'Reszta',
@@ -76,6 +80,7 @@ export const predict = {
   'predict.mistake.from-zero': '0 − {y} to nie {y}: wychodzi mniej niż zero.',
   'predict.mistake.unpaid':
     'Pożyczka nie została oddana. Z tej kolumny pożyczyliśmy 1, więc zamiast {x} jest tu o jeden mniej.',
+  'predict.mistake.unequal': 'Brakuje 1 dodanego na dole. Trzeba odjąć {y} + 1.',
   'predict.mistake.lent':
     'Pamiętaj o pożyczce. Z tej kolumny pożyczyliśmy 1, więc jest w niej teraz {now}, a nie {before}.',
   'predict.mistake.nine':

@@ -4,6 +4,7 @@ export const subtract = {
   'option.subtract': 'Odejmowanie',
   'option.subtract.ripple': 'Pożyczanie zawczasu',
   'option.subtract.borrow': 'Pożyczka do oddania',
+  'option.subtract.equal-additions': 'Równe dodawanie',
   'option.subtract.two-pass': 'Dwa przebiegi',
 
   'subtract.start': 'Odejmujemy {b} od {a} kolumna po kolumnie, zaczynając od prawej.',
@@ -23,6 +24,10 @@ export const subtract = {
     'Pierwszy przebieg za nami. Teraz porządkujemy kolumny od prawej, bo po pożyczce może zabraknąć w następnej.',
   'two-pass.borrow':
     '{place}: {t} to mniej niż zero. Pożyczamy {one} {from}, zostaje tam {next}. Tu pożyczka jest warta {base} i mamy {t} + {base} = {digit}.',
+
+  'subtract-equal-additions.give':
+    '{place}: od {x} nie da się odjąć {below}. Dodajemy {ten} na górze i {one} na dole, {the}. Są warte tyle samo, więc różnica się nie zmienia.',
+  'subtract-equal-additions.column': '{place}: {sum} = {digit}.',
 
   'subtract-borrow.pay': '{place}: oddajemy pożyczkę. {sum} = {t}.',
   'subtract-borrow.short': '{place}: {sum} = {t}, czyli mniej niż zero.',

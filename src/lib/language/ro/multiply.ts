@@ -3,6 +3,7 @@ import type { multiply as english } from '../en/multiply.ts';
 export const multiply = {
   'option.multiply': 'Înmulțire',
   'option.multiply.rows': 'Înmulțire în scris',
+  'option.multiply.grid': 'Tabel de arii',
   'option.multiply.convolution': 'Convoluție',
   'option.multiply.small': 'Înmulțitor mic',
   'option.multiply.repeated': 'Deplasări și adunări',
@@ -25,6 +26,16 @@ export const multiply = {
     'Acum adunăm {rows|one=rândul|2=cele două rânduri|few=cele # rânduri|other=cele # de rânduri}, coloană cu coloană.',
   'multiply-rows.add-page':
     'Adunăm {rows|one=acest rând|few=aceste # rânduri|other=aceste # de rânduri} la totalul de până acum, coloană cu coloană.',
+
+  'multiply.worth': 'Aici {digits} înseamnă de fapt {parts}.',
+
+  'multiply-grid.start':
+    'Produsul este aria unui dreptunghi. Îi tăiem laturile după ordinele cifrelor: {across} sus și {down} în stânga.',
+  'multiply-grid.area': 'Aria acestei bucăți este {parts} = {area}.',
+  'multiply-grid.shifted-area': 'Cum {digits} = {product}, aria acestei bucăți este {parts} = {area}.',
+  'multiply-grid.row': 'Adunăm rândul lui {part}: {areas} = {row}.',
+  'multiply-grid.sum': 'Împreună, rândurile umplu tot dreptunghiul: {rows} = {product}.',
+  'multiply-grid.one-row': 'Acest singur rând este tot dreptunghiul, deci produsul este {product}.',
 
   'multiply-small.start':
     '{k} încape într-o variabilă întreagă, deci înmulțim fiecare cifră a lui {a} cu tot acest număr, începând din dreapta.',
@@ -60,5 +71,5 @@ export const multiply = {
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Scriem {digit}.',
   'carry-columns.carry': '{place}: din {total} păstrăm {digit} și transportăm {carry} {to}.',
 
-  'note.unfit.multiply': 'Metoda „{method}” cere un înmulțitor mai mic, așa că s-a folosit metoda implicită.',
+  'note.unfit.multiply': 'Metoda „{method}” cere numere mai mici, așa că s-a folosit metoda implicită.',
 } satisfies Record<keyof typeof english, string>;

@@ -92,6 +92,7 @@ export const player = {
   'example.chain': 'Un transport care creează un nod',
   'example.zeros': 'Împrumut peste zerouri',
   'example.rows': 'Înmulțire în scris',
+  'example.grid': 'Un tabel de arii',
   'example.zero-digit': 'Un zero la cât',
   'example.guess': 'O estimare prea mare',
   'example.past-64-bits': 'Cu unu peste ce încape în 64 de biți',

@@ -24,11 +24,15 @@ export const predict = {
   'predict.ask.lender': '{place}: ce cifră scriem și de unde ne împrumutăm?',
   'predict.hint.borrow':
     'O coloană care nu are destul primește {base}, de la cea mai apropiată cifră care are de unde să dea.',
+  'predict.ask.equal': '{place}: ce cifră scriem? Jos, în coloana următoare, adunăm 0 sau 1?',
+  'predict.hint.equal':
+    'Socotește și un 1 adunat jos, dacă există. O cifră de sus prea mică primește {base}.',
   'predict.ask.shift': 'Urmează rândul pentru {y}. Cu câte poziții este deplasat?',
   'predict.ask.repeated': 'Urmează cifra {y}. Cu câte poziții deplasăm și câte adunări facem?',
   'predict.hint.shift': 'Această cifră se află în {the}.',
   'predict.ask.product': 'Urmează {x} {times} {y}. Unde punem produsul? Prima coloană din dreapta este 0.',
   'predict.hint.product': 'Cifrele se înmulțesc, dar pozițiile lor se adună.',
+  'predict.ask.area': 'Urmează {parts}. Cât este {x} {times} {y} și cu câte poziții se deplasează?',
   'predict.ask.quotient': 'De câte ori se cuprinde {b} în {rest}?',
   'predict.ask.short': '{place}: ce cifră scriem și cât este restul?',
   'predict.hint.quotient': 'Scade {b} din {rest} de câte ori poți. Restul trebuie să fie mai mic decât {b}.',
@@ -54,6 +58,7 @@ export const predict = {
   'predict.field.digit': 'Cifră',
   'predict.field.carry': 'Transport',
   'predict.field.borrow': 'Împrumut',
+  'predict.field.below': 'Adunat jos',
   'predict.field.lender': 'De unde',
   'predict.field.cell': 'Celulă',
   'predict.field.rest': 'Rest',
@@ -80,6 +85,7 @@ export const predict = {
   'predict.mistake.from-zero': '0 − {y} nu face {y}, ci coboară sub zero.',
   'predict.mistake.unpaid':
     'Ai uitat de împrumut. Această coloană a dat 1, deci din {x} a rămas cu unu mai puțin.',
+  'predict.mistake.unequal': 'Ai uitat de acel 1 adunat jos. Trebuie scăzut {y} + 1.',
   'predict.mistake.lent': 'Ai uitat de împrumut. Această coloană a dat 1, deci acum are {now}, nu {before}.',
   'predict.mistake.nine':
     'Zeroul a putut da doar împrumutându-se de la acest {x}, din care a rămas cu unu mai puțin.',

@@ -4,6 +4,7 @@ export const subtract = {
   'option.subtract': 'Scădere',
   'option.subtract.ripple': 'Împrumut pe loc',
   'option.subtract.borrow': 'Împrumut ținut minte',
+  'option.subtract.equal-additions': 'Adunări egale',
   'option.subtract.two-pass': 'Două parcurgeri',
 
   'subtract.start': 'Scădem {b} din {a} coloană cu coloană, începând din dreapta.',
@@ -23,6 +24,10 @@ export const subtract = {
     'Prima parcurgere este gata. Acum corectăm coloanele începând din dreapta, pentru că un împrumut o poate lăsa pe următoarea sub zero.',
   'two-pass.borrow':
     '{place}: {t} este sub zero. Împrumutăm {one} {from}, unde rămâne {next}. Aici împrumutul valorează {base}, iar {t} + {base} = {digit}.',
+
+  'subtract-equal-additions.give':
+    '{place}: nu putem scădea {below} din {x}. Adunăm {ten} sus și {one} jos, în {the}. Valorează la fel, deci diferența nu se schimbă.',
+  'subtract-equal-additions.column': '{place}: {sum} = {digit}.',
 
   'subtract-borrow.pay': '{place}: dăm înapoi împrumutul. {sum} = {t}.',
   'subtract-borrow.short': '{place}: {sum} = {t}, adică sub zero.',

@@ -3,6 +3,7 @@ import type { multiply as english } from '../en/multiply.ts';
 export const multiply = {
   'option.multiply': '乘法',
   'option.multiply.rows': '竖式乘法',
+  'option.multiply.grid': '面积表格',
   'option.multiply.convolution': '卷积',
   'option.multiply.small': '乘较小的数',
   'option.multiply.repeated': '移位相加',
@@ -19,6 +20,15 @@ export const multiply = {
   'multiply-rows.zero-row': '0和任何数相乘都得0，所以这一行就是{row}。',
   'multiply-rows.add': '现在把这{rows|2=两|other=#}行一位一位地加起来。',
   'multiply-rows.add-page': '把这{rows|2=两|other=#}行一位一位地加到已有的和上。',
+
+  'multiply.worth': '这里的{digits}其实是{parts}。',
+
+  'multiply-grid.start': '乘积就是一个长方形的面积。把两条边按数位拆开：上边是{across}，左边是{down}。',
+  'multiply-grid.area': '这一块的面积是{parts} = {area}。',
+  'multiply-grid.shifted-area': '因为{digits} = {product}，所以这一块的面积是{parts} = {area}。',
+  'multiply-grid.row': '把{part}这一行加起来：{areas} = {row}。',
+  'multiply-grid.sum': '各行合起来就是整个长方形：{rows} = {product}。',
+  'multiply-grid.one-row': '这一行就是整个长方形，所以乘积是{product}。',
 
   'multiply-small.start': '{k}用一个机器整数就存得下，所以不用拆开，从右边起直接用它去乘{a}的每一位。',
   'multiply-small.long-carry':
@@ -46,5 +56,5 @@ export const multiply = {
   'carry-columns.split': '{place}：{total} = {carry} {times} {base} + {digit}，写{digit}。',
   'carry-columns.carry': '{place}：从{total}中留下{digit}，{to}进{carry}。',
 
-  'note.unfit.multiply': '“{method}”需要更小的乘数，所以改用了默认方法。',
+  'note.unfit.multiply': '“{method}”需要更小的数，所以改用了默认方法。',
 } satisfies Record<keyof typeof english, string>;

@@ -91,6 +91,7 @@ export const player = {
   'example.chain': '进位产生新结点',
   'example.zeros': '隔着0借位',
   'example.rows': '竖式乘法',
+  'example.grid': '面积表格',
   'example.zero-digit': '商里有0',
   'example.guess': '试商偏大',
   'example.past-64-bits': '比64位的上限多1',

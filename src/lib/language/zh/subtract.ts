@@ -4,6 +4,7 @@ export const subtract = {
   'option.subtract': '减法',
   'option.subtract.ripple': '先借再减',
   'option.subtract.borrow': '边减边借位',
+  'option.subtract.equal-additions': '同加法',
   'option.subtract.two-pass': '分两遍算',
 
   'subtract.start': '用{a}减{b}，从右边起一位一位地减。',
@@ -20,6 +21,10 @@ export const subtract = {
   'two-pass.settle-subtract': '第一遍算完了。现在从右往左整理，因为借位可能使前一位也不够了。',
   'two-pass.borrow':
     '{place}：{t}小于0。{from}借{one}，那里变成{next}。借来的当{base}，{t} + {base} = {digit}。',
+
+  'subtract-equal-additions.give':
+    '{place}：{x}不够减{below}。给上面加{ten}，再给下面的{the}加{one}。两边加的一样多，所以差不变。',
+  'subtract-equal-additions.column': '{place}：{sum} = {digit}。',
 
   'subtract-borrow.pay': '{place}：要减去被借走的数，{sum} = {t}。',
   'subtract-borrow.short': '{place}：{sum} = {t}，小于0，不够减。',

@@ -4,6 +4,7 @@ import { isWide, MACHINE_INTEGER, valueOf } from '../cells.ts';
 import type { Machine } from '../machine.ts';
 import { multiplyByConvolution } from './convolution.ts';
 import { multiplyByFft } from './fft.ts';
+import { multiplyByGrid } from './grid.ts';
 import { KARATSUBA_LEAF, multiplyKaratsuba } from './karatsuba.ts';
 import { multiplyByAdding } from './repeated.ts';
 import { multiplyByRows } from './rows.ts';
@@ -24,9 +25,18 @@ const FFT_WEIGHT = { narrow: 0.6, wide: 0.25 };
 /** Below this many cells convolution always won, so no plan needs to be made. */
 const FFT_LEAST = 24;
 
+/** With more digits along a side than this, a grid's areas could not be read on a phone. */
+const GRID_DIGITS = 5;
+
 export const MULTIPLY: Methods<Choice<'multiply'>, Digits> = {
   named: {
     rows: { routine: 'multiply-rows', run: multiplyByRows, cost: (a, b) => a * b },
+    grid: {
+      routine: 'multiply-grid',
+      run: multiplyByGrid,
+      cost: (a, b) => a * b * (a + b),
+      fits: (m, a, b) => fitsGrid(m, a) && fitsGrid(m, b),
+    },
     convolution: {
       routine: 'multiply-convolution',
       // Unwatched, the shorter operand gives the rows, since each row has a cost of its own.
@@ -57,6 +67,10 @@ export const MULTIPLY: Methods<Choice<'multiply'>, Digits> = {
     return a.length * b.length < weight * fftCost(a.length, b.length, m.base) ? 'convolution' : 'fft';
   },
 };
+
+function fitsGrid(m: Machine, number: Digits): boolean {
+  return number.length <= GRID_DIGITS && valueOf(number, m.base) < 10 ** GRID_DIGITS;
+}
 
 function isSmall(m: Machine, number: Digits): boolean {
   // Even in base 2 a machine integer has no more cells than this, so a long number is never read.

@@ -1,4 +1,5 @@
 import { cellLength, cellText } from '../../language/numerals.ts';
+import { bubble } from '../shapes.ts';
 import { columns, droppedZeros, ROW } from './parts/columns.ts';
 import type { Painter, PaperTable } from './parts/pad.ts';
 import { smallChange, twoPass } from './parts/two-pass.ts';
@@ -66,8 +67,46 @@ const subtractBorrow: Painter<'subtract-borrow'> = (moment, pad) => {
   return sheet.finish();
 };
 
+/** Each ten is written over the top number, and the one that matches it under the bottom number. */
+const subtractByEqualAdditions: Painter<'subtract-equal-additions'> = (moment, pad) => {
+  const { step, shown, frame } = moment;
+  const { a, b, difference } = shown;
+  const at = 'i' in step ? step : undefined;
+  const scale = frame.setting.scale ?? 0;
+  const characters = pad.base > 10 ? cellLength(pad.base) + 1 : undefined;
+  const sheet = columns(pad, {
+    a,
+    b,
+    answer: difference,
+    operator: 'subtract',
+    scale,
+    active: at?.i,
+    characters,
+    gap: 1,
+  });
+  const wasGivenOne = (col: number): boolean => {
+    if (at && col >= at.i) return col === at.i ? at.below > at.y : col === at.i + 1 && at.borrow > 0;
+    const written = difference.digitAt(col - (pad.amendments.cut ?? 0));
+    return step.kind !== 'start' && (a.digitAt(col) - b.digitAt(col) - written) % pad.base !== 0;
+  };
+  const add = (amount: number, col: number, row: number, isNew: boolean): void => {
+    const [id, text] = [`added:${row}:${col}`, `+${amount}`];
+    const look = col === at?.i && !pad.finished ? 'carry bold' : 'carry';
+    if (isNew) sheet.marks.push(...bubble(`new:${id}`, sheet.at(col, row), text, 0.56 * sheet.cell));
+    else sheet.write(id, col, row, text, { look, shrink: 0.58 });
+  };
+  for (const col of sheet.columns(0, a.length - 1)) {
+    const isGiving = step.kind === 'borrow';
+    if (wasGivenOne(col + 1)) add(pad.base, col, ROW.carry + 0.1, isGiving && col === step.i);
+    if (wasGivenOne(col)) add(1, col, ROW.b + 0.9, isGiving && col === step.i + 1);
+  }
+  droppedZeros(sheet, moment, difference, ROW.answer + 1);
+  return sheet.finish();
+};
+
 export const subtract = {
   'subtract-ripple': { paint: subtractRipple },
   'subtract-borrow': { paint: subtractBorrow },
+  'subtract-equal-additions': { paint: subtractByEqualAdditions },
   'subtract-two-pass': { paint: twoPass('subtract') },
 } satisfies PaperTable;

@@ -22,35 +22,42 @@ export interface Columns {
   characters?: number;
   /** Columns of a that are crossed out, and so not lit. */
   struck?: (col: number) => boolean;
+  /** Rows left free between b and the line. */
+  gap?: number;
 }
 
 /** Two numbers with their places in line, and as much of the answer as there is. */
 export function columns(
   pad: Pad,
-  { a, b, answer, operator, scale, active, characters, struck }: Columns,
+  { a, b, answer, operator, scale, active, characters, struck, gap = 0 }: Columns,
 ): Sheet {
   const length = Math.max(a.length, b.length, scale + 1);
   const sheet = new Sheet(
     pad,
-    { left: length, rows: ROW.places + 1, characters },
+    { left: length, rows: ROW.places + 1 + gap, characters },
     { col: active ?? (pad.finished ? undefined : 0) },
   );
+  // Until a column is worked, or where none will be, the sentence speaks of the whole numbers.
+  const isWhole = !answer || (active === undefined && answer.length === 0);
   const lit = (look: string) => (col: number) =>
-    col === active && !pad.finished ? `${look} bold` : undefined;
+    pad.finished ? undefined : col === active ? `${look} bold` : isWhole ? look : undefined;
   if (active !== undefined)
     sheet.band(
       'band',
       { col: active, row: operator ? ROW.carry : ROW.a },
-      { col: active, row: operator ? ROW.answer : ROW.b },
+      { col: active, row: operator ? ROW.answer + gap : ROW.b },
     );
   sheet.number('a', a, { row: ROW.a, scale, look: (col) => (struck?.(col) ? 'muted' : lit('first')(col)) });
   sheet.number('b', b, { row: ROW.b, scale, look: lit('second') });
   if (operator) sheet.write('operator', length, ROW.b, signOf(pad.speaker, operator));
-  if (operator) sheet.rule('rule', ROW.b, length, 0);
+  if (operator) sheet.rule('rule', ROW.b + gap, length, 0);
   // Until its last step, the answer has no point: the digits are added as whole numbers.
   if (answer)
-    sheet.number('answer', answer, { row: ROW.answer, look: pad.finished ? () => 'result' : lit('result') });
-  sheet.places(operator ? ROW.places : ROW.answer, Math.max(length, answer?.length ?? 0) - 1, 0, scale);
+    sheet.number('answer', answer, {
+      row: ROW.answer + gap,
+      look: pad.finished ? () => 'result' : lit('result'),
+    });
+  sheet.places(operator ? ROW.places + gap : ROW.answer, Math.max(length, answer?.length ?? 0) - 1, 0, scale);
   return sheet;
 }
 

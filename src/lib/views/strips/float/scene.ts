@@ -119,7 +119,7 @@ function withColumns(scene: Omit<FloatScene, 'span'>, now: Moment): Omit<FloatSc
   const scale = Math.max(...[a, b].map((row) => row.mantissa?.scale ?? 0));
   const digits = isIn(now, 'add-carry', 'add-two-pass')
     ? now.shown.sum
-    : isIn(now, 'subtract-ripple', 'subtract-borrow', 'subtract-two-pass')
+    : isIn(now, 'subtract-ripple', 'subtract-borrow', 'subtract-two-pass', 'subtract-equal-additions')
       ? now.shown.difference
       : undefined;
   const found = digits?.length
