@@ -5,6 +5,15 @@ export const rounding = {
 
   'shortcut.nothing-to-cut': 'The number has no digits past that place, so it stays {result}.',
 
+  'view.round.halfway': 'halfway',
+  'view.round.exact': 'exact',
+  'view.round.nearer': 'nearer',
+  'view.round.even': 'even digit',
+  'view.round.up': 'away from 0',
+  'view.round.down': 'toward 0',
+  'view.round.ceiling': 'toward +∞',
+  'view.round.floor': 'toward −∞',
+
   'round.count':
     'These digits do not show decimal places, so divide to count how many whole units of {unit} there are in the size of {a}.',
   'round.left-nothing': 'Nothing is left over, so the count stays {kept}.',

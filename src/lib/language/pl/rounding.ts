@@ -5,6 +5,15 @@ export const rounding = {
 
   'shortcut.nothing-to-cut': 'Za tym miejscem nie ma już cyfr, więc zostaje {result}.',
 
+  'view.round.halfway': 'połowa',
+  'view.round.exact': 'dokładnie',
+  'view.round.nearer': 'bliżej',
+  'view.round.even': 'cyfra parzysta',
+  'view.round.up': 'od zera',
+  'view.round.down': 'ku zeru',
+  'view.round.ceiling': 'ku +∞',
+  'view.round.floor': 'ku −∞',
+
   'round.count':
     'Te cyfry nie pokazują miejsc dziesiętnych, więc dzielimy, by policzyć, ile całych jednostek {unit} mieści wartość bezwzględna liczby {a}.',
   'round.left-nothing': 'Nie ma reszty, więc liczba jednostek to nadal {kept}.',

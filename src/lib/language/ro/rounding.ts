@@ -6,6 +6,15 @@ export const rounding = {
 
   'shortcut.nothing-to-cut': 'Numărul nu are cifre după acea poziție, deci rămâne {result}.',
 
+  'view.round.halfway': 'jumătate',
+  'view.round.exact': 'exact',
+  'view.round.nearer': 'mai aproape',
+  'view.round.even': 'cifră pară',
+  'view.round.up': 'departe de 0',
+  'view.round.down': 'spre 0',
+  'view.round.ceiling': 'spre +∞',
+  'view.round.floor': 'spre −∞',
+
   'round.count':
     'Aceste cifre nu arată zecimalele, așa că împărțim, ca să aflăm câte unități întregi de {unit} încap în modulul lui {a}.',
   'round.left-nothing': 'Nu avem rest, deci numărul de unități rămâne {kept}.',

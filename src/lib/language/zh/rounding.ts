@@ -5,6 +5,15 @@ export const rounding = {
 
   'shortcut.nothing-to-cut': '这一位后面没有数字，所以还是{result}。',
 
+  'view.round.halfway': '中点',
+  'view.round.exact': '正好',
+  'view.round.nearer': '更近',
+  'view.round.even': '末位是偶数',
+  'view.round.up': '远离0',
+  'view.round.down': '朝向0',
+  'view.round.ceiling': '朝向+∞',
+  'view.round.floor': '朝向−∞',
+
   'round.count': '从这些数字看不出小数数位，所以用除法算一算，{a}的绝对值里有多少个完整的{unit}。',
   'round.left-nothing': '没有剩余，个数仍是{kept}。',
   'round.left-below-half': '剩下的不到半个单位。按这种舍入方法，个数是{kept}。',

@@ -16,9 +16,10 @@ import { keeping, known } from '../functions/extremes.ts';
 import { powerOf } from '../power/raise.ts';
 import { exact, orderOf, Arithmetic } from '../functions/arithmetic.ts';
 
+/** `percent` is about how much of one more unit is left over. */
 export type RoundStep =
   | Step<'count', { a: Figure; places: number }>
-  | Step<'round', { count: Figure; kept: Figure; tail: Tail; up: boolean }>;
+  | Step<'round', { count: Figure; kept: Figure; tail: Tail; up: boolean; percent: number }>;
 
 /** Past every limit, and still exact in a double. */
 const FARTHEST_PLACE = 1e12;
@@ -56,7 +57,8 @@ function* roundByDividing(m: Machine, rule: Rule, x: Decimal, places: number): R
   const tail = isZero(rest.digits) ? 'nothing' : (['below-half', 'half', 'above-half'] as const)[half + 1];
   const up = roundsAway(rule.rounding, tail, x.negative, isOdd(m, count));
   const kept = decimal(x.negative, finish(work.add(count, Number(up))).digits);
-  if (m.watched) yield { kind: 'round', count, kept, tail, up };
+  const percent = tail === 'nothing' ? 0 : Math.round(100 * 10 ** (sizeOf(m, rest) - sizeOf(m, bottom)));
+  if (m.watched) yield { kind: 'round', count, kept, tail, up, percent };
   const inMode = new Arithmetic(m.unbounded, rule);
   if (isZero(kept.digits)) return { ...whole(m, 0), rounded: true };
   const result =

@@ -1,6 +1,6 @@
 import { exponentGap, exponentSum, floatOperands, floatPart, normalisedPart } from '../../language/floats.ts';
 import { signOf } from '../../language/notation.ts';
-import { textOf, type Part, type Sentence } from '../../language/speaker.ts';
+import { textOf, type Part, type Role, type Sentence } from '../../language/speaker.ts';
 import type { StepOf } from '../../routines/routine.ts';
 import { history } from '../../trace/lookup.ts';
 import type { Mark } from '../marks.ts';
@@ -36,37 +36,51 @@ function page(pad: Pad, lines: Sentence[], lit: number): Mark[] {
   );
 }
 
-/** The two operands, and under them a line for each step: the work on their exponents, and the operand that moves. */
+/** The two operands, and the work on their exponents. Once one has moved, both are written again with one exponent. */
 const operation: Painter<FloatOperation> = (moment, pad) => {
   const steps = [...history(moment)].reverse().map((each) => each.step);
-  const [first] = steps;
-  const { a, b } = floatOperands(writerFor(pad), first);
-  const operator = operatorOf(first);
-  const order = 'order' in first && first.kind !== 'mantissas' ? '<=>'[first.order + 1] : '';
-  // Brackets keep a power of ten with its mantissa, and a minus sign from following another sign.
-  const loose = !operator || ('minus' in first && !first.b.negative);
-  const second = after(order || signOf(pad.speaker, operator), loose ? b : { ...b, text: `(${b.text})` });
-  const working = steps.map((step) => lineOf(step, pad)).filter((line) => line.length > 0);
-  return page(pad, [[a], second, ...working], working.length ? working.length + 1 : -1);
+  const { step } = moment;
+  const working = steps.map((each) => lineOf(each, pad)).filter((line) => line.length > 0);
+  const lines = [...operandLines(steps[0], pad), ...working];
+  if (!('shift' in step) || step.kind === 'exponents')
+    return page(pad, lines, working.length ? lines.length - 1 : -1);
+  return page(pad, [...lines, ...operandLines(step, pad)], lines.length + Number(!step.first));
 };
+
+function operandLines(step: FloatOperationStep, pad: Pad): Sentence[] {
+  const { a, b } = floatOperands(writerFor(pad), step);
+  const operator = operatorOf(step);
+  const order = 'order' in step && step.kind !== 'mantissas' ? '<=>'[step.order + 1] : '';
+  // Brackets keep a power of ten with its mantissa, and a minus sign from following another sign.
+  const loose = !operator || ('minus' in step && !step.b.negative);
+  const lines = [
+    after('', a),
+    after(order || signOf(pad.speaker, operator), loose ? b : { ...b, text: `(${b.text})` }),
+  ];
+  if (step.kind !== 'sticky' && step.kind !== 'far') return lines;
+  return lines.map(([sign, x], at) => (at === Number(!step.first) ? [sign, ...withSticky(x)] : [sign, x]));
+}
+
+/** The last digit of the mantissa, in a colour of its own. */
+function withSticky(x: Part): Sentence {
+  const at = x.text.indexOf(' ') - 1;
+  return [
+    { ...x, text: x.text.slice(0, at) },
+    { text: x.text[at], role: 'carry' },
+    { ...x, text: x.text.slice(at + 1) },
+  ];
+}
 
 function lineOf(step: FloatOperationStep, pad: Pad): Sentence {
   const writer = writerFor(pad);
-  const equals = (value: number): Part => ({ text: pad.speaker.numeral(` = ${value}`) });
+  const equals = (value: number, role: Role): Sentence =>
+    after(' =', { text: pad.speaker.numeral(String(value)), role });
   if ('exponent' in step)
-    return [...exponentSum(writer, step, step.divides ? '−' : '+'), equals(step.exponent)];
+    return [...exponentSum(writer, step, step.divides ? '−' : '+'), ...equals(step.exponent, 'result')];
   if ('purpose' in step && step.result) return after('=', floatPart(writer, step.result, step.eb, 'result'));
-  if (!('shift' in step)) return [];
-  if (step.kind === 'exponents') return [...exponentGap(writer, step), equals(step.shift)];
-  const moved = floatOperands(writer, step)[step.first ? 'a' : 'b'];
-  if (step.kind === 'slide') return after('→', moved);
-  const at = moved.text.indexOf(' ') - 1;
-  const sticky: Part = { text: moved.text[at], role: 'carry' };
-  return [
-    ...after('→', { ...moved, text: moved.text.slice(0, at) }),
-    sticky,
-    { ...moved, text: moved.text.slice(at + 1) },
-  ];
+  return 'shift' in step && step.kind === 'exponents'
+    ? [...exponentGap(writer, step), ...equals(step.shift, 'carry')]
+    : [];
 }
 
 /** Each form that the number has taken, one under another. */

@@ -28,7 +28,7 @@ import { HEADING, type Annotation, type Pad, type PaperEntry, type PaperTable } 
 import { power } from './power.ts';
 import { print } from './print.ts';
 import { root } from './root/index.ts';
-import { rounding } from './rounding.ts';
+import { rounding } from './rounding/index.ts';
 import { series } from './series.ts';
 import { subtract } from './subtract.ts';
 

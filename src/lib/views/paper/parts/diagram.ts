@@ -17,9 +17,10 @@ export function withDiagram(
   share: number,
   working: (pad: Pad) => Mark[],
   diagram: (room: Room) => Mark[],
+  isBeside = pad.width >= SIDE_BY_SIDE * (pad.height - HEADING),
 ): Mark[] {
   const tall = pad.height - HEADING;
-  if (pad.width >= SIDE_BY_SIDE * tall) {
+  if (isBeside) {
     const width = share * pad.width;
     return [
       ...working({ ...pad, width: pad.width - width }),

@@ -3,8 +3,8 @@ import type { Figure } from '../../../digits/figure.ts';
 import { inTens } from '../../../language/numerals.ts';
 import type { Role } from '../../../language/speaker.ts';
 import type { NormaliseFloatStep } from '../../../numbers/float/normalise-float.ts';
-import { findCaller, findStep, isIn, placeOf, resultOf } from '../../../trace/lookup.ts';
-import type { Moment, MomentOf } from '../../../trace/moment.ts';
+import { findCaller, findStep, isIn, latestStep, placeOf, resultOf } from '../../../trace/lookup.ts';
+import { ancestry, type Moment, type MomentOf } from '../../../trace/moment.ts';
 import {
   FLOAT_OPERATIONS,
   operatorOf,
@@ -16,6 +16,8 @@ import {
 export interface FloatRow {
   role: Role;
   operator?: string;
+  /** How it stands to the row above, if it is another form of that number. */
+  relation?: '=' | '≈';
   /** In single decimal digits. Missing while it is being worked out. */
   mantissa?: Figure;
   exponent?: number;
@@ -27,8 +29,8 @@ export interface FloatRow {
   partial?: boolean;
   /** The last position that has been filled with a zero, to line it up. */
   padded?: number;
-  /** How far its digits are about to move, or have just moved, to the right. */
-  shift?: number;
+  /** How far its digits are about to move, or have just moved, to the right, and where the first one sets out. */
+  shift?: { by: number; from: number };
 }
 
 export interface FloatScene {
@@ -53,8 +55,9 @@ export function sceneOf(own: MomentOf<FloatOperation | 'normalise-float'>, now: 
   const base = own.options.base ?? DEFAULT_BASE;
   if ('sticky' in own.step) return normalisingScene(own, own.step, now);
   const scene = operationScene(own.step, base, own.index === now.index);
-  const isAdding = own.frame.routine === 'add-floats' && own.index !== now.index && base === 10;
-  return spanned(isAdding ? withColumns(scene, now) : scene);
+  if (own.frame.routine !== 'add-floats' || own.index === now.index) return spanned(scene);
+  const worked = asWorked(scene, now);
+  return spanned(base === 10 ? withColumns(worked, now) : worked);
 }
 
 function normalisingScene(own: Moment, step: NormaliseFloatStep, now: Moment): FloatScene {
@@ -71,14 +74,19 @@ function normalisingScene(own: Moment, step: NormaliseFloatStep, now: Moment): F
   });
   const start = rowOf((isIn(own, 'normalise-float') && findStep(own, 'start')) || step, 'first');
   const caller = findCaller(own, ...FLOAT_OPERATIONS);
-  const scene = caller ? operationScene(caller.step, base, false) : { t, rows: [start, start] };
+  const scene = caller
+    ? operationScene(caller.step, base, false)
+    : { t, rows: [{ ...start, exponent: start.exponent || undefined }, start] };
   const rounding = isIn(now, 'round-decimal');
   const latest = rowOf(
     rounding && now.step.kind === 'cut' ? { ...step, result: now.shown.result, sticky: false } : step,
     'result',
   );
   const moves = !rounding && shift !== 0;
-  const rows = [...scene.rows.slice(0, -1), { ...latest, litExponent: moves, shift: moves ? -shift : 0 }];
+  if (moves) Object.assign(latest, { litExponent: true, shift: { by: -shift, from: 1 + shift } });
+  const isRounded = kind === 'done' || kind === 'carry-out' || (rounding && now.step.kind === 'cut');
+  if (!caller) latest.relation = isRounded ? '≈' : '=';
+  const rows = [...scene.rows.slice(0, -1), latest];
   const last = extentOf(latest.mantissa)[1];
   const band: FloatScene['band'] = rounding && last > t && kind === 'shift' ? [t + 1, last] : undefined;
   return spanned({ ...scene, rows, band }, start.mantissa);
@@ -104,11 +112,34 @@ function operationScene(step: FloatOperationStep, base: number, lit: boolean): O
   const moved = step.first ? a : b;
   moved.sticky = kind === 'sticky' || kind === 'far';
   if (lit && kind === 'slide') moved.litExponent = true;
-  if (lit && ['exponents', 'slide', 'far'].includes(kind)) moved.shift = step.shift;
+  if (lit && step.shift && ['exponents', 'slide', 'far'].includes(kind))
+    moved.shift = { by: step.shift, from: 1 };
   if (step.ea === step.eb) result.exponent = step.ea;
   if (step.kind !== 'cancel') return { t, rows, size: step.size };
   result.mantissa = inTens(step.result, base);
   return { t, rows, size: step.size, band: lit ? [1, step.lost] : undefined };
+}
+
+/** The columns work on sizes, with the larger on top, and so does the register until the sign is settled. */
+function asWorked(scene: Omit<FloatScene, 'span'>, now: Moment): Omit<FloatScene, 'span'> {
+  const frame = ancestry(now.frame).find(({ parent }) => parent?.routine === 'add-decimals');
+  const sum = isIn(now, 'add-decimals') ? now : frame && findCaller({ at: now.at, frame }, 'add-decimals');
+  const inColumns = frame
+    ? frame.routine !== 'compare'
+    : now.step.kind === 'swap' || now.step.kind === 'point';
+  if (!sum || !inColumns) return scene;
+  const [a, b, result] = scene.rows;
+  const alike = (a.mantissa?.negative === b.mantissa?.negative) === (b.operator === 'add');
+  const [top, bottom] = (latestStep(sum, 'swap') ? [b, a] : [a, b]).map((row) => ({
+    ...row,
+    mantissa: row.mantissa && { ...row.mantissa, negative: false },
+  }));
+  const rows: FloatRow[] = [
+    { ...top, role: 'first', operator: undefined },
+    { ...bottom, role: 'second', operator: alike ? 'add' : 'subtract' },
+    result,
+  ];
+  return { ...scene, rows };
 }
 
 /** The register as the digit routines leave it, a column at a time. */
@@ -129,7 +160,7 @@ function withColumns(scene: Omit<FloatScene, 'span'>, now: Moment): Omit<FloatSc
   const operands = [a, b].map((row) => ({ ...row, padded: scale }));
   // A borrow rewrites the digits of the larger number.
   if (isIn(now, 'subtract-ripple')) {
-    const larger = operands[Number(findCaller(now, 'add-decimals')?.step.kind === 'swap')];
+    const [larger] = operands;
     larger.mantissa &&= { ...larger.mantissa, digits: now.shown.a, scale };
   }
   return {
@@ -141,6 +172,5 @@ function withColumns(scene: Omit<FloatScene, 'span'>, now: Moment): Omit<FloatSc
 
 function spanned(scene: Omit<FloatScene, 'span'>, earlier?: Figure): FloatScene {
   const extents = [earlier, ...scene.rows.map((row) => row.mantissa)].flatMap((x) => (x ? extentOf(x) : []));
-  const end = scene.size ? scene.size + 1 : scene.t;
-  return { ...scene, span: [Math.min(0, ...extents), Math.max(end, ...extents)] };
+  return { ...scene, span: [Math.min(0, ...extents), Math.max(scene.size ?? scene.t, ...extents)] };
 }
