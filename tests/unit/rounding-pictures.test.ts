@@ -63,7 +63,7 @@ describe('the number line', () => {
   });
 
   it('is marked in units of the last place where a division counts them', () => {
-    expect(numberLine('q=round(-2/3;2)&mode=fraction', 'round', 'round')).toMatchObject({
+    expect(numberLine('q=round(-2/3;2)&mode=rational', 'round', 'round')).toMatchObject({
       labels: '−67 −66',
       at: expect.closeTo(0.33),
       chosen: '−67',
