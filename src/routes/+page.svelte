@@ -13,6 +13,7 @@
   import { VIEW_NAMES } from '../lib/player/panels/names.ts';
   import PlayerView from '../lib/player/Player.svelte';
   import { Player } from '../lib/player/player.svelte.ts';
+  import Handout from '../lib/sharing/handout/Handout.svelte';
   import PresentButton from '../lib/sharing/present/PresentButton.svelte';
   import Presenter from '../lib/sharing/present/Presenter.svelte';
   import ShareButton from '../lib/sharing/share/ShareButton.svelte';
@@ -101,3 +102,4 @@
     {/snippet}
   </PlayerView>
 </Presenter>
+<Handout {player} />

@@ -3,6 +3,7 @@
   import type { Speaker } from '../language/speaker.ts';
   import type { Notation } from '../views/marks.ts';
   import type { Exercise } from './exercises.ts';
+  import { paginate } from './paginate.ts';
   import type { Operation, Recipe } from './recipe.ts';
   import Section from './Section.svelte';
   import { solutionOf } from './solution.ts';
@@ -10,6 +11,7 @@
 
   let { recipe, sections, speaker }: { recipe: Recipe; sections: Exercise[][]; speaker: Speaker } = $props();
 
+  const sheets: (HTMLElement | null)[] = $state([]);
   const notation = $derived(recipe.notation ?? (speaker.text('mark.long-division') as Notation));
   const solved = $derived(
     sections.map((section) => section.map((exercise) => solutionOf(exercise, speaker, notation))),
@@ -22,8 +24,15 @@
   }
 </script>
 
+<svelte:window onbeforeprint={() => sheets.forEach((sheet) => sheet && paginate(sheet))} />
+
 {#each recipe.key ? [false, true] : [false] as worked (worked)}
-  <article class="card" class:key={worked} data-sheet={worked ? 'key' : 'exercises'}>
+  <article
+    bind:this={sheets[Number(worked)]}
+    class="card"
+    class:key={worked}
+    data-sheet={worked ? 'key' : 'exercises'}
+  >
     <h2>
       {speaker.text(worked ? 'worksheet.key-heading' : 'worksheet.heading', { seed: String(recipe.seed) })}
     </h2>
@@ -67,6 +76,14 @@
     flex: 2;
   }
 
+  /* As it is printed. */
+  article:global([data-measured]) {
+    width: 181mm;
+    padding: 0 0 0 1px;
+    border: 0;
+    zoom: 1;
+  }
+
   @page worksheet {
     margin: 14mm;
   }
@@ -80,13 +97,17 @@
       --result: #000;
       --panel: #fff;
       --line: #aaa;
+      width: 181mm;
+      max-width: 100%;
+      zoom: var(--zoom, 1);
       margin: 0;
       padding: 0 0 0 1px;
       border: 0;
       background: none;
       color: #000;
     }
-    .key {
+    .key,
+    article :global([data-new-page]) {
       break-before: page;
     }
     :global(html:has([data-sheet])) {

@@ -3,7 +3,7 @@
   import type { Speaker } from '../language/speaker.ts';
   import type { Solution } from './solution.ts';
   import Squares from './Squares.svelte';
-  import WorkedDrawing from './Drawing.svelte';
+  import WorkedDrawing from '../sharing/working/Drawing.svelte';
 
   interface Props {
     speaker: Speaker;

@@ -2,8 +2,9 @@ import { prepare, solve } from '../expression/prepare.ts';
 import { narrate } from '../language/narration/index.ts';
 import { signOf } from '../language/notation.ts';
 import { textOf, type Speaker } from '../language/speaker.ts';
+import type { Drawing } from '../sharing/working/drawing.ts';
 import type { Notation } from '../views/marks.ts';
-import { draw, type Drawing } from './drawing.ts';
+import { draw } from './drawing.ts';
 import { exerciseOf, type Exercise } from './exercises.ts';
 import { momentsOf } from './features.ts';
 

@@ -19,6 +19,21 @@ export const sharing = {
   'share.download': 'Pobierz wersję offline',
   'share.download-about': 'Wersja offline to jeden plik HTML, który otwiera się dokładnie na tym kroku.',
   'share.not-saved': 'Nie udało się utworzyć pliku. Sprawdź połączenie i spróbuj ponownie.',
+  'share.paper': 'Na papierze',
+  'share.print': 'Drukuj konspekt',
+  'share.copy-latex': 'Kopiuj LaTeX',
+  'share.save-latex': 'Pobierz LaTeX',
+  'share.pdflatex':
+    'Konspekt zawiera całe obliczenie. Kod LaTeX to kartka w tym kroku; kompiluje się go programem pdflatex.',
+  'share.xelatex':
+    'Konspekt zawiera całe obliczenie. Kod LaTeX to kartka w tym kroku. Ma znaki, których pdflatex nie złoży, więc skompiluj go programem xelatex z pakietem ctex.',
+  'share.handout.piece': 'Część {piece} z {pieces}',
+  'share.handout.predict': 'Tryb „Przewiduj” jest włączony, więc konspekt kończy się na osiągniętym kroku.',
+  'share.handout.no-sentences':
+    'Kroków jest za dużo, by je wypisać, więc drukowane jest tylko gotowe obliczenie.',
+  'share.handout.too-long':
+    'To obliczenie jest za długie do druku. Spróbuj krótszych liczb albo mniejszej liczby miejsc po przecinku.',
+  'share.handout.long-answer': 'Wynik jest za długi do druku. Skopiuj go z ostatniego kroku.',
   'share.embed': 'Umieść na swojej stronie',
   'share.views': 'Pokaż',
   'share.views-same': 'Te same widoki co tutaj',

@@ -19,6 +19,22 @@ export const sharing = {
   'share.download': 'Descarcă pentru offline',
   'share.download-about': 'Copia offline este un singur fișier HTML, care se deschide chiar la acest pas.',
   'share.not-saved': 'Fișierul nu a putut fi creat. Verifică conexiunea, apoi încearcă din nou.',
+  'share.paper': 'Pe hârtie',
+  'share.print': 'Tipărește o fișă',
+  'share.copy-latex': 'Copiază LaTeX',
+  'share.save-latex': 'Descarcă LaTeX',
+  'share.pdflatex':
+    'Fișa cuprinde tot calculul. Codul LaTeX redă foaia de la acest pas și se compilează cu pdflatex.',
+  'share.xelatex':
+    'Fișa cuprinde tot calculul. Codul LaTeX redă foaia de la acest pas. Are caractere pe care pdflatex nu le poate culege, așa că trebuie compilat cu xelatex și pachetul ctex.',
+  'share.handout.piece': 'Partea {piece} din {pieces}',
+  'share.handout.predict':
+    'Modul „Anticipează” este pornit, așa că fișa se oprește la pasul la care ai ajuns.',
+  'share.handout.no-sentences':
+    'Sunt prea mulți pași pentru a fi înșirați, așa că se tipărește doar calculul terminat.',
+  'share.handout.too-long':
+    'Calculul este prea lung pentru a fi tipărit. Încearcă numere mai scurte sau mai puține zecimale.',
+  'share.handout.long-answer': 'Rezultatul este prea lung pentru a fi tipărit. Copiază-l de la ultimul pas.',
   'share.embed': 'Pune-l în pagina ta',
   'share.views': 'Arată',
   'share.views-same': 'Aceleași panouri ca aici',

@@ -7,6 +7,7 @@
   import { isLoopback, widgetAddress } from './addresses.ts';
   import Embedding from './Embedding.svelte';
   import Files from './Files.svelte';
+  import Paper from './Paper.svelte';
   import QrCode from './QrCode.svelte';
 
   let { player, page, onclose }: { player: Player; page: string; onclose: () => void } = $props();
@@ -40,6 +41,8 @@
         {/if}
         <h3>{speaker.text('share.files')}</h3>
         <Files {player} {widget} />
+        <h3>{speaker.text('share.paper')}</h3>
+        <Paper {player} />
       </div>
       {#if address}<QrCode {address} {speaker} />{/if}
     </div>

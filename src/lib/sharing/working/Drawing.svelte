@@ -1,6 +1,6 @@
 <script lang="ts">
-  import '../views/marks.css';
-  import { render } from '../views/render.ts';
+  import '../../views/marks.css';
+  import { render } from '../../views/render.ts';
   import type { Drawing } from './drawing.ts';
 
   let { drawing, label }: { drawing: Drawing; label: string } = $props();
