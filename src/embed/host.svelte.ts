@@ -78,7 +78,7 @@ function announceEvents(player: Player): void {
     told = [timeline, step];
     untrack(() => {
       const moment = player.moment!;
-      const last = timeline!.ending ? timeline!.length - 1 : null;
+      const last = timeline!.ending ? player.last : null;
       tell('step', { step, last, kind: moment.step.kind, text: textOf(narrate(moment, player.speaker)) });
     });
   });

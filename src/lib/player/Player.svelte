@@ -13,6 +13,7 @@
   import { scheduleStep } from './playback.ts';
   import type { Player } from './player.svelte.ts';
   import { isFetching } from './speakers.svelte.ts';
+  import Versus from './versus/Versus.svelte';
 
   interface Props {
     player: Player;
@@ -62,10 +63,14 @@
       <Entry {player} {tools} onaccepted={() => root.focus({ preventScroll: true })} />
     {/if}
     <Notices {player} />
-    {#if hasControls}<Calls {player} />{/if}
-    <Narration {player}><Answer {player} /></Narration>
-    {#if display.predict}<Predict {player} isInUse={() => isInUse} />{/if}
-    <Panels {player} {fills} {aside} />
+    {#if player.rival}
+      <Versus {player} rival={player.rival} />
+    {:else}
+      {#if hasControls}<Calls {player} />{/if}
+      <Narration {player}><Answer {player} /></Narration>
+      {#if display.predict}<Predict {player} isInUse={() => isInUse} />{/if}
+      <Panels {player} {fills} {aside} />
+    {/if}
     {#if hasControls}<Transport {player} {alone} />{/if}
   </div>
 </div>

@@ -2,11 +2,14 @@ import { Fault } from '../common/fault.ts';
 import type { Message } from '../common/message.ts';
 import { checkOption, OPTION_NAMES, optionFromText, type Options } from '../common/options.ts';
 import { NOTATIONS, type Notation } from '../views/marks.ts';
+import { readVersus } from './versus/option.ts';
 
 /** How a calculation is shown, as opposed to how it is worked out. */
 export interface Display {
   views?: string[];
   code?: 'cpp' | 'ts';
+  /** One option and another value for it, to run beside the first. */
+  versus?: string;
   notation?: Notation;
   theme?: 'light' | 'dark';
   /** False to stop on every step, the point of the calculation or not. */
@@ -50,6 +53,7 @@ const DISPLAY: Record<keyof Display, Parser> = {
   views: (text) =>
     /^[\w-]+(,[\w-]+)*$/.test(text.replaceAll(' ', '')) ? text.replaceAll(' ', '').split(',') : undefined,
   code: oneOf('cpp', 'ts'),
+  versus: (text) => (readVersus(text, 'integer') ? text : undefined),
   notation: oneOf(...NOTATIONS),
   theme: oneOf('light', 'dark'),
   fold: flag,
@@ -122,6 +126,11 @@ export function readLink(
     };
   const options: Options = gather(OPTION_NAMES.map((name) => [name, option(name)]));
   const display: Display = gather(Object.entries(DISPLAY));
+  // Which bases there are depends on the mode.
+  if (display.versus && !readVersus(display.versus, options.mode)) {
+    complain('versus', display.versus);
+    delete display.versus;
+  }
   if (display.views && viewNames) {
     for (const name of display.views) if (!viewNames.includes(name)) complain('views', name);
     display.views = display.views.filter((name) => viewNames.includes(name));

@@ -8,6 +8,7 @@ import { canOpen, outOf, over, titledCalls, type Destination } from './calls.ts'
 import type { Display, Link } from './link.ts';
 import { Quiz, type Score } from './quiz.svelte.ts';
 import { speakerFor } from './speakers.svelte.ts';
+import { rivalOptions } from './versus/option.ts';
 import type { Question } from './work/protocol.ts';
 import { Run } from './work/run.ts';
 
@@ -32,6 +33,9 @@ export class Player {
   /** The step of the whole calculation that is opened into its digits, if one is. */
   opened = $state.raw<{ run: Run; moment: Moment }>();
 
+  /** The second run of `versus`. It goes wherever this one does, as far as its own steps reach. */
+  rival = $state.raw<Player>();
+
   private latestQuiz = $state.raw<Quiz>();
   private run = $state.raw<Run>();
   /** A run that will take over once its first steps come. */
@@ -46,11 +50,23 @@ export class Player {
   /** The step to go to inside an operation, once a link's `open` has been reached. */
   private thenOpen?: number | 'end';
 
-  readonly speaker: Speaker = $derived(speakerFor(this.options.lang ?? this.pageLang));
-  readonly index: number = $derived(this.moment?.index ?? 0);
+  /** The player that this one is the rival of. */
+  private first = $state.raw<Player>();
+
+  readonly speaker: Speaker = $derived(this.first?.speaker ?? speakerFor(this.options.lang ?? this.pageLang));
+  readonly index: number = $derived(Math.max(this.moment?.index ?? 0, this.rival?.index ?? 0));
+
+  constructor(first?: Player) {
+    this.first = first;
+  }
 
   get timeline(): Timeline | undefined {
     return this.current?.timeline;
+  }
+
+  /** The number of the last step so far. */
+  get last(): number {
+    return Math.max((this.timeline?.length ?? 0) - 1, this.rival?.last ?? 0);
   }
 
   /** Set while Predict is on. An opened operation asks nothing, since its result has been shown. */
@@ -66,15 +82,20 @@ export class Player {
     return this.current?.understanding?.names ?? [];
   }
 
+  get methodNotes(): Message[] {
+    return this.current?.notes ?? [];
+  }
+
   get notes(): Message[] {
     return [
       ...this.complaints,
-      ...(this.refusal ? [] : [...(this.source?.notes ?? []), ...(this.current?.notes ?? [])]),
+      ...(this.refusal ? [] : [...(this.source?.notes ?? []), ...this.methodNotes]),
     ];
   }
 
   get atEnd(): boolean {
-    return Boolean(this.timeline?.ending) && this.index === this.timeline!.length - 1;
+    const isRivalDone = !this.rival || this.rival.atEnd || Boolean(this.rival.refusal);
+    return Boolean(this.timeline?.ending) && this.index === this.last && isRivalDone;
   }
 
   /** An overflow is for watching, so it is only announced when it happens. */
@@ -94,7 +115,7 @@ export class Player {
     void this.news;
     return this.incoming || this.destination
       ? { progress: run?.progress, steps: run?.timeline?.length ?? 0 }
-      : undefined;
+      : this.rival?.waiting;
   }
 
   /** A link to this very step. */
@@ -139,6 +160,7 @@ export class Player {
       this.source = kept ?? { text, plain: run.understanding!.plain, notes: run.understanding!.notes };
       this.thenOpen = open === undefined ? undefined : step;
       this.latestQuiz = new Quiz(this, open ?? (step === 'end' ? 0 : step));
+      this.startRival(run, step);
     });
   }
 
@@ -152,6 +174,10 @@ export class Player {
   setDisplay(changed: Display): void {
     const startsQuiz = changed.predict && !this.display.predict;
     this.display = { ...this.display, ...changed };
+    if (this.run && ('versus' in changed || 'predict' in changed)) {
+      this.close();
+      this.startRival(this.run, this.index);
+    }
     if (!startsQuiz) return;
     const { from = 0 } = this.display;
     this.close();
@@ -165,8 +191,14 @@ export class Player {
 
   /** Goes where a rule leads from this step, and asks it again as more steps are recorded. */
   stepBy(rule: (moment: Moment, display: Display) => number): void {
-    const { index, display } = this;
-    this.move((timeline) => rule(timeline.peek(index)!, display));
+    const { moment, rival, index, display } = this;
+    if (!moment) return;
+    if (!rival) return this.move((timeline) => rule(timeline.peek(index)!, display));
+    // Of two runs, only one that has not ended has a say, and the shorter move is taken.
+    const wishes = [moment, rival.moment].flatMap((each) =>
+      each?.index === index ? rule(each, display) : [],
+    );
+    this.go(wishes.sort((a, b) => Math.abs(a - index) - Math.abs(b - index))[0]);
   }
 
   stepOver(): void {
@@ -177,7 +209,7 @@ export class Player {
   stepInto(step: number | 'end' = 0): void {
     const { moment, run } = this;
     if (!moment || !run) return;
-    if (this.opened || !canOpen(moment)) return this.go(this.index + 1);
+    if (this.opened || this.rival || !canOpen(moment)) return this.go(this.index + 1);
     this.start({ ...run.question, open: moment.index }, step, () => (this.opened = { run, moment }));
   }
 
@@ -199,11 +231,20 @@ export class Player {
   /** Stops waiting for a worker. */
   cancel(): void {
     (this.incoming ?? this.run)?.stop();
+    this.rival?.cancel();
     [this.incoming, this.destination, this.thenOpen, this.playing] = [undefined, undefined, undefined, false];
   }
 
   destroy(): void {
     for (const run of [this.incoming, this.run, this.opened?.run]) run?.stop();
+    this.rival?.destroy();
+  }
+
+  private startRival({ question }: Run, step: number | 'end'): void {
+    const options = rivalOptions(question.options, this.display);
+    this.rival?.destroy();
+    this.rival = options && new Player(this);
+    this.rival?.show({ q: question.text, options: options!, display: { controls: false }, step });
   }
 
   private start(question: Question, step: number | 'end', takeOver: (run: Run) => void): void {
@@ -232,7 +273,7 @@ export class Player {
     if (run.refusal) this.destination = undefined;
     if (this.destination) this.move(this.destination);
     // What lies ahead sets the size of the pictures, so they are drawn again as more becomes known.
-    else if (this.moment) [this.moment, this.stepped] = [run.timeline!.peek(this.index), false];
+    else if (this.moment) [this.moment, this.stepped] = [run.timeline!.peek(this.moment.index), false];
   }
 
   private move(destination: Destination): void {
@@ -241,6 +282,7 @@ export class Player {
     if (!run || !timeline) return;
     const wanted = Math.max(destination(timeline), 0);
     const index = this.quiz?.allow(timeline, wanted) ?? wanted;
+    this.rival?.go(index);
     const arrived = index < timeline.length || Boolean(timeline.ending);
     if (!arrived && run.abandoned && !run.refusal) return this.start(run.question, index, () => undefined);
     this.destination = arrived || run.refusal ? undefined : destination;

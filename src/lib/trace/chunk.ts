@@ -3,7 +3,15 @@ import type { Outcome } from '../expression/calculate.ts';
 import type { RoutineName } from '../routines/routine.ts';
 
 /** The running totals that the code panel shows, in the order that a step's record holds them. */
-export const COUNT_NAMES = ['reads', 'writes', 'allocations', 'shifts', 'carries', 'borrows'] as const;
+export const COUNT_NAMES = [
+  'reads',
+  'writes',
+  'allocations',
+  'shifts',
+  'carries',
+  'borrows',
+  'products',
+] as const;
 export type Counts = Record<(typeof COUNT_NAMES)[number], number>;
 
 export interface FrameRecord {

@@ -1,9 +1,10 @@
 import type { Numeral } from '../digits/digits.ts';
 import { WatchedDigits, type Watcher } from '../digits/watched.ts';
-import type { Step } from '../routines/routine.ts';
 import { MOST_MARKS, packed, type Chunk, type FrameRecord, type Mark } from './chunk.ts';
 import { Writer } from './codec.ts';
 import type { RunningFrame, Shown } from './driver.ts';
+import { productsIn } from './products.ts';
+import type { AnyStep } from './routines.ts';
 
 const MARKED_KINDS = ['carry', 'borrow', 'round'];
 
@@ -23,7 +24,7 @@ export class Scribe {
   size = 0;
   private readonly writer = new Writer((digits) => this.idOf(digits));
   private readonly open: OpenFrame[] = [];
-  private readonly totals = { registers: 0, frames: 0, marks: 0, carry: 0, borrow: 0 };
+  private readonly totals = { registers: 0, frames: 0, marks: 0, carry: 0, borrow: 0, products: 0 };
   private readonly unwatched = new WeakMap<Numeral, number>();
   private draft: Draft;
 
@@ -35,7 +36,7 @@ export class Scribe {
     return this.draft.offsets.length;
   }
 
-  write(step: Step, frame: RunningFrame): void {
+  write(step: AnyStep, frame: RunningFrame): void {
     const { writer, draft, watcher } = this;
     const [lengthBefore, logBefore] = [writer.length, draft.changeEnds.at(-1) ?? 0];
     const open = this.enter(frame);
@@ -45,6 +46,7 @@ export class Scribe {
       writer.value(frame.shown);
     }
     this.tally(step.kind);
+    this.totals.products += productsIn(step, frame.routine);
     draft.offsets.push(writer.length);
     draft.changeEnds.push(watcher.log.length);
     writer.natural(open.id);
@@ -110,7 +112,7 @@ export class Scribe {
 
   private counts(): number[] {
     const { reads, writes, allocations, shifts } = this.watcher;
-    return [reads, writes, allocations, shifts, this.totals.carry, this.totals.borrow];
+    return [reads, writes, allocations, shifts, this.totals.carry, this.totals.borrow, this.totals.products];
   }
 
   private writeTouches(): void {

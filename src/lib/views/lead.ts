@@ -25,8 +25,8 @@ export function leadOf(moment: Moment, views?: string[]): string {
 }
 
 /** Draws a step's lead view. */
-export function paintLead(moment: Moment, surface: Surface): Picture {
-  const [name] = picturesByFit(moment);
+export function paintLead(moment: Moment, surface: Surface, views?: string[]): Picture {
+  const name = leadOf(moment, views);
   if (name === 'paper' || name === 'array' || name === 'list') return VIEWS[name](moment, surface);
   const inUse = stripAt(moment, STRIPS);
   return inUse ? inUse.strip.paint(inUse.own, surface, inUse.now) : VIEWS.paper(moment, surface);

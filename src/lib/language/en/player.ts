@@ -81,6 +81,10 @@ export const player = {
   'count.shifts': '{count} shifted',
   'count.carries': '{count|one=# carry|other=# carries}',
   'count.borrows': '{count|one=# borrow|other=# borrows}',
+  'count.products': '{count|one=# digit product|other=# digit products}',
+  'versus.side': '{option}: {value}',
+  'versus.title': 'Side by side with',
+  'versus.none': 'Nothing',
 
   'examples.title': 'Examples',
   'examples.whole': 'Whole numbers',

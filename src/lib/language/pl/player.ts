@@ -84,6 +84,11 @@ export const player = {
   'count.shifts': '{count|one=# przesunięcie|few=# przesunięcia|many=# przesunięć|other=# przesunięć}',
   'count.carries': '{count|one=# przeniesienie|few=# przeniesienia|many=# przeniesień|other=# przeniesień}',
   'count.borrows': '{count|one=# pożyczka|few=# pożyczki|many=# pożyczek|other=# pożyczek}',
+  'count.products':
+    '{count|one=# iloczyn cyfr|few=# iloczyny cyfr|many=# iloczynów cyfr|other=# iloczynu cyfr}',
+  'versus.side': '{option}: {value}',
+  'versus.title': 'Porównaj z',
+  'versus.none': 'Niczym',
 
   'examples.title': 'Przykłady',
   'examples.whole': 'Liczby całkowite',

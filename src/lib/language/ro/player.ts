@@ -83,6 +83,10 @@ export const player = {
   'count.shifts': '{count|one=# deplasată|few=# deplasate|other=# deplasate}',
   'count.carries': '{count|one=# transport|few=# transporturi|other=# de transporturi}',
   'count.borrows': '{count|one=# împrumut|few=# împrumuturi|other=# de împrumuturi}',
+  'count.products': '{count|one=# produs de cifre|few=# produse de cifre|other=# de produse de cifre}',
+  'versus.side': '{option}: {value}',
+  'versus.title': 'Alături de',
+  'versus.none': 'Nimic',
 
   'examples.title': 'Exemple',
   'examples.whole': 'Numere întregi',

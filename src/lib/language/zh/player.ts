@@ -81,6 +81,10 @@ export const player = {
   'count.shifts': '移动{count}位',
   'count.carries': '进位{count}次',
   'count.borrows': '借位{count}次',
+  'count.products': '一位数乘法 {count} 次',
+  'versus.side': '{option}：{value}',
+  'versus.title': '并排对比',
+  'versus.none': '不对比',
 
   'examples.title': '例题',
   'examples.whole': '整数',

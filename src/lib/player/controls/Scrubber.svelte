@@ -6,7 +6,7 @@
   let { player, label }: { player: Player; label: string } = $props();
   let width = $state(0);
 
-  const last = $derived(Math.max((player.timeline?.length ?? 0) - 1, 0));
+  const { last } = $derived(player);
   const marks = $derived(
     (player.timeline?.marks.length ?? 0) > MOST_MARKS
       ? []

@@ -5,6 +5,7 @@
   import { relevantOptions, settingsSummary } from '../relevant-options.ts';
   import { offeredViews, VIEW_NAMES } from '../panels/names.ts';
   import type { Player } from '../player.svelte.ts';
+  import { rivalsFor } from '../versus/labels.ts';
   import Menu from './Menu.svelte';
   import OptionField from './OptionField.svelte';
 
@@ -41,6 +42,19 @@
         {/each}
       </select>
     {/if}
+    <label for="{id}-versus">{speaker.text('versus.title')}</label>
+    <select
+      id="{id}-versus"
+      class="field"
+      value={display.versus ?? ''}
+      disabled={display.predict}
+      onchange={({ currentTarget }) => player.setDisplay({ versus: currentTarget.value || undefined })}
+    >
+      <option value="">{speaker.text('versus.none')}</option>
+      {#each rivalsFor(speaker, options, relevant, display.versus) as { versus, label } (versus)}
+        <option value={versus}>{label}</option>
+      {/each}
+    </select>
     <label class="every">
       <input
         type="checkbox"
@@ -78,6 +92,7 @@
     max-width: 100%;
   }
   select {
+    min-width: 0;
     min-height: 2.1rem;
   }
   fieldset {

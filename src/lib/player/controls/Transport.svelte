@@ -11,7 +11,7 @@
   const SPEEDS = [0.5, 1, 2, 4, 8, 30];
   const { speaker, index } = $derived(player);
   const speed = $derived(player.display.speed ?? 1);
-  const last = $derived(Math.max((player.timeline?.length ?? 0) - 1, 0));
+  const { last } = $derived(player);
   const key = $derived(
     player.timeline && !player.timeline.ending ? 'transport.position-so-far' : 'transport.position',
   );

@@ -1,8 +1,8 @@
 <!-- The routine's listing with the current line lit, its live variables and the running counts. -->
 <script lang="ts">
   import { choiceOf } from '../../common/options.ts';
-  import { COUNT_NAMES } from '../../trace/chunk.ts';
   import CopyButton from '../controls/CopyButton.svelte';
+  import { countsText } from '../counts.ts';
   import type { Player } from '../player.svelte.ts';
   import { codeSubject } from './code-subject.ts';
   import Listing from './Listing.svelte';
@@ -21,15 +21,7 @@
   );
   const language = $derived(hasCpp ? (player.display.code ?? 'cpp') : 'ts');
   const listing = $derived(subject && fetchedListing(subject.routine, language, layout));
-  const counts = $derived(
-    COUNT_NAMES.filter((name) =>
-      name === 'allocations'
-        ? layout === 'list'
-        : name === 'reads' || name === 'writes' || moment?.counts[name],
-    )
-      .map((name) => speaker.text(`count.${name}`, { count: moment?.counts[name] ?? 0 }))
-      .join(' · '),
-  );
+  const counts = $derived(moment && countsText(moment, speaker));
   // The routine's head comment, which like the code is in English only.
   const essay = $derived(speaker.lang === 'en' ? listing?.essay : undefined);
 
