@@ -36,7 +36,7 @@
   {/if}
   <Narration {player} />
 </div>
-<div class="picture">
+<div class="view">
   <Picture
     player={{ display: first.display, playing: first.playing, speaker, index, stepped }}
     name={view}
@@ -51,7 +51,7 @@
     align-self: end;
     min-width: 0;
   }
-  .picture {
+  .view {
     display: flex;
     min-width: 0;
   }
@@ -61,5 +61,11 @@
     font-size: var(--sentence-size);
     font-variant-numeric: tabular-nums;
     line-height: 1.35;
+  }
+  @container player (max-width: 639px) {
+    .counts {
+      min-height: 0;
+      font-size: 0.8125rem;
+    }
   }
 </style>

@@ -28,7 +28,9 @@
   }
   @container player (max-width: 639px) {
     .versus {
-      grid-template: repeat(2, auto minmax(11rem, 1fr) auto) / minmax(0, 1fr);
+      --sentence-lines: 2;
+      row-gap: 0.1rem;
+      grid-template: repeat(2, auto minmax(10.5rem, 1fr) auto) / minmax(0, 1fr);
     }
   }
 </style>
