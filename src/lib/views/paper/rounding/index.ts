@@ -185,7 +185,8 @@ const round: Painter<'round'> = (moment, pad) => {
   const { a, places } = stepOf(moment, 'count');
   const { base, speaker } = pad;
   const write: NumberLine['write'] = (x, most) => speaker.numeral(figureText(x, base, most));
-  const inUnits = places ? ` ${signOf(speaker, 'divide')} 10${superscript(-places)}` : '';
+  const sign = signOf(speaker, places > 0 ? 'multiply' : 'divide');
+  const inUnits = places ? ` ${sign} 10${superscript(Math.abs(places))}` : '';
   const scene: NumberLine = {
     ...around({ ...step.count, negative: a.negative }, base, step.percent / 100, step.tail),
     value: (most) => [{ text: write(a, most), role: 'first' }, { text: inUnits }],

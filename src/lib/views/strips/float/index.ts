@@ -20,17 +20,17 @@ function shiftMarks({ role, shift }: FloatRow, y: number, after: number, layout:
     const width = bubbleWidth(text, 22);
     return after + width < layout.width ? bubble(id, { x: after + width / 2, y }, text, 22) : [];
   }
+  const [text, height] = [String(Math.abs(by)), Math.min(layout.stride - layout.cell - 4, 22)];
   // A result has shifted from the form above it.
-  const lane = y + ((role === 'result' ? -1 : 1) * layout.stride) / 2;
+  const lane = y + ((role === 'result' ? -1 : 1) * (layout.cell + height + 2)) / 2;
   const shown = layout.positions.filter((each) => each !== null);
   const nearest = (to: number): number => shown.findLast((each) => each <= to) ?? shown[0];
   const [start, end] = [from, from + by].map((each) => ({ x: layout.x(nearest(each)), y: lane }));
-  const [text, height] = [String(Math.abs(by)), Math.min(layout.stride - layout.cell - 4, 26)];
   const width = bubbleWidth(text, height);
   const behind = { x: Math.max(start.x - (Math.sign(by) * width) / 2, width / 2), y: lane };
   return [
-    line(`${id}:arrow`, start, end, 'rule carry'),
-    arrowhead(`${id}:head`, behind, { x: end.x + 2 * Math.sign(by), y: lane }, 'carry'),
+    line(`${id}:arrow`, start, end, `rule ${role}`),
+    arrowhead(`${id}:head`, behind, { x: end.x + 2 * Math.sign(by), y: lane }, role),
     ...bubble(id, behind, text, height),
   ];
 }
