@@ -150,7 +150,7 @@ const roundDecimal: Painter<'round-decimal'> = (moment, pad) => {
   const write: NumberLine['write'] = (x, most) => speaker.numeral(figureText(x, 10, most, true));
   if (step.kind === 'far') {
     const text = (x: Figure, most = roomFor(pad, 1)): string => speaker.numeral(figureText(x, base, most));
-    const tail = isZero(step.a.digits) ? 'nothing' : 'below-half';
+    const tail = isZero(step.a.digits) && !step.up ? 'nothing' : 'below-half';
     const scene: NumberLine = {
       ...neighbours(step.a, base, step.places, false, tail),
       value: (most) => [{ text: text(step.a, most), role: 'first' }],
