@@ -35,11 +35,18 @@ function numberLine(scene: NumberLine, { width, height }: Room, { speaker }: Pad
   const size = Math.min(...[near, far].map((text) => fittedSize(text, slot, em)));
   const inset = width / 6;
   const xOf = (part: number): number => inset + (outer.negative ? 1 - part : part) * (width - 2 * inset);
-  const text = (id: string, x: number, down: number, content: TextMark['text'], most: number, look = '') => {
+  const text = (
+    id: string,
+    x: number,
+    down: number,
+    content: TextMark['text'],
+    most: number,
+    look = '',
+  ): Mark => {
     const fitted = fittedSize(content, id === 'value' ? width - 16 : slot, most);
     const margin = textWidth(content, fitted) / 2 + 4;
     const at = { x: clamp(x, margin, width - margin), y: y + down * em };
-    return { type: 'text', id: `number-line:${id}`, ...at, text: content, size: fitted, look } satisfies Mark;
+    return { type: 'text', id: `number-line:${id}`, ...at, text: content, size: fitted, look };
   };
   const note = (id: string, part: number, down: number, key: MessageKey, look: string): Mark =>
     text(id, xOf(part), down, speaker.text(key), Math.max(0.55 * em, 12), `label ${look}`);
