@@ -67,7 +67,7 @@ describe('figureText', () => {
     [[875, 2, 34, 75], 0, 1000, '75034002875'],
     [[1, 1, 0, 1], 0, 2, '1011₂'],
     [[15, 10], 0, 16, 'AF₁₆'],
-    [[255, 12], 0, 256, '12:255₂₅₆'],
+    [[255, 12], 0, 256, '12|255₂₅₆'],
   ])('writes %j with scale %i in base %i as %s', (digits, scale, base, text) => {
     expect(figureText(figure(digits, scale), base)).toBe(text);
   });

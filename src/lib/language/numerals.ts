@@ -6,6 +6,8 @@ import { figureOf, widthOf, type Figure } from '../digits/figure.ts';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 export const ELLIPSIS = '…';
+/** Parts the cells of base 256. A colon, a dot or a comma is an operator or a point in some language. */
+const CELL_WALL = '|';
 
 export function subscript(n: number): string {
   return String(n).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
@@ -148,8 +150,8 @@ function otherBaseText(digits: Numeral, scale: number, base: number, most: numbe
     high - low <= 2 * end
       ? cells(high, high - low + 1)
       : [...cells(high, end), gap, ...cells(low + end - 1, end)];
-  const text = shown.join(base > 16 ? ':' : '').replace('.:', '.');
-  // Brackets keep letters or colons after a point from being read as a number of their own.
+  const text = shown.join(base > 16 ? CELL_WALL : '').replace(`.${CELL_WALL}`, '.');
+  // Brackets keep letters or walls after a point from being read as a number of their own.
   return (scale > 0 && base > 10 ? `(${text})` : text) + subscript(base);
 }
 

@@ -25,7 +25,7 @@ function patternFor(lang: Choice<'lang'>) {
   const [point, group] = (['mark.point', 'mark.group'] as const).map((key) => speakerOf(lang).text(key));
   const kinds = [
     String.raw`(?<letter>[A-F]) ?[(（](?<worth>\d+)[)）]`,
-    String.raw`(?<cells>[\dA-F…]+(?:[:${point}][\d…]+)*|\([\dA-F…:${point}]+\))(?<base>[₀-₉]+)`,
+    String.raw`(?<cells>[\dA-F…]+(?:[|${point}][\d…]+)*|\([\dA-F…|${point}]+\))(?<base>[₀-₉]+)`,
     String.raw`(?<whole>[1-9]\d{0,2}(?:[${group}]\d{3})+(?!\d)|\d[\d…]*)` +
       String.raw`(?:[${point}](?=[\d…]|\(\d+\))(?<fraction>[\d…]*)(?:\((?<period>\d+)\))?)?(?:e(?<exponent>[+−-]?\d+))?`,
     `(?<raised>⁻?[${SUPERSCRIPTS}]+)`,
@@ -61,7 +61,7 @@ function plain(text: string, digits: string) {
 
 function inBase(text: string, base: number) {
   const cellsOf = (part: string) =>
-    base > 16 ? part.split(':').map(Number) : [...part].map((digit) => parseInt(digit, 16));
+    base > 16 ? part.split('|').map(Number) : [...part].map((digit) => parseInt(digit, 16));
   const [whole, fraction = []] = text.replace(/[()]/g, '').split(/[.,]/).map(cellsOf);
   const parts = BigInt(base) ** BigInt(fraction.length);
   return [ratio(valueOfCells([...whole, ...fraction].reverse(), base), parts), ratio(1n, parts)];

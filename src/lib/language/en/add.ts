@@ -10,7 +10,8 @@ export const add = {
 
   'two-pass.start-add': 'Start from a copy of {a}, and add each column of {b} to it. The carries can wait.',
   'two-pass.add': '{place}: {x} + {y} = {t}.',
-  'two-pass.too-much': '{place}: {x} + {y} = {t}. That is too much for one digit, but let it stand for now.',
+  'two-pass.too-much':
+    '{place}: {x} + {y} = {t}. That is too much for one {wide|1=cell|other=digit}, but let it stand for now.',
   'two-pass.settle-add':
     'The first pass is done. Now settle the columns from the right, because a carry may overfill the next one.',
   'two-pass.carry':

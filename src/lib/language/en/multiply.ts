@@ -9,13 +9,14 @@ export const multiply = {
   'option.multiply.karatsuba': 'Karatsuba',
   'option.multiply.fft': 'FFT',
 
-  'multiply-rows.start': 'Multiply {a} by each digit of {b} in turn, one row for each. Then add the rows.',
-  'multiply-rows.start-one': 'Multiply each digit of {a} by {b}, starting on the right.',
+  'multiply-rows.start':
+    'Multiply {a} by each {wide|1=cell|other=digit} of {b} in turn, one row for each. Then add the rows.',
+  'multiply-rows.start-one': 'Multiply each {wide|1=cell|other=digit} of {a} by {b}, starting on the right.',
   'multiply-rows.first-row': 'Start a row for {a} {times} {y}.',
   'multiply-rows.next-row':
-    'Next, {a} {times} {y}. This digit stands in {the}, so its row starts {shift|one=one place|other=# places} to the left.',
+    'Next, {a} {times} {y}. This {wide|1=cell|other=digit} stands in {the}, so its row starts {shift|one=one column|other=# columns} to the left.',
   'multiply-rows.last-carry':
-    'No digits are left to multiply, so the carry {carry} goes at the front of the row.',
+    'No {wide|1=cells|other=digits} are left to multiply, so the carry {carry} goes at the front of the row.',
   'multiply-rows.row': 'The row is done: {a} {times} {y} = {row}.',
   'multiply-rows.shifted-row':
     'The row is done: {a} {times} {y} = {row}. With its shift it is worth {worth}.',
@@ -35,35 +36,37 @@ export const multiply = {
   'multiply-grid.one-row': 'This one row is the whole rectangle, so the product is {product}.',
 
   'multiply-small.start':
-    '{k} fits in one machine integer, so multiply each digit of {a} by the whole of it, starting on the right.',
+    '{k} fits in one machine integer, so multiply each {wide|1=cell|other=digit} of {a} by the whole of it, starting on the right.',
   'multiply-small.long-carry':
-    'The carry is too long for one digit: {carry} = {rest} {times} {base} + {digit}. Write {digit}, and go on with {rest}.',
+    'The carry is too long for one {wide|1=cell|other=digit}: {carry} = {rest} {times} {base} + {digit}. Write {digit}, and go on with {rest}.',
 
   'multiply-repeated.start':
-    'Multiply {a} by {b} with additions alone. Each digit of {b} says how many to make. The total starts at 0.',
-  'multiply-repeated.shift': 'Shift one place left, to {shifted}.',
+    'Multiply {a} by {b} with additions alone. Each {wide|1=cell|other=digit} of {b} says how many to make. The total starts at 0.',
+  'multiply-repeated.shift': 'Shift one {wide|1=cell|other=place} left, to {shifted}.',
   'multiply-repeated.digit':
-    'The digit in {the} is {y}, so add {shifted} {wanted|1=once|2=twice|other=# times}.',
-  'multiply-repeated.zero': 'The digit in {the} is {y}, so there is nothing to add.',
+    'The {wide|1=cell|other=digit} in {the} is {y}, so add {shifted} {wanted|1=once|2=twice|other=# times}.',
+  'multiply-repeated.zero': 'The {wide|1=cell|other=digit} in {the} is {y}, so there is nothing to add.',
   'multiply-repeated.add': 'Addition {count} of {wanted}: {original} + {shifted} = {product}.',
-  'multiply-repeated.so-far': 'That digit is done. The total now holds {a} {times} {done} = {product}.',
+  'multiply-repeated.so-far':
+    'That {wide|1=cell|other=digit} is done. The total now holds {a} {times} {done} = {product}.',
 
   'multiply-convolution.start':
-    'Multiply each digit of {a} by each digit of {b}, and add the products up in columns. Carry nothing until the end.',
+    'Multiply each {wide|1=cell|other=digit} of {a} by each {wide|1=cell|other=digit} of {b}, and add the products up in columns. Carry nothing until the end.',
   'multiply-convolution.first': '{x} {times} {y} = {product}. All of it goes {to}, with no carry.',
   'multiply-convolution.more':
     '{x} {times} {y} = {product}. It goes {to}, where {before} + {product} = {after}.',
   'multiply-convolution.wide':
     '{x} {times} {y} = {product}. A product in this base can outgrow a machine number, so {low} goes {to} and {high} to the next.',
-  'multiply-convolution.row': 'The row for {y} is done. The next row starts one place further left.',
+  'multiply-convolution.row': 'The row for {y} is done. The next row starts one column further left.',
   'multiply-convolution.last-row':
     'The row for {y} is done, and it was the last. Every column now holds its sum.',
   'multiply-convolution.full':
     'After {rows} rows, one more could take a column past 2⁵³, where a machine number stops being exact. So carry now.',
-  'multiply-convolution.settled': 'Each column holds one digit again, so there is room for more rows.',
+  'multiply-convolution.settled':
+    'Each column {wide|1=fits in a cell|other=holds one digit} again, so there is room for more rows.',
 
   'carry-columns.start':
-    'The column sums are {sums}. Now carry, from the right, so that each keeps one digit.',
+    'The column sums are {sums}. Now carry, from the right, so that each {wide|1=fits in a cell|other=keeps one digit}.',
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Write {digit}.',
   'carry-columns.carry': '{place}: of {total}, keep {digit} and carry {carry} {to}.',
 

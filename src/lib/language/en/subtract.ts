@@ -17,7 +17,8 @@ export const subtract = {
 
   'two-pass.start-subtract':
     'Start from a copy of {a}, and take each column of {b} from it. The borrowing can wait.',
-  'two-pass.too-little': '{place}: {x} − {y} = {t}. A digit cannot be negative, but let it stand for now.',
+  'two-pass.too-little':
+    '{place}: {x} − {y} = {t}. A {wide|1=cell|other=digit} cannot be negative, but let it stand for now.',
   'two-pass.settle-subtract':
     'The first pass is done. Now settle the columns from the right, because a loan may leave the next one short.',
   'two-pass.borrow':

@@ -24,7 +24,9 @@ export function columnSentence(
   if (kind === 'carry')
     return v.say('column.carry', { ...values, carry: v.digit(high, 'carry'), to: v.place(i + 1, 'to') });
   if (sum.length === 1) return v.say('column.alone', values);
-  return v.say(high ? 'column.write-last' : 'column.write', values);
+  if (!high || !v.hasWideCells) return v.say(high ? 'column.write-last' : 'column.write', values);
+  const width = widthOf(v.base);
+  return v.say(width ? 'column.write-low-digits' : 'column.write-low-cell', { ...values, width });
 }
 
 export function trimSentence(v: Voice, zeros: number): Sentence {
@@ -42,7 +44,9 @@ export function twoPass(verb: 'add' | 'subtract'): Narrator<'add-two-pass' | 'su
     if (step.kind === 'second-pass') return v.say(`two-pass.settle-${verb}`);
     if (step.kind === 'trim') return trimSentence(v, step.zeros);
     const { i, t } = step;
-    const values = { place: v.place(i), t: v.digit(t, 'result') };
+    // Once a column is being settled, what it held has been written over.
+    const role = t >= 0 && t < v.base ? 'result' : step.kind === 'column' ? 'carry' : undefined;
+    const values = { place: v.place(i), t: v.digit(t, role) };
     if (step.kind === 'keep') return v.say('two-pass.keep', values);
     if (step.kind === 'column') {
       const proper = verb === 'add' ? 'two-pass.add' : 'subtract.column';

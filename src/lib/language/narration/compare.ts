@@ -7,12 +7,15 @@ export const compare: Narrator<'compare'> = (step, v) => {
     case 'start':
       return v.say(v.setting.purpose === 'subtract' ? 'compare.start-subtract' : 'compare.start', numbers);
     case 'lengths': {
+      const [same, longer] = v.hasWideCells
+        ? (['same-cells', 'more-cells'] as const)
+        : (['same-length', 'longer'] as const);
       // With a point, a number may be written with zeros that it does not hold, so digits are not counted.
       if (step.longer === 0)
-        return v.say(v.setting.scale ? 'compare.same-reach' : 'compare.same-length', { digits: a.length });
+        return v.say(v.setting.scale ? 'compare.same-reach' : `compare.${same}`, { digits: a.length });
       const [larger, smaller] = step.longer > 0 ? [numbers.a, numbers.b] : [numbers.b, numbers.a];
       const lengths = { more: Math.max(a.length, b.length), fewer: Math.min(a.length, b.length) };
-      return v.say(v.setting.scale ? 'compare.reaches-higher' : 'compare.longer', {
+      return v.say(v.setting.scale ? 'compare.reaches-higher' : `compare.${longer}`, {
         larger,
         smaller,
         ...lengths,

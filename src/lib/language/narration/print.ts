@@ -4,7 +4,9 @@ import { written } from './load.ts';
 import type { Narrator, Narrators } from './voice.ts';
 
 const printText: Narrator<'print-text'> = (step, v) => {
-  if (step.kind === 'start') return v.say('print.start', { digits: v.number(step.result, 'result') });
+  // Wide cells lack their zeros, so the number is not yet there to be seen.
+  if (step.kind === 'start')
+    return v.say('print.start', { digits: v.number(step.result, v.hasWideCells ? undefined : 'result') });
   const { i, cell, piece } = step;
   const width = widthOf(v.base);
   const values = {

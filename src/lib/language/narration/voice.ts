@@ -6,7 +6,7 @@ import type { RoutineName, Setting, StepOf, Title } from '../../routines/routine
 import type { Scene } from '../../trace/moment.ts';
 import type { RoutineNumbers, SteppedRoutine } from '../../trace/routines.ts';
 import { titleSentence } from '../notation.ts';
-import { cellText, figureText } from '../numerals.ts';
+import { cellLength, cellText, figureText } from '../numerals.ts';
 import type { Part, Role, Sentence, Speaker, Values } from '../speaker.ts';
 
 /** Words one routine's steps. */
@@ -36,11 +36,21 @@ export class Voice<Numbers = unknown> {
     this.setting = scene.frame.setting;
   }
 
-  /** Every template may also use {base}, and the signs {times} and {over}. */
+  /** Whether a cell takes several characters, so that calling it a digit would mislead. */
+  get hasWideCells(): boolean {
+    return cellLength(this.base) > 1;
+  }
+
+  /** Every template may also use {base}, the signs {times} and {over}, and {wide}, which is 1 where a cell is no one digit. */
   say(key: MessageKey, values?: Values): Sentence {
     const { speaker } = this;
     const signs = { times: speaker.text('sign.multiply'), over: speaker.text('sign.divide') };
-    return speaker.say(key, { base: String(this.base), ...signs, ...values });
+    return speaker.say(key, {
+      base: String(this.base),
+      wide: Number(this.hasWideCells),
+      ...signs,
+      ...values,
+    });
   }
 
   /** Two sentences, one after the other. */

@@ -12,7 +12,8 @@ export const add = {
   'two-pass.start-add':
     'Do kopii liczby {a} dodajemy kolejne kolumny liczby {b}. Przeniesienia mogą poczekać.',
   'two-pass.add': '{place}: {x} + {y} = {t}.',
-  'two-pass.too-much': '{place}: {x} + {y} = {t}. To za dużo na jedną cyfrę, ale na razie tak zostawiamy.',
+  'two-pass.too-much':
+    '{place}: {x} + {y} = {t}. To za dużo na jedną {wide|1=komórkę|other=cyfrę}, ale na razie tak zostawiamy.',
   'two-pass.settle-add':
     'Pierwszy przebieg za nami. Teraz porządkujemy kolumny od prawej, bo przeniesienie może przepełnić następną.',
   'two-pass.carry':

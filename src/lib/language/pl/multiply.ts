@@ -11,13 +11,14 @@ export const multiply = {
   'option.multiply.fft': 'FFT',
 
   'multiply-rows.start':
-    'Mnożymy {a} kolejno przez każdą cyfrę liczby {b}, za każdym razem w nowym wierszu. Potem dodamy wiersze.',
-  'multiply-rows.start-one': 'Mnożymy każdą cyfrę liczby {a} przez {b}, zaczynając od prawej.',
+    'Mnożymy {a} kolejno przez każdą {wide|1=komórkę|other=cyfrę} liczby {b}, za każdym razem w nowym wierszu. Potem dodamy wiersze.',
+  'multiply-rows.start-one':
+    'Mnożymy każdą {wide|1=komórkę|other=cyfrę} liczby {a} przez {b}, zaczynając od prawej.',
   'multiply-rows.first-row': 'W pierwszym wierszu obliczamy {a} {times} {y}.',
   'multiply-rows.next-row':
-    'Teraz {a} {times} {y}. Ta cyfra stoi {the}, więc jej wiersz przesuwamy o {shift|one=jedno miejsce|few=# miejsca|many=# miejsc|other=# miejsc} w lewo.',
+    'Teraz {a} {times} {y}. Ta {wide|1=komórka|other=cyfra} stoi {the}, więc jej wiersz przesuwamy o {shift|one=jedno miejsce|few=# miejsca|many=# miejsc|other=# miejsc} w lewo.',
   'multiply-rows.last-carry':
-    'Nie ma już cyfr do pomnożenia, więc przeniesienie {carry} piszemy na początku wiersza.',
+    'Nie ma już {wide|1=komórek|other=cyfr} do pomnożenia, więc przeniesienie {carry} piszemy na początku wiersza.',
   'multiply-rows.row': 'Wiersz gotowy: {a} {times} {y} = {row}.',
   'multiply-rows.shifted-row': 'Wiersz gotowy: {a} {times} {y} = {row}. Po przesunięciu jest wart {worth}.',
   'multiply-rows.zero-row': 'Mnożenie przez zero zawsze daje zero, więc w tym wierszu jest tylko {row}.',
@@ -37,21 +38,22 @@ export const multiply = {
   'multiply-grid.one-row': 'Ten jeden wiersz to cały prostokąt, więc iloczyn wynosi {product}.',
 
   'multiply-small.start':
-    '{k} mieści się w jednej liczbie maszynowej, więc każdą cyfrę liczby {a} mnożymy przez cały ten mnożnik, od prawej.',
+    '{k} mieści się w jednej liczbie maszynowej, więc każdą {wide|1=komórkę|other=cyfrę} liczby {a} mnożymy przez cały ten mnożnik, od prawej.',
   'multiply-small.long-carry':
-    'Przeniesienie jest za długie na jedną cyfrę: {carry} = {rest} {times} {base} + {digit}. Piszemy {digit}, a {rest} przenosimy dalej.',
+    'Przeniesienie jest za długie na jedną {wide|1=komórkę|other=cyfrę}: {carry} = {rest} {times} {base} + {digit}. Piszemy {digit}, a {rest} przenosimy dalej.',
 
   'multiply-repeated.start':
-    'Mnożymy {a} przez {b} samym dodawaniem. Każda cyfra liczby {b} mówi, ile razy dodać. Na początku suma to 0.',
+    'Mnożymy {a} przez {b} samym dodawaniem. Każda {wide|1=komórka|other=cyfra} liczby {b} mówi, ile razy dodać. Na początku suma to 0.',
   'multiply-repeated.shift': 'Przesuwamy o jedno miejsce w lewo i mamy {shifted}.',
   'multiply-repeated.digit':
-    'Cyfra {the} to {y}, więc liczbę {shifted} dodajemy {wanted|one=raz|few=# razy|many=# razy|other=# razy}.',
-  'multiply-repeated.zero': 'Cyfra {the} to {y}, więc nic nie dodajemy.',
+    '{wide|1=Komórka|other=Cyfra} {the} to {y}, więc liczbę {shifted} dodajemy {wanted|one=raz|few=# razy|many=# razy|other=# razy}.',
+  'multiply-repeated.zero': '{wide|1=Komórka|other=Cyfra} {the} to {y}, więc nic nie dodajemy.',
   'multiply-repeated.add': 'Dodawanie nr {count} (z {wanted}): {original} + {shifted} = {product}.',
-  'multiply-repeated.so-far': 'Ta cyfra gotowa. Suma to teraz {a} {times} {done} = {product}.',
+  'multiply-repeated.so-far':
+    'Ta {wide|1=komórka|other=cyfra} gotowa. Suma to teraz {a} {times} {done} = {product}.',
 
   'multiply-convolution.start':
-    'Mnożymy każdą cyfrę liczby {a} przez każdą cyfrę liczby {b} i sumujemy iloczyny w kolumnach. Przenosimy dopiero na końcu.',
+    'Mnożymy każdą {wide|1=komórkę|other=cyfrę} liczby {a} przez każdą {wide|1=komórkę|other=cyfrę} liczby {b} i sumujemy iloczyny w kolumnach. Przenosimy dopiero na końcu.',
   'multiply-convolution.first': '{x} {times} {y} = {product}. Całość trafia {to}, bez przenoszenia.',
   'multiply-convolution.more':
     '{x} {times} {y} = {product}. Iloczyn trafia {to}, gdzie {before} + {product} = {after}.',
@@ -64,10 +66,10 @@ export const multiply = {
   'multiply-convolution.full':
     'Po {rows} wierszach następny mógłby wynieść sumę kolumny ponad 2⁵³, gdzie liczba maszynowa traci dokładność. Przenosimy więc teraz.',
   'multiply-convolution.settled':
-    'W każdej kolumnie znów jest jedna cyfra, więc jest miejsce na kolejne wiersze.',
+    '{wide|1=Każda kolumna znów mieści się w komórce|other=W każdej kolumnie znów jest jedna cyfra}, więc jest miejsce na kolejne wiersze.',
 
   'carry-columns.start':
-    'Sumy w kolumnach to {sums}. Teraz przenosimy od prawej, żeby w każdej została jedna cyfra.',
+    'Sumy w kolumnach to {sums}. Teraz przenosimy od prawej, żeby {wide|1=każda zmieściła się w komórce|other=w każdej została jedna cyfra}.',
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Piszemy {digit}.',
   'carry-columns.carry': '{place}: z {total} zostawiamy {digit}, a {carry} przenosimy {to}.',
 

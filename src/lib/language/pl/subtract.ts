@@ -19,7 +19,8 @@ export const subtract = {
 
   'two-pass.start-subtract':
     'Od kopii liczby {a} odejmujemy kolejne kolumny liczby {b}. Pożyczki mogą poczekać.',
-  'two-pass.too-little': '{place}: {x} − {y} = {t}. Cyfra nie może być ujemna, ale na razie tak zostawiamy.',
+  'two-pass.too-little':
+    '{place}: {x} − {y} = {t}. {wide|1=Komórka|other=Cyfra} nie może być ujemna, ale na razie tak zostawiamy.',
   'two-pass.settle-subtract':
     'Pierwszy przebieg za nami. Teraz porządkujemy kolumny od prawej, bo po pożyczce może zabraknąć w następnej.',
   'two-pass.borrow':

@@ -13,7 +13,8 @@ export const add = {
   'two-pass.start-add':
     'Pornim de la o copie a lui {a} și adunăm la ea fiecare coloană a lui {b}. Transporturile pot aștepta.',
   'two-pass.add': '{place}: {x} + {y} = {t}.',
-  'two-pass.too-much': '{place}: {x} + {y} = {t}. Este prea mult pentru o cifră, dar deocamdată lăsăm așa.',
+  'two-pass.too-much':
+    '{place}: {x} + {y} = {t}. Este prea mult pentru o {wide|1=celulă|other=cifră}, dar deocamdată lăsăm așa.',
   'two-pass.settle-add':
     'Prima parcurgere este gata. Acum corectăm coloanele începând din dreapta, pentru că un transport o poate supraîncărca pe următoarea.',
   'two-pass.carry':

@@ -11,13 +11,14 @@ export const multiply = {
   'option.multiply.fft': 'FFT',
 
   'multiply-rows.start':
-    'Înmulțim {a} cu fiecare cifră a lui {b} și scriem fiecare produs parțial pe un rând. Apoi adunăm rândurile.',
-  'multiply-rows.start-one': 'Înmulțim fiecare cifră a lui {a} cu {b}, începând din dreapta.',
+    'Înmulțim {a} cu fiecare {wide|1=celulă|other=cifră} a lui {b} și scriem fiecare produs parțial pe un rând. Apoi adunăm rândurile.',
+  'multiply-rows.start-one':
+    'Înmulțim fiecare {wide|1=celulă|other=cifră} a lui {a} cu {b}, începând din dreapta.',
   'multiply-rows.first-row': 'Începem un rând pentru {a} {times} {y}.',
   'multiply-rows.next-row':
-    'Urmează {a} {times} {y}. Cifra se află în {the}, deci rândul ei începe cu {shift|one=o poziție|few=# poziții|other=# de poziții} mai la stânga.',
+    'Urmează {a} {times} {y}. {wide|1=Celula|other=Cifra} se află în {the}, deci rândul ei începe cu {shift|one=o poziție|few=# poziții|other=# de poziții} mai la stânga.',
   'multiply-rows.last-carry':
-    'Nu mai sunt cifre de înmulțit, așa că scriem transportul {carry} în fața rândului.',
+    'Nu mai sunt {wide|1=celule|other=cifre} de înmulțit, așa că scriem transportul {carry} în fața rândului.',
   'multiply-rows.row': 'Rândul este gata: {a} {times} {y} = {row}.',
   'multiply-rows.shifted-row':
     'Rândul este gata: {a} {times} {y} = {row}. Fiind deplasat, el valorează {worth}.',
@@ -38,22 +39,22 @@ export const multiply = {
   'multiply-grid.one-row': 'Acest singur rând este tot dreptunghiul, deci produsul este {product}.',
 
   'multiply-small.start':
-    '{k} încape într-o variabilă întreagă, deci înmulțim fiecare cifră a lui {a} cu tot acest număr, începând din dreapta.',
+    '{k} încape într-o variabilă întreagă, deci înmulțim fiecare {wide|1=celulă|other=cifră} a lui {a} cu tot acest număr, începând din dreapta.',
   'multiply-small.long-carry':
-    'Transportul nu încape într-o cifră: {carry} = {rest} {times} {base} + {digit}. Scriem {digit} și continuăm cu {rest}.',
+    'Transportul nu încape într-o {wide|1=celulă|other=cifră}: {carry} = {rest} {times} {base} + {digit}. Scriem {digit} și continuăm cu {rest}.',
 
   'multiply-repeated.start':
-    'Înmulțim {a} cu {b} numai prin adunări. Fiecare cifră a lui {b} ne spune câte facem. Totalul pornește de la 0.',
+    'Înmulțim {a} cu {b} numai prin adunări. Fiecare {wide|1=celulă|other=cifră} a lui {b} ne spune câte facem. Totalul pornește de la 0.',
   'multiply-repeated.shift': 'Deplasăm cu o poziție la stânga și obținem {shifted}.',
   'multiply-repeated.digit':
-    'Cifra din {the} este {y}, deci adunăm {shifted} {wanted|one=o dată|2=de două ori|few=de # ori|other=de # de ori}.',
-  'multiply-repeated.zero': 'Cifra din {the} este {y}, deci nu avem nimic de adunat.',
+    '{wide|1=Celula|other=Cifra} din {the} este {y}, deci adunăm {shifted} {wanted|one=o dată|2=de două ori|few=de # ori|other=de # de ori}.',
+  'multiply-repeated.zero': '{wide|1=Celula|other=Cifra} din {the} este {y}, deci nu avem nimic de adunat.',
   'multiply-repeated.add': 'Adunarea {count} din {wanted}: {original} + {shifted} = {product}.',
   'multiply-repeated.so-far':
-    'Am terminat cu această cifră. Totalul este acum {a} {times} {done} = {product}.',
+    'Am terminat cu această {wide|1=celulă|other=cifră}. Totalul este acum {a} {times} {done} = {product}.',
 
   'multiply-convolution.start':
-    'Înmulțim fiecare cifră a lui {a} cu fiecare cifră a lui {b} și adunăm produsele pe coloane. Lăsăm transporturile la urmă.',
+    'Înmulțim fiecare {wide|1=celulă|other=cifră} a lui {a} cu fiecare {wide|1=celulă|other=cifră} a lui {b} și adunăm produsele pe coloane. Lăsăm transporturile la urmă.',
   'multiply-convolution.first': '{x} {times} {y} = {product}. Punem tot produsul {to}, fără transport.',
   'multiply-convolution.more': '{x} {times} {y} = {product}. Îl adunăm {to}: {before} + {product} = {after}.',
   'multiply-convolution.wide':
@@ -64,10 +65,10 @@ export const multiply = {
   'multiply-convolution.full':
     'După {rows|one=un rând|few=# rânduri|other=# de rânduri}, încă unul ar putea duce o coloană peste 2⁵³, unde o variabilă nu mai este exactă. Așa că facem transporturile acum.',
   'multiply-convolution.settled':
-    'Fiecare coloană are din nou o singură cifră, deci este loc pentru alte rânduri.',
+    'Fiecare coloană {wide|1=încape din nou într-o celulă|other=are din nou o singură cifră}, deci este loc pentru alte rânduri.',
 
   'carry-columns.start':
-    'Sumele pe coloane sunt {sums}. Acum facem transporturile, începând din dreapta, ca în fiecare coloană să rămână o cifră.',
+    'Sumele pe coloane sunt {sums}. Acum facem transporturile, începând din dreapta, ca în fiecare coloană să rămână {wide|1=cât încape într-o celulă|other=o cifră}.',
   'carry-columns.split': '{place}: {total} = {carry} {times} {base} + {digit}. Scriem {digit}.',
   'carry-columns.carry': '{place}: din {total} păstrăm {digit} și transportăm {carry} {to}.',
 

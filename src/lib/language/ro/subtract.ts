@@ -19,7 +19,8 @@ export const subtract = {
 
   'two-pass.start-subtract':
     'Pornim de la o copie a lui {a} și scădem din ea fiecare coloană a lui {b}. Împrumuturile pot aștepta.',
-  'two-pass.too-little': '{place}: {x} − {y} = {t}. O cifră nu poate fi negativă, dar deocamdată lăsăm așa.',
+  'two-pass.too-little':
+    '{place}: {x} − {y} = {t}. O {wide|1=celulă|other=cifră} nu poate fi negativă, dar deocamdată lăsăm așa.',
   'two-pass.settle-subtract':
     'Prima parcurgere este gata. Acum corectăm coloanele începând din dreapta, pentru că un împrumut o poate lăsa pe următoarea sub zero.',
   'two-pass.borrow':

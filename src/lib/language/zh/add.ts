@@ -10,7 +10,7 @@ export const add = {
 
   'two-pass.start-add': '先复制{a}，再把{b}的每一位加上去，暂不进位。',
   'two-pass.add': '{place}：{x} + {y} = {t}。',
-  'two-pass.too-much': '{place}：{x} + {y} = {t}。一位写不下，先放着。',
+  'two-pass.too-much': '{place}：{x} + {y} = {t}。一{wide|1=格|other=位}写不下，先放着。',
   'two-pass.settle-add': '第一遍算完了。现在从右往左整理，因为进位可能使前一位也满了。',
   'two-pass.carry': '{place}：{t} = {base} + {digit}。留下{digit}，{to}进{one}，那里变成{next}。',
 } satisfies Record<keyof typeof english, string>;

@@ -50,9 +50,10 @@ export const multiply = {
   'multiply-convolution.last-row': '乘{y}的这一行算完了，这是最后一行。每一位上的和都有了。',
   'multiply-convolution.full':
     '已经加了{rows}行，再加一行，某一位就可能超过2⁵³，机器数就不准确了。所以现在先进位。',
-  'multiply-convolution.settled': '每一位又只剩一个数字，可以接着加了。',
+  'multiply-convolution.settled': '{wide|1=每一格又都存得下了|other=每一位又只剩一个数字}，可以接着加了。',
 
-  'carry-columns.start': '各位上的和是{sums}。现在从右往左进位，使每一位只留一个数字。',
+  'carry-columns.start':
+    '各位上的和是{sums}。现在从右往左进位，使{wide|1=每一格都存得下|other=每一位只留一个数字}。',
   'carry-columns.split': '{place}：{total} = {carry} {times} {base} + {digit}，写{digit}。',
   'carry-columns.carry': '{place}：从{total}中留下{digit}，{to}进{carry}。',
 

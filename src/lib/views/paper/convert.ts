@@ -33,7 +33,7 @@ function ladder<R extends SteppedRoutine>(
   lineOf: (step: StepOf<R>) => Sentence,
 ): Mark[] {
   const { number, length, active, tone } = cells;
-  const height = HEADING + clamp(pad.height / 4, 60, 130);
+  const height = HEADING + clamp(pad.height / 4, 60, 170);
   const sheet = new Sheet({ ...pad, height }, { left: length - 1, rows: 1 }, { col: active });
   if (active !== undefined) sheet.band('band', { col: active, row: 0 });
   sheet.number('cells', number, {

@@ -8,7 +8,7 @@ import { isOwn, resultOf, stepBefore } from '../../trace/lookup.ts';
 import type { Moment, MomentOf } from '../../trace/moment.ts';
 import type { SteppedRoutine } from '../../trace/routines.ts';
 import type { Mark, Picture, Surface } from '../marks.ts';
-import { fittedSize, remark } from '../shapes.ts';
+import { clamp, fittedSize, remark } from '../shapes.ts';
 import { add } from './add.ts';
 import { compare } from './compare.ts';
 import { convert } from './convert.ts';
@@ -24,6 +24,7 @@ import { headingOf, isLast } from './heading.ts';
 import { load } from './load.ts';
 import { multiply } from './multiply/index.ts';
 import { operate } from './operate.ts';
+import { moved } from './parts/moved.ts';
 import { HEADING, type Annotation, type Pad, type PaperEntry, type PaperTable } from './parts/pad.ts';
 import { power } from './power.ts';
 import { print } from './print.ts';
@@ -70,8 +71,21 @@ export function annotationOf(moment: Moment): Annotation | undefined {
   return isOwn(moment) ? entryOf(moment).annotate?.(moment.step) : {};
 }
 
+function headingSize({ width, height, square }: Surface): number {
+  return clamp(width / 30, 17, square ? 24 : Math.max(24, height / 17));
+}
+
 export function paintPaper(moment: Moment, surface: Surface): Picture {
-  const pad: Pad = { ...surface, base: moment.options.base ?? DEFAULT_BASE, finished: false, amendments: {} };
+  const largest = headingSize(surface);
+  // Painters leave HEADING pixels. A larger heading gets the rest by moving their work down.
+  const extra = Math.max(Math.round(1.25 * largest) - HEADING, 0);
+  const pad: Pad = {
+    ...surface,
+    height: surface.height - extra,
+    base: moment.options.base ?? DEFAULT_BASE,
+    finished: false,
+    amendments: {},
+  };
   const { mode, precision } = ruleOf(moment.options);
   pad.mode = mode;
   if (mode === 'fixed') pad.places = precision;
@@ -88,7 +102,7 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
     drawn = stepBefore(drawn);
   }
   const painted = isOwn(drawn) ? entryOf(drawn).paint?.(drawn, pad) : undefined;
-  const marks = painted ?? remark(surface, surface.speaker.text('view.no-paper'));
+  const marks = painted ? moved(painted, 0, extra) : remark(surface, surface.speaker.text('view.no-paper'));
   const heading = headingOf(
     stated ?? moment,
     drawn,
@@ -96,14 +110,13 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
     stated && { ...annotationOf(stated), answer: latest },
   );
   const summary = [textOf(heading), ...readOut(marks)].filter(Boolean).join('; ');
-  const size = fittedSize(heading, pad.width - 28, Math.max(17, pad.width / 30));
   const headingMark: Mark = {
     type: 'text',
     id: 'heading',
     x: 14,
-    y: HEADING / 2 - 3,
+    y: (HEADING + extra) / 2 - 3,
     text: heading,
-    size: Math.min(size, 24),
+    size: fittedSize(heading, pad.width - 28, largest),
     anchor: 'start',
   };
   return { marks: heading.length ? [...marks, headingMark] : marks, summary };

@@ -2,6 +2,7 @@ import { divideCell, isWide, split } from '../../../routines/cells.ts';
 import { ELLIPSIS } from '../../numerals.ts';
 import { columnSentence, trimSentence } from '../columns.ts';
 import type { Narrator } from '../voice.ts';
+import { withWorth } from './worth.ts';
 
 /** A sentence lists the sums of at most this many columns, from the units up. */
 const MOST_LISTED = 8;
@@ -25,12 +26,9 @@ export const multiplyConvolution: Narrator<'multiply-convolution'> = (step, v) =
       if (isWide(v.base) && high)
         return v.say('multiply-convolution.wide', { ...values, high: v.integer(high), low: v.integer(low) });
       const after = v.shown.columns.digitAt(i + j);
-      if (after === x * y) return v.say('multiply-convolution.first', values);
-      return v.say('multiply-convolution.more', {
-        ...values,
-        before: v.integer(after - x * y),
-        after: v.integer(after),
-      });
+      if (after === x * y) return withWorth(v, v.say('multiply-convolution.first', values), step);
+      const sums = { before: v.integer(after - x * y), after: v.integer(after) };
+      return withWorth(v, v.say('multiply-convolution.more', { ...values, ...sums }), step);
     }
     case 'partial-product': {
       const isLast = step.j === v.shown.b.length - 1;
@@ -67,7 +65,7 @@ export const carryColumns: Narrator<'carry-columns'> = (step, v) => {
     place: v.place(i),
     to: v.place(i + 1, 'to'),
     total: terms[0],
-    carry: v.integer(high, 'carry'),
+    carry: v.integer(high, step.kind === 'carry' ? 'carry' : undefined),
     digit: v.digit(low, 'result'),
   });
 };

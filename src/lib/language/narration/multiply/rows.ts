@@ -3,6 +3,7 @@ import { isZero } from '../../../routines/cells.ts';
 import { PAGE } from '../../../routines/multiply/rows.ts';
 import { columnSentence, productSum } from '../columns.ts';
 import type { Narrator } from '../voice.ts';
+import { withWorth } from './worth.ts';
 
 export const multiplyRows: Narrator<'multiply-rows'> = (step, v) => {
   const [a, b] = [v.shown.a, v.shown.b];
@@ -24,14 +25,8 @@ export const multiplyRows: Narrator<'multiply-rows'> = (step, v) => {
     case 'column':
     case 'carry': {
       const { i, j, x, y, high, low } = step;
-      return columnSentence(
-        v,
-        step.kind,
-        i + j,
-        productSum(v, x, y, v.digit(y, 'second'), high, low),
-        high,
-        low,
-      );
+      const sum = productSum(v, x, y, v.digit(y, 'second'), high, low);
+      return withWorth(v, columnSentence(v, step.kind, i + j, sum, high, low), step);
     }
     case 'last-carry':
       return v.say('multiply-rows.last-carry', { carry: v.digit(step.carry, 'carry') });

@@ -1,5 +1,7 @@
+import { worthOf } from '../../numerals.ts';
 import { columnSentence, productSum, trimSentence } from '../columns.ts';
 import type { Narrator } from '../voice.ts';
+import { isWorthTelling } from './worth.ts';
 
 export const multiplySmall: Narrator<'multiply-small'> = (step, v) => {
   if (step.kind === 'trim') return trimSentence(v, step.zeros);
@@ -7,7 +9,12 @@ export const multiplySmall: Narrator<'multiply-small'> = (step, v) => {
   if (step.kind === 'start') return v.say('multiply-small.start', { a: v.number(step.a, 'first'), k });
   if (step.kind !== 'last-carry') {
     const { i, x, high, low } = step;
-    return columnSentence(v, step.kind, i, productSum(v, x, step.k, k, high, low), high, low);
+    const sentence = columnSentence(v, step.kind, i, productSum(v, x, step.k, k, high, low), high, low);
+    if (!isWorthTelling({ i, j: 0, x, y: step.k }, v.base)) return sentence;
+    const [digits, parts] = [v.digit(x), v.number(worthOf([x], i))].map((factor) =>
+      v.joined([factor, v.integer(step.k)], v.speaker.text('sign.multiply')),
+    );
+    return v.both(sentence, v.say('multiply.worth', { digits, parts }));
   }
   const carry = v.integer(step.carry, 'carry');
   if (step.carry < v.base) return v.say('column.last-carry', { carry: v.digit(step.carry, 'carry') });

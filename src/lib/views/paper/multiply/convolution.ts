@@ -37,6 +37,7 @@ export function columnPage(
   const fitting = clamp(Sheet.mostRows(pad) - FIXED_ROWS - 1, 2 * lines, MOST_ROWS);
   const room = hasRows ? Math.min(b.length, Math.floor(fitting / lines)) : 0;
   const sums = FIRST_ROW + room * lines + 1;
+  const hasPlaces = hasRows && sums + 2 < Sheet.mostRows(pad);
   const at = step.kind === 'product' ? step : undefined;
   const col = at ? at.i + at.j : active;
   const largest = Math.min(a.length, b.length) * (isWide(pad.base) ? pad.base : (pad.base - 1) ** 2);
@@ -44,11 +45,12 @@ export function columnPage(
     a,
     b,
     top: 0,
-    rows: sums + 2,
+    rows: sums + 2 + Number(hasPlaces),
     answer: sums + 1,
     focus: { col: col ?? ('j' in step ? step.j : 0), row: at ? 0 : sums },
     i: at?.i,
-    j: at?.j,
+    j: hasRows && 'j' in step && active === undefined ? step.j : undefined,
+    whole: step.kind === 'start' ? ['a', 'b'] : [],
     characters: Math.ceil(SHRINK * String(largest).length),
   });
   const begun = 'j' in step ? step.j + Number(step.kind !== 'full' && step.kind !== 'settled') : 0;
@@ -66,6 +68,8 @@ export function columnPage(
       }
     }
   }
+  if (hasPlaces && !pad.amendments.scales)
+    sheet.places(sums + 2, a.length + b.length - 1, 0, 0, col === undefined ? [] : [col]);
   if (hasRows) ruleUnder(sheet, sums - 2);
   for (const place of sheet.columns(0, columns.length - 1)) {
     // A column that no product has reached yet is left blank.

@@ -25,6 +25,8 @@ export interface Factors {
   characters?: number;
   /** Whether b was typed first, so that each row must take the other's point. */
   swapped?: boolean;
+  /** The factors that the sentence speaks of as whole numbers. */
+  whole?: ('a' | 'b')[];
 }
 
 /**
@@ -32,7 +34,7 @@ export interface Factors {
  * together with the column of its product, a moves left with its row, by `slide` columns.
  */
 export function factorSheet(pad: Pad, factors: Factors): Sheet & { slide: number } {
-  const { a, b, rows, answer, focus, top = ROW.a, i, j, characters, swapped } = factors;
+  const { a, b, rows, answer, focus, top = ROW.a, i, j, characters, swapped, whole = [] } = factors;
   const extent = { left: Math.max(a.length + b.length - 1, a.length, b.length), rows, characters };
   const { across, columns } = fit(pad, extent);
   const slide = i !== undefined && typeof j === 'number' && across < columns && j > 0.7 * across ? j : 0;
@@ -43,13 +45,16 @@ export function factorSheet(pad: Pad, factors: Factors): Sheet & { slide: number
   );
   const [litA, litB] = pad.finished ? [] : [i, j];
   const [nameA, nameB] = swapped ? (['b', 'a'] as const) : (['a', 'b'] as const);
+  const [toneA, toneB] = pad.finished
+    ? []
+    : [whole.includes('a') ? 'first' : undefined, whole.includes('b') ? 'second' : undefined];
   const times = signOf(pad.speaker, 'multiply');
   if (sheet.right >= a.length + slide + Number(i !== undefined)) offGrid(sheet, top, '', a, nameA);
   else
     sheet.number(nameA, a, {
       row: top,
       right: slide,
-      look: (col) => (col - slide === litA ? 'first bold' : undefined),
+      look: (col) => (col - slide === litA ? 'first bold' : toneA),
     });
   ruleUnder(sheet, top + 1);
   const isHidden =
@@ -63,7 +68,7 @@ export function factorSheet(pad: Pad, factors: Factors): Sheet & { slide: number
   } else {
     sheet.number(nameB, b, {
       row: top + 1,
-      look: (col) => (col === litB || litB === 'all' ? 'second bold' : undefined),
+      look: (col) => (col === litB || litB === 'all' ? 'second bold' : toneB),
     });
     const amended = [pad.amendments.scales?.a, pad.amendments.scales?.b].map((scale = 0) => scale + 1);
     sheet.write('operator', Math.max(a.length, b.length, ...amended), top + 1, times);
@@ -127,7 +132,7 @@ export function answerRow(
   });
 }
 
-/** A number moved some places left, with the zeros that shift it written faintly. */
+/** A number moved some places left, with the zeros that shift it written faintly unless it is lit. */
 export function shiftedRow(
   sheet: Sheet,
   name: string,
@@ -140,7 +145,15 @@ export function shiftedRow(
     length: digits.length + shift,
     digitAt: (place: number) => digits.digitAt(place - shift),
   };
-  sheet.number(name, shifted, { row, look: (col) => (col < shift ? 'muted' : look) });
+  sheet.number(name, shifted, {
+    row,
+    look: (col) => (col < shift && !look?.includes('bold') ? 'muted' : look),
+  });
+}
+
+/** The columns that a step's sentence names: its own, and the one that it carries to. */
+export function namedColumns(kind: string, col: number | undefined): number[] {
+  return col === undefined ? [] : kind === 'carry' ? [col, col + 1] : [col];
 }
 
 /** The carries of the pass that a step belongs to, as far back as could be in sight. */

@@ -5,7 +5,7 @@ import { history } from '../../../trace/lookup.ts';
 import { clamp } from '../../shapes.ts';
 import type { Painter } from '../parts/pad.ts';
 import { Sheet } from '../parts/sheet.ts';
-import { answerRow, factorSheet, shiftedRow } from './factors.ts';
+import { answerRow, factorSheet, namedColumns, shiftedRow, type Factors } from './factors.ts';
 
 const UNDER_FACTORS = 2;
 const MOST_ADDITIONS = 4;
@@ -35,8 +35,22 @@ export const multiplyRepeated: Painter<'multiply-repeated'> = (moment, pad) => {
   const firstTotal = UNDER_FACTORS + Number(wanted > room || b.length > FARTHEST_BACK);
   const j = 'j' in step ? step.j : undefined;
   const last = firstTotal + 2 * additions.length;
-  const rows = firstTotal + 2 * room + 1;
-  const sheet = factorSheet(pad, { a, b, top: 0, rows, answer: last, focus: { col: j ?? 0, row: last }, j });
+  const needed = firstTotal + 2 * room + 1;
+  // The place values are written if a row can be spared.
+  const rows = needed + Number(needed < Sheet.mostRows(pad));
+  const whole: Factors['whole'] = step.kind === 'start' || step.kind === 'partial-product' ? ['a', 'b'] : [];
+  const sheet = factorSheet(pad, {
+    a,
+    b,
+    top: 0,
+    rows,
+    answer: last,
+    focus: { col: j ?? 0, row: last },
+    j,
+    whole,
+  });
+  if (rows > needed && !pad.amendments.scales)
+    sheet.places(needed, a.length + b.length - 1, 0, 0, namedColumns(step.kind, j));
   const opening = additions[0]?.original ?? product;
   if (firstTotal > UNDER_FACTORS && !isZero(opening)) sheet.skip(0, UNDER_FACTORS);
   const total = (digits: Numeral, row: number): void => {

@@ -3,7 +3,7 @@ import { cellsOf } from '../../../routines/cells.ts';
 import { findCaller, history, stepOf } from '../../../trace/lookup.ts';
 import { droppedZeros, ROW, smallCarry } from '../parts/columns.ts';
 import type { Painter } from '../parts/pad.ts';
-import { answerRow, carriesSoFar, factorSheet } from './factors.ts';
+import { answerRow, carriesSoFar, factorSheet, namedColumns } from './factors.ts';
 
 export const multiplySmall: Painter<'multiply-small'> = (moment, pad) => {
   const { step } = moment;
@@ -22,10 +22,12 @@ export const multiplySmall: Painter<'multiply-small'> = (moment, pad) => {
     j: pad.finished ? undefined : 'all',
     // A carry is nearly as long as k, and is written small.
     characters: Math.round(0.62 * String(k).length),
+    whole: step.kind === 'start' ? ['a'] : [],
     swapped: typedFirst && typedFirst.digits !== a,
   });
   answerRow(sheet, product, ROW.answer, i);
-  if (!pad.amendments.scales) sheet.places(ROW.places, a.length + cells.length - 1, 0);
+  if (!pad.amendments.scales)
+    sheet.places(ROW.places, a.length + cells.length - 1, 0, 0, namedColumns(step.kind, i));
   if (i !== undefined) {
     sheet.band('band:a', { col: i, row: ROW.carry }, { col: i, row: ROW.a });
     sheet.band('band:answer', { col: i, row: ROW.answer });

@@ -20,7 +20,7 @@ const INDENT = 18;
 
 /** The height of a ruled line. */
 export function lineHeight(pad: Pad): number {
-  return clamp(pad.width / 8.4, 34, 72);
+  return clamp(pad.width / 8.4, 34, Math.max(72, pad.height / 6.8));
 }
 
 /** How many characters each of `count` numbers may have, to share one line at a size that can be read. */

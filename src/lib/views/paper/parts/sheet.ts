@@ -63,7 +63,12 @@ export class Sheet {
   }
 
   get fontSize(): number {
-    return 0.7 * this.cell;
+    return (this.isLarge ? 0.76 : 0.7) * this.cell;
+  }
+
+  /** Large squares are for the back of a hall, and are filled more, with heavier lines. */
+  private get isLarge(): boolean {
+    return this.cell >= 70;
   }
 
   /** The middle of a square. */
@@ -119,7 +124,7 @@ export class Sheet {
       const text = cellText(digits.digitAt(place - cut), this.pad.base, place < length - 1 || isGrowing);
       const supplied = place >= digits.length + cut && !this.pad.finished;
       this.write(`${name}:${col}`, col, row, text, {
-        look: place < cut || supplied ? 'muted' : given,
+        look: place < cut ? 'muted' : (given ?? (supplied ? 'muted' : undefined)),
         appears: 'first',
       });
       if (place < cut) this.strike(`${name}:${col}`, col, row);
@@ -204,6 +209,17 @@ export class Sheet {
     this.marks.push(...bubble(id, end, text, height, start));
   }
 
+  /** A carry that drops from a square to the one below and to its left. */
+  carryDown(id: string, text: string, { col, row }: Square): void {
+    if (!this.sees(col + 1, row + 1) || !this.sees(col, row)) return;
+    const [start, end] = [this.at(col + 0.36, row + 0.1), this.at(col + 1, row + 1)];
+    const height = 0.62 * this.cell;
+    this.marks.push(
+      ...arrow(`${id}:trail`, start, { x: end.x, y: start.y }, { x: end.x, y: end.y - height / 2 - 1 }),
+      ...bubble(id, end, text, height, this.at(col, row)),
+    );
+  }
+
   /** A loan that travels over the top of a row, from a column to the next one down. */
   handDown(id: string, text: string, col: number, row: number): void {
     if (!this.sees(col, row) || !this.sees(col - 1, row)) return;
@@ -216,13 +232,13 @@ export class Sheet {
     );
   }
 
-  /** What each column is worth, under the working. */
-  places(row: number, left: number, right: number, scale = 0): void {
+  /** What each column is worth. Those that the sentence has `named` stand out. */
+  places(row: number, left: number, right: number, scale = 0, named: number[] = []): void {
     const { base, speaker } = this.pad;
     const width = widthOf(base);
     const plain = (power: number): string =>
       power >= 0 ? String(base ** power) : speaker.numeral(`0.${'0'.repeat(-power * width - 1)}1`);
-    const size = clamp(0.27 * this.cell, 11, 22);
+    const size = clamp(0.27 * this.cell, 11, 34);
     for (const col of this.columns(right, left)) {
       const power = col - scale;
       const fits =
@@ -237,12 +253,17 @@ export class Sheet {
       // Where they would run together, only every other column is labelled.
       const isCrowded = !fits && 0.52 * size * text.length > this.pitch - 4;
       if (!isCrowded || power % 2 === 0)
-        this.write(`place:${col}`, col, row - 0.12, text, { size, look: 'label muted' });
+        this.write(`place:${col}`, col, row - 0.12, text, {
+          size,
+          look: named.includes(col) ? 'label bold' : 'label muted',
+        });
     }
   }
 
   finish(): Mark[] {
-    return [...this.underlay, ...this.marks];
+    const weigh = (mark: Mark): Mark =>
+      this.isLarge && mark.type === 'path' ? { ...mark, look: `${mark.look} heavy` } : mark;
+    return [...this.underlay, ...this.marks.map(weigh)];
   }
 
   /** Dots in the margin, where a number goes on out of sight. */

@@ -52,7 +52,11 @@ export function fit(pad: Pad, extent: Extent): Fit {
   // Squares a little smaller than usual are better than a window that hides a digit or two.
   const isNear = !pad.square && whole >= Math.max(TIGHTEST, 0.75 * usual);
   const smallest = Math.min(usual, isNear ? whole : width / (2.6 * aspect));
-  const cell = Math.floor(clamp(Math.min(height / (extent.rows + 0.6), whole), smallest, largestSquare(pad)));
+  // On a tall pad, a smaller part of a row is margin enough.
+  const spare = pad.height > 600 ? 0.15 : 0.6;
+  const cell = Math.floor(
+    clamp(Math.min(height / (extent.rows + spare), whole), smallest, largestSquare(pad)),
+  );
   const pitch = cell * aspect;
   const across =
     columns * pitch > width + 1 ? Math.max(Math.floor((width - 1.4 * cell) / pitch), 1) : columns;

@@ -22,7 +22,7 @@ export function stageTable(
   active: number | undefined,
   scale = 0,
 ): Mark[] {
-  const margin = clamp(pad.width / 8, 48, 110);
+  const margin = clamp(pad.width / 8, 48, Math.max(110, pad.height / 4));
   const rowOf = (at: number): number => (stages.length > 2 ? 1.5 : 2) * at;
   const bottom = rowOf(stages.length - 1);
   const sheet = new Sheet(

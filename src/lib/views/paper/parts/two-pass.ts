@@ -22,7 +22,13 @@ export function twoPass(operator: 'add' | 'subtract'): Painter<'add-two-pass' | 
     const sheet = new Sheet(pad, extent, { col: active ?? (finished ? undefined : 0) });
     const adding = step.kind === 'start' || step.kind === 'column';
     const lit = (look: string, now: boolean) => (col: number) =>
-      now && col === active && !finished ? `${look} bold` : undefined;
+      finished
+        ? undefined
+        : step.kind === 'start'
+          ? look
+          : now && col === active
+            ? `${look} bold`
+            : undefined;
 
     if (active !== undefined)
       sheet.band('band', { col: active, row: ROW.carry }, { col: active, row: adding ? UNSETTLED : SETTLED });
@@ -41,10 +47,12 @@ export function twoPass(operator: 'add' | 'subtract'): Painter<'add-two-pass' | 
     if (adding) return sheet.finish();
 
     const reached = step.kind === 'trim' ? digits : (active ?? -1);
+    // A carry or a loan changes the next column at once.
+    const written = reached + Number(step.kind === 'carry' || step.kind === 'borrow');
     sheet.rule('second-rule', UNSETTLED, length, 0);
     sheet.number('answer', answer, {
       row: SETTLED,
-      look: (col) => (col > reached && !finished ? null : (lit('result', true)(col) ?? 'result')),
+      look: (col) => (col > written && !finished ? null : (lit('result', true)(col) ?? 'result')),
     });
     for (const col of sheet.columns(1, reached)) {
       const changed = (unsettled(col) + base) % base !== answer.digitAt(col - (pad.amendments.cut ?? 0));
