@@ -3,7 +3,7 @@ import { brief } from '../../language/numerals.ts';
 import type { Sentence } from '../../language/speaker.ts';
 import { stepOf } from '../../trace/lookup.ts';
 import { peel } from './convert.ts';
-import { roomFor, ruled } from './parts/lines.ts';
+import { numberPart, roomFor, ruled } from './parts/lines.ts';
 import type { Painter, PaperTable } from './parts/pad.ts';
 import { cellStage, codeStages, stageTable, type Stage } from './parts/stages.ts';
 
@@ -42,7 +42,7 @@ const loadNumber: Painter<'load-number'> = ({ step }, pad) => {
     [[], speaker.say('storage.typed', { typed: { text: short(step.typed ?? step.text), role: 'second' } })],
     [['sign'], negative && speaker.say('storage.negative')],
     [
-      ['radix', 'pad', 'loaded'],
+      ['radix', 'pad'],
       step.kind !== 'sign' &&
         speaker.say('storage.digits', { text: { text: short(step.text), role: 'first' } }),
     ],
@@ -51,6 +51,7 @@ const loadNumber: Painter<'load-number'> = ({ step }, pad) => {
       exponent !== 0 &&
         speaker.say(exponent < 0 ? 'storage.places' : 'storage.zeros', { count: Math.abs(exponent) }),
     ],
+    [['loaded'], step.kind === 'loaded' && [{ text: '= ' }, numberPart(pad, step.a, 'first')]],
   ];
   return ruled(
     pad,

@@ -10,7 +10,8 @@ export const multiplyRepeated: Narrator<'multiply-repeated'> = (step, v) => {
     y: v.digit(y, 'second'),
     wanted: y,
     the: v.place(j, 'the'),
-    shifted: v.number(v.shown.shifted, 'first'),
+    // For a zero it is not written down.
+    shifted: v.number(v.shown.shifted, y ? 'first' : undefined),
     product: v.number(v.shown.product, 'result'),
   };
   if (step.kind === 'add')

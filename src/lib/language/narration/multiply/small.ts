@@ -1,3 +1,5 @@
+import { widthOf } from '../../../digits/figure.ts';
+import { cellsOf } from '../../../routines/cells.ts';
 import { worthOf } from '../../numerals.ts';
 import { columnSentence, productSum, trimSentence } from '../columns.ts';
 import type { Narrator } from '../voice.ts';
@@ -5,8 +7,16 @@ import { isWorthTelling } from './worth.ts';
 
 export const multiplySmall: Narrator<'multiply-small'> = (step, v) => {
   if (step.kind === 'trim') return trimSentence(v, step.zeros);
-  const k = v.integer(step.k, 'second');
-  if (step.kind === 'start') return v.say('multiply-small.start', { a: v.number(step.a, 'first'), k });
+  // The sums are in decimal, but the paper has k in the base, where it may look different.
+  const isAlike = widthOf(v.base) > 0 || step.k < Math.min(v.base, 10);
+  const k = v.integer(step.k, isAlike ? 'second' : undefined);
+  if (step.kind === 'start') {
+    const inBase = v.number(worthOf(cellsOf(step.k, v.base), 0), 'second');
+    return v.say('multiply-small.start', {
+      a: v.number(step.a, 'first'),
+      k: isAlike ? k : v.joined([inBase, k], '='),
+    });
+  }
   if (step.kind !== 'last-carry') {
     const { i, x, high, low } = step;
     const sentence = columnSentence(v, step.kind, i, productSum(v, x, step.k, k, high, low), high, low);

@@ -37,11 +37,14 @@ export function factorSheet(pad: Pad, factors: Factors): Sheet & { slide: number
   const { a, b, rows, answer, focus, top = ROW.a, i, j, characters, swapped, whole = [] } = factors;
   const extent = { left: Math.max(a.length + b.length - 1, a.length, b.length), rows, characters };
   const { across, columns } = fit(pad, extent);
-  const slide = i !== undefined && typeof j === 'number' && across < columns && j > 0.7 * across ? j : 0;
+  const slide =
+    i !== undefined && typeof j === 'number' && across < columns && j > Math.min(0.7 * across, across - 2)
+      ? j
+      : 0;
   const sheet = new Sheet(
     pad,
     extent,
-    pad.finished ? { row: answer } : { also: slide ? undefined : i, ...focus },
+    pad.finished ? { row: answer } : { also: i === undefined ? undefined : i + slide, ...focus },
   );
   const [litA, litB] = pad.finished ? [] : [i, j];
   const [nameA, nameB] = swapped ? (['b', 'a'] as const) : (['a', 'b'] as const);
@@ -49,7 +52,8 @@ export function factorSheet(pad: Pad, factors: Factors): Sheet & { slide: number
     ? []
     : [whole.includes('a') ? 'first' : undefined, whole.includes('b') ? 'second' : undefined];
   const times = signOf(pad.speaker, 'multiply');
-  if (sheet.right >= a.length + slide + Number(i !== undefined)) offGrid(sheet, top, '', a, nameA);
+  if (sheet.right >= a.length + slide + Number(i !== undefined))
+    offGrid(sheet, top, '', a, nameA, toneA ? 'all' : undefined);
   else
     sheet.number(nameA, a, {
       row: top,
@@ -89,6 +93,7 @@ function offGrid(
   if (!sheet.sees(sheet.right, row)) return;
   const { base, amendments, speaker } = sheet.pad;
   const scale = amendments.scales?.[name] ?? 0;
+  const tone = sign ? 'second' : 'first';
   const text: Sentence = [{ text: sign }];
   if (typeof lit === 'number') {
     const reach = Math.floor(9 / cellLength(base));
@@ -104,7 +109,7 @@ function offGrid(
   } else {
     text.push({
       text: speaker.numeral(figureText({ digits, scale, negative: false }, base)),
-      role: lit ? 'second' : undefined,
+      role: lit ? tone : undefined,
     });
   }
   const size = fittedSize(text, (sheet.left - sheet.right + 1) * sheet.pitch, sheet.fontSize);

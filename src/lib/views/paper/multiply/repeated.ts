@@ -24,7 +24,7 @@ export const multiplyRepeated: Painter<'multiply-repeated'> = (moment, pad) => {
   const { a, b, product } = moment.shown;
   let wanted = 0;
   for (let place = 0; place < Math.min(b.length, FARTHEST_BACK); place++) wanted += b.digitAt(place);
-  const fitting = Math.floor((Sheet.mostRows(pad) - UNDER_FACTORS - 2) / 2);
+  const fitting = Math.floor((Sheet.mostRows(pad) - UNDER_FACTORS - 3) / 2);
   const room = clamp(b.length > FARTHEST_BACK ? fitting : Math.min(wanted, fitting), 1, MOST_ADDITIONS);
   const additions: Addition[] = step.kind === 'shift' && step.y ? [{ j: step.j, original: product }] : [];
   for (const { step: each, index } of history(moment)) {

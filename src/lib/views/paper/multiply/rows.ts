@@ -88,8 +88,9 @@ export const multiplyRows: Painter<'multiply-rows'> = (moment, pad) => {
   const layout = plan(pad, a, b, shift);
   const isDone = step.kind === 'partial-product';
   const col = (i ?? (isDone ? a.length : 0)) + (j ?? 0);
+  const focus = { col: col + Number(step.kind === 'carry') };
   const whole: Factors['whole'] = j === undefined ? ['a', 'b'] : i === undefined ? ['a'] : [];
-  const sheet = factorSheet(pad, { a, b, ...layout, focus: { col }, i, j, whole });
+  const sheet = factorSheet(pad, { a, b, ...layout, focus, i, j, whole });
   const named = pad.finished || isDone || j === undefined ? [] : namedColumns(step.kind, col);
   if (!pad.amendments.scales) sheet.places(layout.places, a.length + b.length - 1, 0, 0, named);
   if (j === undefined) return sheet.finish();

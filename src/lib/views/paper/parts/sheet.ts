@@ -211,7 +211,7 @@ export class Sheet {
 
   /** A carry that drops from a square to the one below and to its left. */
   carryDown(id: string, text: string, { col, row }: Square): void {
-    if (!this.sees(col + 1, row + 1) || !this.sees(col, row)) return;
+    if (!this.sees(col + 1, row + 1)) return;
     const [start, end] = [this.at(col + 0.36, row + 0.1), this.at(col + 1, row + 1)];
     const height = 0.62 * this.cell;
     this.marks.push(
