@@ -1,12 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { type } from './player.ts';
+import { button, lead, type } from './player.ts';
 
 const SLUGS = readdirSync(new URL('../../lessons', import.meta.url)).map((name) => name.replace(/^\d+-/, ''));
 const KEY = 'longhand.progress';
 
 const exercise = (page, id) => page.locator(`[data-exercise="${id}"]`);
-const button = (within, name) => within.getByRole('button', { name, exact: true });
 
 async function reach(frame) {
   await frame.evaluate((element) => element.scrollIntoView());
@@ -73,7 +72,11 @@ for (const slug of SLUGS)
     await page.goto(`./lessons/${slug}/`);
     const frames = await page.locator('.lesson-player').all();
     expect(frames.length).toBeGreaterThan(0);
-    for (const frame of frames) await reach(frame);
+    for (const frame of frames) {
+      await reach(frame);
+      await expect(lead(frame)).toBeVisible();
+      expect((await frame.locator('[data-step]').boundingBox()).height).toBeLessThanOrEqual(680);
+    }
     await expect(page.getByRole('alert')).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(errors).toEqual([]);

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { drawn, expectResult, expectStep, open, paperLines, sentence } from './player.ts';
+import { button, drawn, expectResult, expectStep, open, paperLines, sentence } from './player.ts';
 
 test.use({ reducedMotion: 'reduce' });
 
@@ -34,7 +34,7 @@ test('an addition is written from the units', async ({ page }) => {
 });
 
 test('a subtraction rewrites the digits that lend, and drops a leading zero', async ({ page }) => {
-  await open(page, 'q=1300-522&layout=list');
+  await open(page, 'q=1300-522&layout=list&fold=0');
   expect(await walk(page)).toEqual({
     results: ['8', '78', '778', '0778', '778'],
     paper: ['1300 − 522 = 778', '012910', '1300', '−522', '778'],
@@ -96,6 +96,7 @@ test('a finished result can be read whole from the page, though only part of it 
   const value = [...`1${'0'.repeat(20)}`];
   await expect(digitsIn('list')).toHaveText(value);
   await expect(digitsIn('array')).toHaveText(value.toReversed());
+  await button(page, 'List').click();
   await expect(digitsIn('list').first()).toBeVisible();
   await expect(digitsIn('list').last()).toBeHidden();
 });

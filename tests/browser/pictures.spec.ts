@@ -6,7 +6,7 @@ test.use({ reducedMotion: 'reduce' });
 
 const SAMPLES = Number(process.env.LONGHAND_SAMPLES ?? 5);
 
-/** Runs in the page: finds writing that overlaps other writing or leaves its frame, and panels that move. */
+/** Runs in the page: finds writing that overlaps other writing or leaves its frame, a lead view out of sight, and panels that move. */
 function installInspector() {
   const SLACK = 1.5;
   const inkOf = (text) => {
@@ -53,6 +53,20 @@ function installInspector() {
       return faults.slice(0, 2).map((fault) => `${view}: ${fault}`);
     });
 
+  function leadFaults() {
+    const leads = document.querySelectorAll('[data-lead]');
+    if (leads.length !== 1) return [`${leads.length} views lead`];
+    const { left, right, top, bottom } = leads[0].getBoundingClientRect();
+    const isInside = left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+    const isOnTop = leads[0].contains(document.elementFromPoint((left + right) / 2, bottom - 4));
+    return isInside && isOnTop ? [] : ['the lead view is out of sight'];
+  }
+
+  const places = () =>
+    [...document.querySelectorAll('[data-view], .moves button')]
+      .flatMap((each) => Object.values(each.getBoundingClientRect().toJSON()).map(Math.round))
+      .join();
+
   window.faultsOf = async (query, samples) => {
     const frame = () => new Promise(requestAnimationFrame);
     // Or the options of the calculation before would stay in the query.
@@ -69,6 +83,7 @@ function installInspector() {
     const slider = player.querySelector('[type=range]');
     const last = Number(slider.max);
     const faults = [];
+    let firstPlaces;
     for (const step of new Set(
       Array.from({ length: samples }, (_, at) => Math.round((at * last) / (samples - 1))),
     )) {
@@ -79,9 +94,11 @@ function installInspector() {
       const isDrawn = player.querySelector('svg.picture') && player.dataset.step === String(step);
       if (!isDrawn) faults.push(`${query}&step=${step} was not drawn`);
       const { scrollWidth, scrollHeight } = document.documentElement;
-      const scrolls = scrollWidth > innerWidth || (innerWidth > 1000 && scrollHeight > innerHeight);
+      const scrolls = scrollWidth > innerWidth || scrollHeight > innerHeight;
+      firstPlaces ??= places();
+      if (places() !== firstPlaces) faults.push(`${query}&step=${step} moves the panels`);
       faults.push(
-        ...[...window.faultsNow(), ...(scrolls ? ['the page scrolls'] : [])].map(
+        ...[...window.faultsNow(), ...leadFaults(), ...(scrolls ? ['the page scrolls'] : [])].map(
           (fault) => `${query}&step=${step} ${fault}`,
         ),
       );
@@ -98,7 +115,9 @@ for (const viewport of [
     'every routine': EVERY_ROUTINE,
     'awkward operands': AWKWARD,
   })) {
-    test(`no writing overlaps or leaves its frame: ${name} at ${viewport.width} px`, async ({ page }) => {
+    test(`the lead view is in sight, nothing moves, and no writing overlaps or strays: ${name} at ${viewport.width} px`, async ({
+      page,
+    }) => {
       test.slow();
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));

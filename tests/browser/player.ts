@@ -2,6 +2,8 @@ import { expect } from '@playwright/test';
 
 export const player = (page) => page.locator('[data-step]');
 export const sentence = (page) => page.locator('[data-narration]');
+export const lead = (page) => page.locator('[data-lead]');
+export const button = (within, name) => within.getByRole('button', { name, exact: true });
 
 export async function open(page, query) {
   await page.goto(`./?${query}`);

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { expectStep, open, sentence } from './player.ts';
+import { button, expectStep, lead, open, sentence, type } from './player.ts';
 
 const views = (page) => page.locator('[data-view]');
 const overflow = (page) =>
@@ -28,6 +28,50 @@ for (const [width, height] of [
     expect(await overflow(page)).toBe(0);
   });
 }
+
+test('it follows the lead view, which gets the whole room, until views are pinned', async ({ page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await open(page, 'q=(12+34)*5-6/4&step=12&present=1');
+  await expect(views(page)).toHaveAttribute('data-view', 'expression');
+  const room = await lead(page).boundingBox();
+  expect(room.width).toBeGreaterThan(1850);
+  expect(room.height).toBeGreaterThan(740);
+  for (let presses = 0; presses < 30 && !/Units/.test(await sentence(page).textContent()); presses++)
+    await page.keyboard.press('PageDown');
+  await expect(views(page)).toHaveAttribute('data-view', 'paper');
+  expect(await lead(page).boundingBox()).toEqual(room);
+
+  await button(page, 'Paper').click();
+  await page.getByRole('slider').fill('12');
+  await expect(lead(page)).toHaveAttribute('data-view', 'paper');
+  await button(page, 'Follow the step').click();
+  await expect(views(page)).toHaveAttribute('data-view', 'expression');
+});
+
+test('the teacher types a calculation and turns Predict on without leaving', async ({ page }) => {
+  await open(page, 'q=4786+957&present=1');
+  await type(page, '86 + 57');
+  await expect(sentence(page)).toContainText('Add 86 and 57');
+  await page.keyboard.press('ArrowRight');
+  await expectStep(page, 1);
+  await button(page, 'Predict').click();
+  await expect(page.getByLabel('Digit', { exact: true })).toBeFocused();
+  await expect(button(page, 'Leave')).toBeVisible();
+  expect(await overflow(page)).toBe(0);
+});
+
+test('an equation stays on one line at any width', async ({ page }) => {
+  await open(page, 'q=5003-1278&step=7&present=1');
+  const equations = sentence(page).locator('.equation');
+  await expect(equations.last()).toHaveText(/^\d+ [−+] \d+ = \d+\W?$/);
+  for (let width = 320; width <= 1920; width += 100) {
+    await page.setViewportSize({ width, height: 1080 });
+    const lines = await equations.evaluateAll((all) =>
+      all.map((each) => Math.round(each.offsetHeight / parseFloat(getComputedStyle(each).lineHeight))),
+    );
+    expect(new Set(lines), `${width} px`).toEqual(new Set([1]));
+  }
+});
 
 test('a clicker drives it, its other keys do no harm, and Escape leaves', async ({ page }) => {
   await open(page, 'q=4786+957');
@@ -68,5 +112,5 @@ test('fills the window of the widget when full screen is refused', async ({ page
     .poll(async () => Math.round((await page.locator('.presenter').boundingBox()).height))
     .toBe(768);
   await page.getByRole('button', { name: 'Leave' }).click();
-  await expect(page.getByRole('textbox', { name: 'Calculation' })).toBeVisible();
+  await expect(button(page, 'Present')).toBeVisible();
 });

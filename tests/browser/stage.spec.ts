@@ -1,7 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { drawn, expectResult, expectStep, open, player, sentence, type } from './player.ts';
-
-const button = (page, name) => page.getByRole('button', { name, exact: true });
+import { button, drawn, expectResult, expectStep, open, player, sentence, type } from './player.ts';
 
 test('it opens on an example that fits the screen, and every control moves through it', async ({ page }) => {
   await open(page, '');
@@ -125,7 +123,7 @@ test('an operation opens into its digits, can be linked to, and is left again', 
 });
 
 test('step over runs a whole operation, and step out leaves one', async ({ page }) => {
-  await open(page, 'q=12*34+5');
+  await open(page, 'q=12*34+5&fold=0');
   while (!(await sentence(page).textContent()).includes('Work out 12 × 34'))
     await page.keyboard.press('ArrowRight');
   await button(page, 'Step over').click();
@@ -133,6 +131,43 @@ test('step over runs a whole operation, and step out leaves one', async ({ page 
   await page.keyboard.press('ArrowLeft');
   await button(page, 'Step out').click();
   await expect(sentence(page)).toContainText('12 × 34 = 408. Push');
+});
+
+test('Next passes over a fold, which a button opens and leaves, and a link can open inside', async ({
+  page,
+}) => {
+  await open(page, 'q=5003-1278');
+  const fold = page.locator('[data-fold]');
+  await expect(fold).toHaveText('Show the comparison');
+  await button(page, 'Next').click();
+  await expect(fold).toHaveCount(0);
+  const past = Number(await player(page).getAttribute('data-step'));
+  expect(past).toBeGreaterThan(2);
+  await button(page, 'Back').click();
+  await expectStep(page, 0);
+  await fold.click();
+  await expectStep(page, 1);
+  await expect(page).toHaveURL(/step=1$/);
+  await page.reload();
+  await expect(fold).toHaveAttribute('aria-expanded', 'true');
+  await fold.click();
+  await expectStep(page, past);
+
+  await open(page, 'q=5003-1278&fold=0');
+  await expect(fold).toHaveCount(0);
+  await button(page, 'Next').click();
+  await expectStep(page, 1);
+});
+
+test('a long answer is given whole beside the last sentence, and moves no panel', async ({ page }) => {
+  await open(page, 'q=100!');
+  const paper = page.locator('[data-view="paper"]');
+  await page.locator('html:not(.cold)').waitFor();
+  const before = await paper.boundingBox();
+  await button(page, 'Last step').click();
+  const factorial = Array.from({ length: 100 }, (_, at) => BigInt(at + 1)).reduce((a, b) => a * b);
+  await expect(page.locator('.answer code')).toHaveText(String(factorial));
+  expect(await paper.boundingBox()).toEqual(before);
 });
 
 test('long work shows progress, can be cancelled, and leaves the page usable', async ({ page }) => {

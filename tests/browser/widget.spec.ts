@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { snippetFor } from '../../src/lib/sharing/share/snippet.ts';
 import { BUILD, expect, test } from './hosts.ts';
-import { expectResult, expectStep, player, type } from './player.ts';
+import { button, drawn, expectResult, expectStep, lead, player, type } from './player.ts';
 
 const FILE = `${BUILD}/embed.html`;
 const framed = (baseURL, query) => snippetFor(`${baseURL}embed.html?${query}`, 'Longhand', 150);
@@ -74,6 +74,22 @@ test('works in a sandboxed frame on another origin, 320 px wide, with one reques
   ).toBeLessThanOrEqual(0);
   expect(requests).toEqual([page.url(), `${baseURL}embed.html?q=999+1&step=end`]);
   expect(errors).toEqual([]);
+});
+
+test('in a narrow frame, each named view is a tap away and can be read without one', async ({
+  page,
+  host,
+  baseURL,
+}) => {
+  await host(`<div style="width: 340px">${framed(baseURL, 'q=999+1&step=end&views=array,list,code')}</div>`);
+  const frame = frameOf(page);
+  await expect(lead(frame)).toHaveAttribute('data-view', 'array');
+  await expect.poll(() => drawn(frame, 'list')).toBe('1000');
+  for (const name of ['List', 'Code', 'Array']) {
+    await button(frame, name).click();
+    await expect(frame.locator('[data-view]:visible')).toHaveAttribute('data-view', name.toLowerCase());
+  }
+  expect((await frame.locator('main').boundingBox()).height).toBeLessThan(700);
 });
 
 test('works from a file, by the fragment, in the language of the browser', async ({ browser }) => {
