@@ -72,6 +72,7 @@ function installInspector() {
     // Or the options of the calculation before would stay in the query.
     history.replaceState(history.state, '', location.pathname);
     location.hash = `${query}&step=1`;
+    await new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }));
     await frame();
     const player = document.querySelector('.player');
     const text = new URLSearchParams(query.replaceAll('+', '%2B')).get('q');

@@ -68,7 +68,7 @@ test('no way of moving passes a question, and nothing ahead is shown', async ({ 
 
 test('choices work by touch on a phone', async ({ browser, baseURL }) => {
   const page = await browser.newPage({ baseURL, viewport: { width: 360, height: 740 }, hasTouch: true });
-  await page.goto('./?q=2+3*4&predict=1&step=3');
+  await page.goto('./?q=2+3*4&predict=1&step=3&fold=0');
   await page.getByRole('button', { name: 'Pop +' }).tap();
   await expect(box(page)).toContainText('Not quite.');
   await page.getByRole('button', { name: 'Push ×' }).tap();

@@ -14,10 +14,12 @@
 
   const LONGEST_OPERAND = 13;
   const { moment, speaker, opened } = $derived(player);
+  // The row stays for the whole run, so that the panels never move.
   const isNested = $derived(
     Boolean(opened) ||
       (player.timeline?.titledCalls ?? 0) > 1 ||
       moment?.options.detail === 'operations' ||
+      player.timeline?.routines.has('typed-number') ||
       (moment && canOpen(moment)),
   );
 

@@ -88,19 +88,24 @@
       gap: 0.25rem 0.2rem;
     }
     .box {
-      flex-basis: 100%;
+      flex: 9 1 8rem;
+    }
+    /* With two menus, the second starts a new row. */
+    .entry:has(:global(.menu + .menu)) .box {
+      flex-basis: calc(100% - 7rem);
     }
     input {
       height: 2.25rem;
+      min-height: 0;
       padding-left: 0.7rem;
       font-size: 1.05rem;
     }
     .box button {
       min-height: 2rem;
     }
-    /* The tools share one row, in which the settings' long label gives way. */
+    /* The settings' long label gives way to the other tools. */
     .entry > :global(.menu:last-of-type) {
-      flex: 1 1 2.5rem;
+      flex: 1 1 5rem;
     }
     .entry > :global(.button),
     .entry > :global(.menu > .button) {

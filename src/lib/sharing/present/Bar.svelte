@@ -23,7 +23,8 @@
 
   // A clicker's Space must not press again a button that was clicked.
   function onclick({ target, detail: clicks }: MouseEvent): void {
-    if (clicks > 0 && (target as Element).matches('.bar > button, .pins button')) onchosen();
+    const focused = document.activeElement;
+    if (clicks > 0 && target === focused && focused?.matches('.bar > button, .pins button')) onchosen();
   }
 
   function onkeydown(event: KeyboardEvent): void {
