@@ -56,8 +56,11 @@
       flex: none;
     }
     code {
-      max-height: 2.6em;
-      font-size: 0.75rem;
+      min-width: 0;
+      overflow: auto hidden;
+      scrollbar-width: none;
+      line-height: 1.5rem;
+      white-space: nowrap;
     }
   }
 </style>

@@ -42,13 +42,13 @@
   @container player (max-width: 979px) {
     .narration {
       --size: var(--sentence-size, 1.25rem);
-      --lines: 3;
+      --lines: 2.4;
     }
   }
   @container player (max-width: 639.98px) {
     .narration {
       --size: var(--sentence-size, 1.0625rem);
-      --lines: 3.6;
+      --lines: 3.9;
       flex-direction: column;
       align-items: stretch;
       justify-content: center;

@@ -1,4 +1,4 @@
-const SMALLEST = 0.7;
+const SMALLEST = 0.65;
 const NOTCH = 0.05;
 
 /** Lowers a box's `--fit`, which scales its words, until they fit its `min-height`. So nothing below it moves. */

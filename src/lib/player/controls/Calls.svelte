@@ -13,14 +13,15 @@
   let { player }: { player: Player } = $props();
 
   const LONGEST_OPERAND = 13;
+  /** The routines whose steps can be opened. */
+  const OPENING = ['operate', 'typed-number'] as const;
   const { moment, speaker, opened } = $derived(player);
   // The row stays for the whole run, so that the panels never move.
   const isNested = $derived(
     Boolean(opened) ||
       (player.timeline?.titledCalls ?? 0) > 1 ||
       moment?.options.detail === 'operations' ||
-      player.timeline?.routines.has('typed-number') ||
-      (moment && canOpen(moment)),
+      OPENING.some((routine) => player.timeline?.routines.has(routine)),
   );
 
   function crumbsOf(within: Moment | undefined, isOuter: boolean): { text: string; go: () => void }[] {

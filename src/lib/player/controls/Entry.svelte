@@ -83,6 +83,14 @@
     right: 0.125rem;
     color: var(--muted);
   }
+  @container player (min-width: 640px) and (max-width: 979.98px) {
+    .box {
+      flex: 3 1 8rem;
+    }
+    .entry > :global(.menu:last-of-type) {
+      flex: 1 1 6rem;
+    }
+  }
   @container player (max-width: 639.98px) {
     .entry {
       gap: 0.25rem 0.2rem;

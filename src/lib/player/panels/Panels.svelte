@@ -201,10 +201,10 @@
   /* The code goes under the pictures, which must end above the foot of the window. */
   @container player (min-width: 640px) and (max-width: 979.98px) {
     .fills {
-      --taken: 22rem;
+      --taken: 17.5rem;
     }
     .fills.predicting {
-      --taken: 28rem;
+      --taken: 24rem;
     }
     .fills .three > div {
       min-height: clamp(11rem, 100vh - var(--taken) - var(--strip), 27rem);
