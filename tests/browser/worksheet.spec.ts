@@ -45,3 +45,13 @@ test('the widest exercises fit a phone', async ({ page }) => {
   await expect(answers(page)).toHaveCount(2);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+test('a row too many for a page is not given one of its own', async ({ page }) => {
+  await page.goto('./worksheet/?ops=add&count=16&key=0');
+  await expect(questions(page)).toHaveCount(16);
+  await page.pdf({ format: 'A4' });
+  await expect(page.locator('[data-new-page]')).toHaveText(/^10\)/);
+  await page.goto('./worksheet/?ops=add&count=13&key=0');
+  await expect(questions(page)).toHaveCount(13);
+  expect((await page.pdf({ format: 'Letter' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+});

@@ -26,7 +26,7 @@ export const sharing = {
     'The handout has the whole working. The LaTeX is the paper at this step, and compiles with pdflatex.',
   'share.xelatex':
     'The handout has the whole working. The LaTeX is the paper at this step. It has characters that pdflatex cannot set, so compile it with xelatex and the ctex package.',
-  'share.handout.piece': 'Part {piece} of {pieces}',
+  'share.handout.piece': 'Part {piece} of {pieces}, from left to right and then down',
   'share.handout.predict': 'Predict is on, so this handout stops at the step that you have reached.',
   'share.handout.no-sentences': 'There are too many steps to list, so only the finished working is printed.',
   'share.handout.too-long': 'This working is too long to print. Try shorter numbers or fewer places.',

@@ -27,7 +27,7 @@ export const sharing = {
     'Konspekt zawiera całe obliczenie. Kod LaTeX to kartka w tym kroku; kompiluje się go programem pdflatex.',
   'share.xelatex':
     'Konspekt zawiera całe obliczenie. Kod LaTeX to kartka w tym kroku. Ma znaki, których pdflatex nie złoży, więc skompiluj go programem xelatex z pakietem ctex.',
-  'share.handout.piece': 'Część {piece} z {pieces}',
+  'share.handout.piece': 'Część {piece} z {pieces}, od lewej do prawej, a potem w dół',
   'share.handout.predict': 'Tryb „Przewiduj” jest włączony, więc konspekt kończy się na osiągniętym kroku.',
   'share.handout.no-sentences':
     'Kroków jest za dużo, by je wypisać, więc drukowane jest tylko gotowe obliczenie.',

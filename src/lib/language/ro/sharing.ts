@@ -27,7 +27,7 @@ export const sharing = {
     'Fișa cuprinde tot calculul. Codul LaTeX redă foaia de la acest pas și se compilează cu pdflatex.',
   'share.xelatex':
     'Fișa cuprinde tot calculul. Codul LaTeX redă foaia de la acest pas. Are caractere pe care pdflatex nu le poate culege, așa că trebuie compilat cu xelatex și pachetul ctex.',
-  'share.handout.piece': 'Partea {piece} din {pieces}',
+  'share.handout.piece': 'Partea {piece} din {pieces}, de la stânga la dreapta și apoi în jos',
   'share.handout.predict':
     'Modul „Anticipează” este pornit, așa că fișa se oprește la pasul la care ai ajuns.',
   'share.handout.no-sentences':

@@ -24,7 +24,7 @@ export const sharing = {
   'share.pdflatex': '讲义包含完整的计算过程。LaTeX 是这一步的纸面内容，可用 pdflatex 编译。',
   'share.xelatex':
     '讲义包含完整的计算过程。LaTeX 是这一步的纸面内容，其中有 pdflatex 无法排版的字符，请用 xelatex 和 ctex 宏包编译。',
-  'share.handout.piece': '第 {piece} 部分，共 {pieces} 部分',
+  'share.handout.piece': '第 {piece} 部分，共 {pieces} 部分，先从左到右，再从上到下',
   'share.handout.predict': '“想一想”已开启，所以讲义只到你已做到的那一步。',
   'share.handout.no-sentences': '步骤太多，无法逐条列出，只打印完成后的算式。',
   'share.handout.too-long': '计算过程太长，无法打印。请换用更短的数或更少的位数。',

@@ -12,6 +12,7 @@
   let { player }: { player: Player } = $props();
   let handout = $state.raw<Contents & { question: string }>();
 
+  const LONG_ANSWER = 200;
   const { speaker } = $derived(player);
 
   function make(): void {
@@ -19,7 +20,7 @@
     if (handout || !timeline || !moment) return;
     handout = {
       ...handoutOf(timeline, { ...styleOf(player), display, index, seen: quiz?.furthest }),
-      question: questionOf(player),
+      ...questionOf(player),
     };
     // The browser lays out its pages as soon as this returns.
     flushSync();
@@ -49,7 +50,11 @@
     {#each handout.notes as note (note)}<p class="note">{speaker.text(note)}</p>{/each}
     {#each handout.passages as passage, at (at)}
       {@const { heading, working, start, sentences } = passage}
-      <section class:beside={isNarrow(passage)} style:--square="{working?.square}mm">
+      <section
+        class:beside={isNarrow(passage)}
+        style:--square="{working?.square}mm"
+        style:--rows={working?.pieces[0].rows}
+      >
         {#if heading}<h2><Words sentence={heading} /></h2>{/if}
         {#each working?.pieces ?? [] as drawing, piece (piece)}
           <figure>
@@ -67,7 +72,7 @@
       </section>
     {/each}
     {#if handout.answer}
-      <p class="answer">{speaker.text('player.answer')} <b>{speaker.numeral(handout.answer)}</b></p>
+      <p class="answer" class:long={handout.answer.length > LONG_ANSWER}>{speaker.text('player.answer')} <b>{speaker.numeral(handout.answer)}</b></p>
     {/if}
   </article>
 {/if}
@@ -76,7 +81,7 @@
   article {
     display: none;
     color: var(--ink);
-    font: 10.5pt/1.45 var(--serif);
+    font: 10pt/1.4 var(--serif);
     font-variant-numeric: lining-nums;
     overflow-wrap: anywhere;
     /* Or a carry would be white writing on no bubble. */
@@ -107,6 +112,12 @@
   .note {
     font: 9.5pt/1.45 var(--sans);
   }
+  /* Takes the room of the working for the sake of page breaks alone, so that the two start on one page. */
+  .beside h2 {
+    margin-bottom: calc(-1 * var(--rows) * var(--square) - 3mm);
+    padding-bottom: calc(var(--rows) * var(--square) + 5mm);
+    break-inside: avoid;
+  }
   .beside figure {
     float: right;
     margin-left: 8mm;
@@ -116,8 +127,11 @@
     padding-left: 9mm;
   }
   li {
-    margin-bottom: 1mm;
+    margin-bottom: 0.8mm;
     break-inside: avoid;
+  }
+  li:nth-last-child(-n + 3) {
+    break-before: avoid;
   }
   li::marker {
     color: var(--muted);
@@ -126,6 +140,13 @@
   .answer {
     font-size: 13pt;
     break-before: avoid;
+  }
+  .long b {
+    font-size: 9pt;
+    font-weight: 400;
+  }
+  .long {
+    line-height: 1;
   }
   .answer b {
     margin-left: 0.5em;

@@ -3,7 +3,7 @@ import { narrate } from '../../language/narration/index.ts';
 import type { Sentence } from '../../language/speaker.ts';
 import { nextUnfolded } from '../../player/folds/moves.ts';
 import type { Display } from '../../player/link.ts';
-import { stepBefore } from '../../trace/lookup.ts';
+import { isIn, stepBefore } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Timeline } from '../../trace/timeline.ts';
 import { hasTable } from '../../views/iterations/rows.ts';
@@ -79,9 +79,11 @@ function stopsOf(timeline: Timeline, display: Display, last: number): Stop[] {
 
 function callOnPaper(moment: Moment): number {
   if (annotationOf(moment)) return callOnPaper(stepBefore(moment));
-  // An operation that is one step is written in its caller's table.
-  const { id, routine, parent } = moment.frame;
-  return routine === 'operate' && parent && hasTable(parent.routine) ? parent.id : id;
+  const { id, routine, parent, first, last } = moment.frame;
+  if (!parent) return id;
+  // A folded operation is a line of its caller's table, and the end of a recursion is one of its caller's page.
+  const isLine = routine === 'operate' ? hasTable(parent.routine) : routine === parent.routine && first === last;
+  return isLine ? parent.id : id;
 }
 
 /** Nothing, if the working is too long for paper. */
@@ -89,6 +91,7 @@ function passagesOf(timeline: Timeline, stops: Stop[], style: Style, isTold: boo
   const { speaker, notation } = style;
   const passages: Passage[] = [];
   const later = new Map<number, Mark[]>();
+  const sentences: Sentence[] = [];
   let printed: Mark[] = [];
   let pieces = 0;
   // From the end, since a picture is finished when its call draws no more, or next starts afresh.
@@ -98,7 +101,8 @@ function passagesOf(timeline: Timeline, stops: Stop[], style: Style, isTold: boo
     const marks = wholePaper(moment, { speaker, notation });
     if (!marks) return undefined;
     const writing = writingOf(marks).filter(({ id }) => !id.startsWith('remark:'));
-    if (isWiped(writing, later.get(call)) && !isRepeated(writing, printed)) {
+    const isFinished = isWiped(writing, later.get(call)) && !isRepeated(writing, printed);
+    if (isFinished) {
       printed = writing;
       const heading = textsOf(marks).find(({ id }) => id === 'heading')?.text;
       const working = fitted(writing);
@@ -112,8 +116,11 @@ function passagesOf(timeline: Timeline, stops: Stop[], style: Style, isTold: boo
     }
     later.set(call, writing);
     if (!isTold) continue;
+    sentences.unshift(narrate(moment, speaker));
+    // The value of an operation belongs with its working, which comes before.
+    if (isIn(moment, 'postfix') && moment.step.kind === 'answer' && !isFinished) continue;
     if (passages.length === 0) passages.push({ start: 0, sentences: [] });
-    passages[0].sentences.unshift(narrate(moment, speaker));
+    passages[0].sentences.unshift(...sentences.splice(0));
     passages[0].start = at + 1;
   }
   return passages;

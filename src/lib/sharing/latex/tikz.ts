@@ -7,6 +7,8 @@ const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
 const FAMILIES: Record<string, string> = { '--sans': '\\sffamily', '--mono': '\\ttfamily' };
 /** Text is set at this size and scaled, since TeX's own fonts come in only a few. */
 const FONT_POINTS = 10;
+/** Painters count on 0.6 em for a character of code, and TeX's are narrower. */
+const WIDER_CODE = 0.6 / 0.525;
 
 export function short(value: number): number {
   return Number(value.toFixed(2));
@@ -44,7 +46,7 @@ export class Pen {
       (FAMILIES[look('font-family') ?? ''] ?? '') + (Number(look('font-weight')) > 500 ? '\\bfseries' : '');
     const options = listOf({
       anchor: ANCHORS[anchor],
-      scale: short((size * this.unit) / FONT_POINTS),
+      scale: short(((look('font-family') === '--mono' ? WIDER_CODE : 1) * size * this.unit) / FONT_POINTS),
       text: this.colour(look('fill')),
       font,
       opacity: look('opacity'),
