@@ -47,6 +47,10 @@ describe('a handout', () => {
     expect(answerRow(handout(record('(12+34)*57'))).sort()).toEqual([...'462622'].sort());
   });
 
+  test('keeps a note from the foot of the paper close under the working', () => {
+    for (const { working } of handout(record('sqrt(1849)')).passages) expect(working.pieces).toHaveLength(1);
+  });
+
   test('continues a long sum, and loses no digit', () => {
     const contents = handout(record(`${'1234567890'.repeat(9)}+${'1'.repeat(90)}`));
     expect(contents.passages.at(-1).working.pieces.length).toBeGreaterThan(1);

@@ -72,7 +72,9 @@
       </section>
     {/each}
     {#if handout.answer}
-      <p class="answer" class:long={handout.answer.length > LONG_ANSWER}>{speaker.text('player.answer')} <b>{speaker.numeral(handout.answer)}</b></p>
+      <p class="answer" class:long={handout.answer.length > LONG_ANSWER}>
+        {speaker.text('player.answer')} <b>{speaker.numeral(handout.answer)}</b>
+      </p>
     {/if}
   </article>
 {/if}

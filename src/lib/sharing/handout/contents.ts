@@ -82,7 +82,8 @@ function callOnPaper(moment: Moment): number {
   const { id, routine, parent, first, last } = moment.frame;
   if (!parent) return id;
   // A folded operation is a line of its caller's table, and the end of a recursion is one of its caller's page.
-  const isLine = routine === 'operate' ? hasTable(parent.routine) : routine === parent.routine && first === last;
+  const isLine =
+    routine === 'operate' ? hasTable(parent.routine) : routine === parent.routine && first === last;
   return isLine ? parent.id : id;
 }
 

@@ -1,6 +1,7 @@
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Surface, TextMark } from '../../views/marks.ts';
 import { paintPaper } from '../../views/paper/index.ts';
+import { moved } from '../../views/paper/parts/moved.ts';
 import { boundsOf, union, type Bounds } from './bounds.ts';
 
 /** Working from the paper view, cropped to its writing. */
@@ -17,18 +18,26 @@ export type Style = Pick<Surface, 'speaker' | 'notation'>;
 export const SQUARE = 56;
 /** In squares. Tables spread to the paper's width, so it is wider than a page only for working that needs it. */
 const WIDTHS = [24, 160];
-const HEIGHT = 400;
+const [HEIGHT, FOOT] = [400, 8];
 
 /** The paper at a step with all of its working in sight, or nothing if no paper is large enough. */
 export function wholePaper(moment: Moment, style: Style): Mark[] | undefined {
   for (const width of WIDTHS) {
     const room = { width: width * SQUARE, height: HEIGHT * SQUARE, square: SQUARE };
     const { marks } = paintPaper(moment, { ...room, ...style });
-    // Paper that is written to its foot has lost its first lines.
-    if (textsOf(marks).some(({ y }) => y > room.height - 4 * SQUARE)) break;
-    if (!marks.some(({ id }) => id === 'overview')) return marks;
+    if (!marks.some(({ id }) => id === 'overview')) return closedUp(marks);
   }
   return undefined;
+}
+
+/** Brings a footnote up under the working. Paper that is written all the way down has lost its first lines. */
+function closedUp(marks: Mark[]): Mark[] | undefined {
+  const isAtFoot = ({ y }: Mark): boolean => y > (HEIGHT - FOOT) * SQUARE;
+  const [above, foot] = [marks.filter((mark) => !isAtFoot(mark)), marks.filter(isAtFoot)];
+  if (foot.length === 0) return marks;
+  const bottom = Math.max(roomOf(textsOf(above)).y[1], SQUARE);
+  if (bottom > (HEIGHT - 2 * FOOT) * SQUARE) return undefined;
+  return [...above, ...moved(foot, 0, bottom - roomOf(foot).y[0])];
 }
 
 export function hasLook({ look = '' }: Mark, name: string): boolean {
