@@ -26,7 +26,8 @@ test('the cost page, reached from the index, can be cancelled and set to the fiv
   await page.getByRole('button', { name: 'A thousand of each' }).click();
   await expect(page).toHaveURL(/\?preset=thousand$/);
   await ended(page);
-  await expect(page.locator('[data-answer]')).toContainText('a thousand runs take from');
+  await expect(page.locator('[data-answer]')).toContainText('On 60 and 30 digits, one run takes from');
+  await expect(page.getByText('a thousand runs take')).toBeVisible();
   expect((await csv(page))[1]).toMatch(/^"Running carry \(\+\)","Reversed array",10,10,30,[\d.]+,40,30,/);
 });
 

@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { prepare } from '../../src/lib/expression/prepare.ts';
 import { Findings } from '../../src/lib/lab/cost/findings.ts';
 import { crossover, slopeOf, type Sample } from '../../src/lib/lab/cost/fit.ts';
-import { COST_FORM, METHODS, PAIRS, subjectsOf, type Subject } from '../../src/lib/lab/cost/form.ts';
+import { COST_FORM, LENGTHS, METHODS, PAIRS, subjectsOf, type Subject } from '../../src/lib/lab/cost/form.ts';
 import { measureCosts, type Costs } from '../../src/lib/lab/cost/measure.ts';
+import { Stopwatch } from '../../src/lib/lab/cost/stopwatch.ts';
 import { count, operand, Trial } from '../../src/lib/lab/cost/trial.ts';
 import { toCsv } from '../../src/lib/lab/csv.ts';
 import { readForm, writeForm } from '../../src/lib/lab/form.ts';
@@ -113,7 +114,69 @@ describe('cost', () => {
     expect(costs.series.map(({ runs, stopped }) => [runs.length, stopped])).toEqual(
       Array(4).fill([1, 'slow']),
     );
-    expect(new Findings(costs, speaker).answer).toEqual(['FFT has not overtaken Convolution by 4 digits.']);
+    expect(new Findings(costs, speaker).answer).toEqual([
+      'FFT still takes no fewer digit operations than Convolution at 4 digits.',
+    ]);
+  });
+
+  describe('on a noisy clock', () => {
+    /** Made-up runs up to 1024 digits: counts of n² and 50n, and the best and slowest times that `clock` gives. */
+    function findings(changed: object, clock: (count: number) => number[]) {
+      const settings = { ...COST_FORM.presets.crossover, ...changed };
+      const pairs = settings.sizes === 'pairs';
+      const series = subjectsOf(settings).map((each, at) => ({
+        ...each,
+        runs: (pairs ? PAIRS : LENGTHS.slice(0, 9).map((n) => [n, n])).map((lengths, index) => {
+          const reads = lengths[0] * (at ? 50 : lengths[0]);
+          const [ms, slowestMs] = clock(reads);
+          const counts = { reads, writes: 0, allocations: 1, shifts: 0, bytes: 1 };
+          return { size: pairs ? index : lengths[0], lengths, ms, slowestMs, counts, unsplit: false };
+        }),
+      }));
+      return new Findings({ pairs, series }, speaker);
+    }
+    const race = { methods: 'multiply-convolution,multiply-fft' };
+    const bases = { methods: 'multiply-rows', bases: '2,10' };
+
+    test.each([
+      [race, 'FFT takes fewer digit operations than Convolution from about 50 digits.'],
+      [bases, 'At 128 digits, Base 10 takes the fewest digit operations: 6,400, against 16,384 for Base 2.'],
+      [
+        { ...race, sizes: 'pairs' },
+        'On 60 and 30 digits, one run takes from 3,000 digit operations for FFT to 3,600 for Convolution.',
+      ],
+    ])('the headline for %j stays the same', (changed, headline) => {
+      const noise = fc.infiniteStream(fc.integer({ min: 1, max: 100 }));
+      const holds = fc.property(noise, (delays) => {
+        const clock = (count: number) => [1, 2].map(() => count * delays.next().value).sort((a, b) => a - b);
+        expect(findings(changed, clock).answer).toEqual([headline]);
+      });
+      fc.assert(holds, seeded);
+    });
+
+    test.each([
+      [1, 'By the clock, FFT overtakes Convolution at about 50 digits.'],
+      [2, 'By the clock, FFT overtakes Convolution somewhere between 25 and 100 digits.'],
+      [30, 'At 1,024 digits, the times of FFT and Convolution overlap, so they do not show which is faster.'],
+    ])('times that vary %i-fold claim no more than they show', (fold, claim) => {
+      expect(findings(race, (count) => [count, fold * count]).more).toEqual([claim]);
+    });
+
+    test('a time is given with its spread', () => {
+      expect(findings(bases, (count) => [count / 64, count / 32]).more).toEqual([
+        'At 128 digits, Base 10 takes 100–200 ms and Base 2 takes 256–512 ms.',
+      ]);
+    });
+
+    test('the stopwatch keeps the best batch and the slowest', () => {
+      let time = 0;
+      const delays = [9, 5, 40, 7, 6];
+      const watch = new Stopwatch(() => (time += 0.001));
+      expect(watch.time(() => (time += delays.shift()!), 1000)).toEqual({
+        ms: expect.closeTo(5, 2),
+        slowestMs: expect.closeTo(40, 2),
+      });
+    });
   });
 
   test('a method that gives way is not measured under its name', () => {

@@ -28,16 +28,18 @@
     ...['a', 'b'].map((name) => speaker.text('lab.cost.digits-of', { name })),
     speaker.text(result?.pairs ? 'lab.cost.time-thousand' : 'lab.cost.time'),
     ...COUNTS.map((name) => speaker.text(`lab.cost.${name}`)),
+    speaker.text('lab.cost.slowest'),
   ]);
   const rows = $derived(
     (result?.series ?? []).flatMap(({ verb, method, base, layout, runs }) =>
-      runs.map(({ lengths, ms, counts }) => [
+      runs.map(({ lengths, ms, slowestMs, counts }) => [
         `${choiceLabel(speaker, verb, method)} (${SIGNS[verb]})`,
         choiceLabel(speaker, 'layout', layout),
         base,
         ...lengths,
         Number(ms.toPrecision(3)),
         ...COUNTS.map((name) => counts?.[name]),
+        Number(slowestMs.toPrecision(3)),
       ]),
     ),
   );

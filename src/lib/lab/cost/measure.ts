@@ -1,16 +1,15 @@
 import { KARATSUBA_LEAF } from '../../routines/multiply/karatsuba.ts';
 import type { Reports } from '../report.ts';
 import { LENGTHS, MOST_SERIES, PAIRS, REPEATS, subjectsOf, type CostSettings, type Subject } from './form.ts';
-import { Stopwatch, type Clock } from './stopwatch.ts';
+import { Stopwatch, type Clock, type Timing } from './stopwatch.ts';
 import { count, Trial, type Counts } from './trial.ts';
 
-export interface Run {
+/** Its times are for one operation; on the pairs, for a thousand. */
+export interface Run extends Timing {
   /** The length that the plots go by, or which of the pairs this is. */
   size: number;
   /** Of the two operands, in decimal digits. */
   lengths: number[];
-  /** For one operation; on the pairs, for a thousand. */
-  ms: number;
   /** Karatsuba's method leaves short operands to convolution, so such a run says nothing of it. */
   unsplit: boolean;
   counts?: Counts;
@@ -51,11 +50,11 @@ export function* measureCosts(settings: CostSettings, now: Clock = () => perform
     if (each.stopped) return;
     const lengths = pairs ? PAIRS[size] : lengthsFor(each, size);
     const trial = new Trial(each, lengths);
-    const ms = pairs ? timeRepeats(watch, trial, budget) : watch.best(() => trial.run(), budget);
+    const timing = pairs ? timeRepeats(watch, trial, budget) : watch.time(() => trial.run(), budget);
     const unsplit = each.method === 'karatsuba' && trial.b.length <= KARATSUBA_LEAF;
     if (trial.gaveWay) each.stopped = 'unfit';
-    else if (ms === undefined || (!pairs && ms > budget)) each.stopped = 'slow';
-    if (!trial.gaveWay && ms !== undefined) each.runs.push({ size, lengths, ms, unsplit });
+    else if (!timing || (!pairs && timing.ms > budget)) each.stopped = 'slow';
+    if (!trial.gaveWay && timing) each.runs.push({ size, lengths, ...timing, unsplit });
   }
 
   /** The first runs were made while the browser was still compiling, so the quick ones get a second turn. */
@@ -63,8 +62,10 @@ export function* measureCosts(settings: CostSettings, now: Clock = () => perform
     const run = each.runs.find((timed) => timed.size === size);
     if (!run || run.ms > budget) return;
     const trial = new Trial(each, run.lengths);
-    const ms = pairs ? timeRepeats(watch, trial, budget) : watch.best(() => trial.run(), 0);
-    run.ms = Math.min(run.ms, ms ?? Infinity);
+    const again = pairs ? timeRepeats(watch, trial, budget) : watch.time(() => trial.run(), 0);
+    if (!again) return;
+    run.ms = Math.min(run.ms, again.ms);
+    run.slowestMs = Math.max(run.slowestMs, again.slowestMs);
   }
 
   function tally(each: Series, size: number): void {
@@ -89,9 +90,9 @@ function lengthsFor({ verb, method }: Subject, digits: number): number[] {
 }
 
 /** The time for a thousand runs, or nothing if they would pass the allowance. */
-function timeRepeats(watch: Stopwatch, trial: Trial, budget: number): number | undefined {
-  if (watch.best(() => trial.run(), budget) * REPEATS > budget * PAIRS_ALLOWANCE) return undefined;
-  return watch.best(() => {
+function timeRepeats(watch: Stopwatch, trial: Trial, budget: number): Timing | undefined {
+  if (watch.time(() => trial.run(), budget).ms * REPEATS > budget * PAIRS_ALLOWANCE) return undefined;
+  return watch.time(() => {
     for (let i = 0; i < REPEATS; i++) trial.run();
   }, budget);
 }

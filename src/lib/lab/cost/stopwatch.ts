@@ -1,5 +1,11 @@
 export type Clock = () => number;
 
+/** The least and the most that the same work took, in milliseconds. */
+export interface Timing {
+  ms: number;
+  slowestMs: number;
+}
+
 const MOST_BATCHES = 5;
 /** A batch lasts this many ticks of the clock, but a long one is more likely to be interrupted. */
 const BATCH = { ticks: 8, mostMs: 4 };
@@ -18,14 +24,14 @@ export class Stopwatch {
     this.batchMs = Math.min(BATCH.ticks * Math.min(tick(), tick(), tick()), BATCH.mostMs);
   }
 
-  /** Other work on the machine only ever adds time, so the best batch is the truest. */
-  best(work: () => unknown, budget: number): number {
+  /** Other work on the machine only ever adds time, so the best batch is the truest. The worst says how true. */
+  time(work: () => unknown, budget: number): Timing {
     const began = this.now();
-    let best = this.mean(work);
+    const times = [this.mean(work)];
     for (let i = 1; i < MOST_BATCHES && (i < 2 || this.now() - began < 4 * budget); i++) {
-      best = Math.min(best, this.mean(work));
+      times.push(this.mean(work));
     }
-    return best;
+    return { ms: Math.min(...times), slowestMs: Math.max(...times) };
   }
 
   /** The mean time of one run, over at least `least` milliseconds. The clock is read ever more seldom. */

@@ -32,6 +32,7 @@ export const lab = {
   'lab.cost.digits-of': 'Digits of {name}',
   'lab.cost.time': 'Time (ms)',
   'lab.cost.time-thousand': 'Time for a thousand (ms)',
+  'lab.cost.slowest': 'Slowest time (ms)',
   'lab.cost.operations': 'Digit operations',
   'lab.cost.reads': 'Reads',
   'lab.cost.writes': 'Writes',
@@ -40,10 +41,15 @@ export const lab = {
   'lab.cost.bytes': 'Memory (bytes, estimated)',
   'lab.cost.slope': 'slope {slope}',
   'lab.cost.runs': 'Every run',
-  'lab.cost.time.at': '{fast} overtakes {school} at about {digits|one=# digit|other=# digits}.',
+  'lab.cost.time.at': 'By the clock, {fast} overtakes {school} at about {digits|one=# digit|other=# digits}.',
+  'lab.cost.time.between':
+    'By the clock, {fast} overtakes {school} somewhere between {from} and {digits|one=# digit|other=# digits}.',
+  'lab.cost.time.unclear':
+    'At {digits|one=# digit|other=# digits}, the times of {fast} and {school} overlap, so they do not show which is faster.',
   'lab.cost.time.always':
     '{fast} is faster than {school} from the first length compared, {digits|one=# digit|other=# digits}.',
-  'lab.cost.time.never': '{fast} has not overtaken {school} by {digits|one=# digit|other=# digits}.',
+  'lab.cost.time.never':
+    'By the clock, {fast} has not overtaken {school} at {digits|one=# digit|other=# digits}.',
   'lab.cost.operations.at':
     '{fast} takes fewer digit operations than {school} from about {digits|one=# digit|other=# digits}.',
   'lab.cost.operations.always':
@@ -51,10 +57,15 @@ export const lab = {
   'lab.cost.operations.never':
     '{fast} still takes no fewer digit operations than {school} at {digits|one=# digit|other=# digits}.',
   'lab.cost.doubling': '{name}: twice the digits take {factor} times the digit operations.',
+  'lab.cost.fewest':
+    'At {digits|one=# digit|other=# digits}, {least} takes the fewest digit operations: {low}, against {high} for {most}.',
+  'lab.cost.pair':
+    'On {a} and {b} digits, one run takes from {low} digit operations for {least} to {high} for {most}.',
+  'lab.cost.pair-alone': 'On {a} and {b} digits, one run takes {low} digit operations.',
   'lab.cost.quickest':
     'At {digits|one=# digit|other=# digits}, {least} takes {low} ms and {most} takes {high} ms.',
   'lab.cost.thousand':
-    'On {a} and {b} digits, a thousand runs take from {low} ms for {least} to {high} ms for {most}.',
+    'On {a} and {b} digits, a thousand runs take {low} ms for {least}, and {high} ms for {most}.',
   'lab.cost.thousand-alone': 'On {a} and {b} digits, a thousand runs take {low} ms.',
   'lab.cost.most-bytes':
     'At {digits|one=# digit|other=# digits}, {most} needs the most bytes: {high} against {low}.',

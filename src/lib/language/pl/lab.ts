@@ -32,6 +32,7 @@ export const lab = {
   'lab.cost.digits-of': 'Cyfry liczby {name}',
   'lab.cost.time': 'Czas (ms)',
   'lab.cost.time-thousand': 'Czas tysiąca powtórzeń (ms)',
+  'lab.cost.slowest': 'Najdłuższy czas (ms)',
   'lab.cost.operations': 'Operacje na cyfrach',
   'lab.cost.reads': 'Odczyty',
   'lab.cost.writes': 'Zapisy',
@@ -41,11 +42,15 @@ export const lab = {
   'lab.cost.slope': 'nachylenie {slope}',
   'lab.cost.runs': 'Wszystkie pomiary',
   'lab.cost.time.at':
-    'Metoda „{fast}” wyprzedza metodę „{school}” przy około {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach}.',
+    'Na czas metoda „{fast}” wyprzedza metodę „{school}” przy około {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach}.',
+  'lab.cost.time.between':
+    'Na czas metoda „{fast}” wyprzedza metodę „{school}” gdzieś między długością {from} a {digits}.',
+  'lab.cost.time.unclear':
+    'Przy {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach} czasy metod „{fast}” i „{school}” nakładają się, więc nie widać, która jest szybsza.',
   'lab.cost.time.always':
     'Metoda „{fast}” jest szybsza niż „{school}” od pierwszej porównanej długości, czyli od {digits|one=# cyfry|few=# cyfr|many=# cyfr|other=# cyfr}.',
   'lab.cost.time.never':
-    'Do {digits|one=# cyfry|few=# cyfr|many=# cyfr|other=# cyfr} metoda „{fast}” nie wyprzedziła metody „{school}”.',
+    'Przy {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach} metoda „{fast}” nie wyprzedza jeszcze na czas metody „{school}”.',
   'lab.cost.operations.at':
     'Metoda „{fast}” wymaga mniej operacji na cyfrach niż „{school}” od około {digits|one=# cyfry|few=# cyfr|many=# cyfr|other=# cyfr}.',
   'lab.cost.operations.always':
@@ -54,10 +59,16 @@ export const lab = {
     'Przy {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach} metoda „{fast}” wciąż nie wymaga mniej operacji na cyfrach niż „{school}”.',
   'lab.cost.doubling':
     '{name}: przy dwa razy dłuższych liczbach liczba operacji na cyfrach mnoży się przez {factor}.',
+  'lab.cost.fewest':
+    'Przy {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach} najmniej operacji na cyfrach wymaga „{least}”: {low} wobec {high} dla „{most}”.',
+  'lab.cost.pair':
+    'Przy długościach {a} i {b} liczba operacji na cyfrach w jednym działaniu wynosi od {low} („{least}”) do {high} („{most}”).',
+  'lab.cost.pair-alone':
+    'Przy długościach {a} i {b} liczba operacji na cyfrach w jednym działaniu wynosi {low}.',
   'lab.cost.quickest':
     'Przy {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach} „{least}” zajmuje {low} ms, a „{most}” {high} ms.',
   'lab.cost.thousand':
-    'Przy długościach {a} i {b} tysiąc powtórzeń trwa od {low} ms („{least}”) do {high} ms („{most}”).',
+    'Przy długościach {a} i {b} tysiąc powtórzeń trwa {low} ms („{least}”) oraz {high} ms („{most}”).',
   'lab.cost.thousand-alone': 'Przy długościach {a} i {b} tysiąc powtórzeń trwa {low} ms.',
   'lab.cost.most-bytes':
     'Przy {digits|one=# cyfrze|few=# cyfrach|many=# cyfrach|other=# cyfrach} najwięcej bajtów potrzebuje „{most}”: {high} wobec {low}.',

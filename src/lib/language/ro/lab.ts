@@ -34,6 +34,7 @@ export const lab = {
   'lab.cost.digits-of': 'Cifrele lui {name}',
   'lab.cost.time': 'Timp (ms)',
   'lab.cost.time-thousand': 'Timp pentru o mie (ms)',
+  'lab.cost.slowest': 'Cel mai lung timp (ms)',
   'lab.cost.operations': 'Operații pe cifre',
   'lab.cost.reads': 'Citiri',
   'lab.cost.writes': 'Scrieri',
@@ -43,11 +44,15 @@ export const lab = {
   'lab.cost.slope': 'panta {slope}',
   'lab.cost.runs': 'Toate rulările',
   'lab.cost.time.at':
-    'Varianta „{fast}” întrece varianta „{school}” pe la {digits|one=o cifră|few=# cifre|other=# de cifre}.',
+    'Ca timp, varianta „{fast}” întrece varianta „{school}” pe la {digits|one=o cifră|few=# cifre|other=# de cifre}.',
+  'lab.cost.time.between':
+    'Ca timp, varianta „{fast}” întrece varianta „{school}” undeva între {from} și {digits|one=o cifră|few=# cifre|other=# de cifre}.',
+  'lab.cost.time.unclear':
+    'La {digits|one=o cifră|few=# cifre|other=# de cifre}, timpii variantelor „{fast}” și „{school}” se suprapun, deci nu arată care este mai rapidă.',
   'lab.cost.time.always':
     'Varianta „{fast}” este mai rapidă decât „{school}” încă de la prima lungime comparată, {digits|one=o cifră|few=# cifre|other=# de cifre}.',
   'lab.cost.time.never':
-    'Varianta „{fast}” nu a întrecut varianta „{school}” până la {digits|one=o cifră|few=# cifre|other=# de cifre}.',
+    'Ca timp, varianta „{fast}” nu a întrecut varianta „{school}” până la {digits|one=o cifră|few=# cifre|other=# de cifre}.',
   'lab.cost.operations.at':
     'Varianta „{fast}” face mai puține operații pe cifre decât „{school}” cam de la {digits|one=o cifră|few=# cifre|other=# de cifre}.',
   'lab.cost.operations.always':
@@ -56,10 +61,16 @@ export const lab = {
     'Nici la {digits|one=o cifră|few=# cifre|other=# de cifre} varianta „{fast}” nu face mai puține operații pe cifre decât „{school}”.',
   'lab.cost.doubling':
     '{name}: când lungimea se dublează, numărul operațiilor pe cifre se înmulțește cu {factor}.',
+  'lab.cost.fewest':
+    'La {digits|one=o cifră|few=# cifre|other=# de cifre}, varianta „{least}” face cele mai puține operații pe cifre: {low}, față de {high} pentru „{most}”.',
+  'lab.cost.pair':
+    'Pentru lungimile {a} și {b}, numărul operațiilor pe cifre dintr-o rulare merge de la {low} („{least}”) până la {high} („{most}”).',
+  'lab.cost.pair-alone':
+    'Pentru lungimile {a} și {b}, numărul operațiilor pe cifre dintr-o rulare este {low}.',
   'lab.cost.quickest':
     'La {digits|one=o cifră|few=# cifre|other=# de cifre}, varianta „{least}” durează {low} ms, iar „{most}” durează {high} ms.',
   'lab.cost.thousand':
-    'Pentru lungimile {a} și {b}, o mie de rulări durează de la {low} ms („{least}”) până la {high} ms („{most}”).',
+    'Pentru lungimile {a} și {b}, o mie de rulări durează {low} ms („{least}”) și {high} ms („{most}”).',
   'lab.cost.thousand-alone': 'Pentru lungimile {a} și {b}, o mie de rulări durează {low} ms.',
   'lab.cost.most-bytes':
     'La {digits|one=o cifră|few=# cifre|other=# de cifre}, varianta „{most}” ocupă cei mai mulți octeți: {high} față de {low}.',
