@@ -140,10 +140,10 @@ describe('cost', () => {
 
     test.each([
       [race, 'FFT takes fewer digit operations than Convolution from about 50 digits.'],
-      [bases, 'At 128 digits, Base 10 takes the fewest digit operations: 6,400, against 16,384 for Base 2.'],
+      [bases, 'At 128 digits, Base 10 takes the fewest digit operations: 6400, against 16,384 for Base 2.'],
       [
         { ...race, sizes: 'pairs' },
-        'On 60 and 30 digits, one run takes from 3,000 digit operations for FFT to 3,600 for Convolution.',
+        'On 60 and 30 digits, one run takes from 3000 digit operations for FFT to 3600 for Convolution.',
       ],
     ])('the headline for %j stays the same', (changed, headline) => {
       const noise = fc.infiniteStream(fc.integer({ min: 1, max: 100 }));
@@ -157,7 +157,7 @@ describe('cost', () => {
     test.each([
       [1, 'By the clock, FFT overtakes Convolution at about 50 digits.'],
       [2, 'By the clock, FFT overtakes Convolution somewhere between 25 and 100 digits.'],
-      [30, 'At 1,024 digits, the times of FFT and Convolution overlap, so they do not show which is faster.'],
+      [30, 'At 1024 digits, the times of FFT and Convolution overlap, so they do not show which is faster.'],
     ])('times that vary %i-fold claim no more than they show', (fold, claim) => {
       expect(findings(race, (count) => [count, fold * count]).more).toEqual([claim]);
     });

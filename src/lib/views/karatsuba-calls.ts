@@ -2,7 +2,7 @@ import type { Numeral } from '../digits/digits.ts';
 import { signOf } from '../language/notation.ts';
 import { figureText } from '../language/numerals.ts';
 import type { Sentence, Speaker } from '../language/speaker.ts';
-import { isIn, lastOf, ownSteps } from '../trace/lookup.ts';
+import { findCaller, isIn, lastOf, ownSteps } from '../trace/lookup.ts';
 import type { MomentOf } from '../trace/moment.ts';
 
 /** A call of Karatsuba's method, as far as it is known at one step. */
@@ -22,6 +22,12 @@ export function callOf(moment: MomentOf<'multiply-karatsuba'>, now: number): Cal
     product: moment.frame.lastOwn <= now ? lastOf(moment).shown.product : undefined,
     start,
   };
+}
+
+/** A step, and the step that led to its call in each call above, innermost first. */
+export function callersOf(moment: MomentOf<'multiply-karatsuba'>): MomentOf<'multiply-karatsuba'>[] {
+  const caller = findCaller(moment, 'multiply-karatsuba');
+  return caller ? [moment, ...callersOf(caller)] : [moment];
 }
 
 /** Its three calls, for the high halves, the low halves and the sums; none if it has not been split. */

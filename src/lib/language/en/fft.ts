@@ -1,7 +1,7 @@
 /** Multiplying by the fast Fourier transform. */
 export const fft = {
   'multiply-fft.start':
-    'Read {a} and {b} as polynomials, with their digits as coefficients. Their values at {n} points are enough to fix the product.',
+    'Read {a} and {b} as polynomials, with their digits as coefficients. Their values at {n} points round a circle, the roots of unity, will fix the product.',
   'multiply-fft.start-pieces':
     'Cut {a} and {b} into pieces below {unit}, so that rounding is safe, and read those as coefficients. {n} points will fix the product.',
   'multiply-fft.load': 'Copy {number} into {n} slots, units first, with zeros in the rest.',
@@ -18,12 +18,13 @@ export const fft = {
   'transform.shuffle-back':
     'The way back is the same transform, turning the other way round the circle. Again, put evens before odds.',
   'transform.plain':
-    'A butterfly on slots {i} and {j}, with no turn: {u} and {v} give their sum, {sum}, and their difference, {difference}.',
+    'Slots {i} and {j} use the root 1 and its opposite, −1, so nothing turns: {u} and {v} give their sum, {sum}, and their difference, {difference}.',
   'transform.turned':
-    'Slots {i} and {j}: turn {v} by {turn} of a circle, to {turned}. Added to {u} it gives {sum}; taken away, {difference}.',
+    'Slots {i} and {j}: the root turns {v} by {turn} of a circle, to {turned}. Added to {u}, that gives {sum}. The opposite root takes it away, and gives {difference}.',
   'view.butterflies': 'Butterflies',
   'view.butterflies.forward': 'coefficients → values',
   'view.butterflies.back': 'values → coefficients, times {n}',
   'view.butterflies.some': '{way} ({shown} of {n} slots)',
   'view.butterflies.slot': 'Slot {slot}: {values}',
+  'view.butterflies.input': '{name}, slot {slot}',
 };

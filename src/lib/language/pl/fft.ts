@@ -2,7 +2,7 @@ import type { fft as english } from '../en/fft.ts';
 
 export const fft = {
   'multiply-fft.start':
-    'Traktujemy {a} i {b} jak wielomiany, których współczynnikami są cyfry. Ich wartości w {n} punktach wystarczą, by wyznaczyć iloczyn.',
+    'Traktujemy {a} i {b} jak wielomiany, których współczynnikami są cyfry. Ich wartości w {n} punktach okręgu, pierwiastkach z jedynki, wyznaczą iloczyn.',
   'multiply-fft.start-pieces':
     'Tniemy {a} i {b} na kawałki mniejsze niż {unit}, żeby zaokrąglanie było bezpieczne. To będą współczynniki. Iloczyn wyznaczą wartości w {n} punktach.',
   'multiply-fft.load': 'Kopiujemy {number} do {n} pól, zaczynając od jedności. W pozostałych polach są zera.',
@@ -19,12 +19,13 @@ export const fft = {
   'transform.shuffle-back':
     'Droga powrotna to ta sama transformata, tylko z obrotem w przeciwną stronę. Znów stawiamy parzyste przed nieparzystymi.',
   'transform.plain':
-    'Motylek na polach {i} i {j}, bez obrotu: {u} oraz {v} dają sumę {sum} i różnicę {difference}.',
+    'Pola {i} i {j} używają pierwiastka 1 i przeciwnego, −1, więc nic nie obracamy: {u} oraz {v} dają sumę {sum} i różnicę {difference}.',
   'transform.turned':
-    'Pola {i} i {j}: obracamy {v} o {turn} pełnego obrotu i mamy {turned}. Dodane do {u} daje to {sum}, a odjęte daje {difference}.',
+    'Pola {i} i {j}: pierwiastek obraca {v} o {turn} pełnego obrotu, do {turned}. Dodane do {u} daje to {sum}. Przeciwny pierwiastek to odejmuje i daje {difference}.',
   'view.butterflies': 'Motylki',
   'view.butterflies.forward': 'współczynniki → wartości',
   'view.butterflies.back': 'wartości → współczynniki razy {n}',
   'view.butterflies.some': '{way} (pola: {shown} z {n})',
   'view.butterflies.slot': 'Pole {slot}: {values}',
+  'view.butterflies.input': '{name}, pole {slot}',
 } satisfies Record<keyof typeof english, string>;

@@ -2,19 +2,30 @@ import type { karatsuba as english } from '../en/karatsuba.ts';
 
 export const karatsuba = {
   'multiply-karatsuba.leaf':
-    'Jednej cyfry nie da się rozciąć, więc po prostu mnożymy: {a} {times} {b} = {product}.',
+    'Czynnika jednocyfrowego nie da się rozciąć, więc po prostu mnożymy: {a} {times} {b} = {product}.',
+  'multiply-karatsuba.piece.high': 'Starszy róg',
+  'multiply-karatsuba.piece.low': 'Młodszy róg',
+  'multiply-karatsuba.piece.whole': 'Cały prostokąt',
+  'multiply-karatsuba.leaf-piece':
+    '{name} ma jednocyfrowy bok, więc po prostu mnożymy: {a} {times} {b} = {product}.',
   'multiply-karatsuba.split':
-    'Rozcinamy {a} na {a1} i {a0}, a {b} na {b1} i {b0}. Obliczymy iloczyn starszy, {a1} {times} {b1}, potem młodszy, {a0} {times} {b0}.',
+    'Rozcinamy {a} na {a1} i {a0}, a {b} na {b1} i {b0}. Połówki dają cztery części, ale wystarczą trzy iloczyny: dwa rogi, a potem cały prostokąt.',
+  'multiply-karatsuba.split-piece':
+    '{name} to {a} {times} {b}. Liczymy go tak samo, w osobnym prostokącie: rozcinamy {a} na {a1} i {a0}, a {b} na {b1} i {b0}.',
   'multiply-karatsuba.sums':
-    'Wracamy do {a} {times} {b} i dodajemy połówki: {a1} + {a0} = {aSum} oraz {b1} + {b0} = {bSum}. Trzeci iloczyn to {aSum} {times} {bSum}.',
+    'Rogi dla {a} {times} {b} są gotowe. Pomijamy dwie środkowe części i liczymy cały prostokąt. Jego boki to {a1} + {a0} = {aSum} oraz {b1} + {b0} = {bSum}.',
   'multiply-karatsuba.middle':
-    'Trzeci iloczyn zawiera wszystkie cztery pary połówek. Odejmujemy starszy i młodszy, a zostaje środek: {both} − {high} − {low} = {middle}.',
+    'Dla {a} {times} {b} odejmujemy rogi od całości: {both} − {high} − {low} = {middle}. Zostają obie środkowe części razem, a jeden iloczyn oszczędzamy.',
   'multiply-karatsuba.join':
-    'Starszy iloczyn i środek przesuwamy na ich miejsca i dodajemy młodszy: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
+    'Starsze połówki to naprawdę {a1} i {b1}, więc dopisujemy częściom zera: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
+  'multiply-karatsuba.back.high': 'To starszy róg poziom wyżej.',
+  'multiply-karatsuba.back.low': 'To młodszy róg poziom wyżej.',
+  'multiply-karatsuba.back.whole': 'To cały prostokąt poziom wyżej.',
   'view.tree': 'Drzewo wywołań',
-  'view.tree.hint': 'pod wywołaniem: starszy, młodszy, sumy',
-  'view.karatsuba.high': 'starszy: {sum}',
-  'view.karatsuba.low': 'młodszy: {sum}',
-  'view.karatsuba.sums': 'sumy: {sum}',
-  'view.karatsuba.middle': 'środek: {sum}',
+  'view.tree.hint': 'pod wywołaniem: starszy, młodszy, całość',
+  'view.karatsuba.high': 'starszy',
+  'view.karatsuba.low': 'młodszy',
+  'view.karatsuba.whole': 'całość',
+  'view.karatsuba.middle': 'środek',
+  'view.karatsuba.skipped': 'środek: pomijamy',
 } satisfies Record<keyof typeof english, string>;

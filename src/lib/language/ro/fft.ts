@@ -2,7 +2,7 @@ import type { fft as english } from '../en/fft.ts';
 
 export const fft = {
   'multiply-fft.start':
-    'Privim {a} și {b} ca polinoame, cu cifrele drept coeficienți. Valorile lor în {n|one=un punct|few=# puncte|other=# de puncte} ajung ca să determinăm produsul.',
+    'Privim {a} și {b} ca polinoame, cu cifrele drept coeficienți. Valorile lor în {n|one=un punct|few=# puncte|other=# de puncte} de pe un cerc, rădăcinile unității, determină produsul.',
   'multiply-fft.start-pieces':
     'Despărțim {a} și {b} în bucăți mai mici decât {unit}, ca rotunjirea să fie sigură, și le luăm drept coeficienți. Produsul va fi determinat de {n|one=un punct|few=# puncte|other=# de puncte}.',
   'multiply-fft.load':
@@ -20,12 +20,13 @@ export const fft = {
   'transform.shuffle-back':
     'Ne întoarcem cu aceeași transformată, dar rotind în sens opus pe cerc. Punem din nou casetele pare înaintea celor impare.',
   'transform.plain':
-    'Un fluture pe casetele {i} și {j}, fără rotație: din {u} și {v} obținem suma {sum} și diferența {difference}.',
+    'Casetele {i} și {j} folosesc rădăcina 1 și opusa ei, −1, deci nu rotim nimic: din {u} și {v} obținem suma {sum} și diferența {difference}.',
   'transform.turned':
-    'Casetele {i} și {j}: rotim {v} cu {turn} din cerc și obținem {turned}. Adunat la {u} dă {sum}, iar scăzut dă {difference}.',
+    'Casetele {i} și {j}: rădăcina rotește {v} cu {turn} din cerc, până la {turned}. Adunat la {u}, dă {sum}. Rădăcina opusă îl scade și dă {difference}.',
   'view.butterflies': 'Fluturi',
   'view.butterflies.forward': 'coeficienți → valori',
   'view.butterflies.back': 'valori → coeficienți, ori {n}',
   'view.butterflies.some': '{way} ({shown} din {n|one=o casetă|few=# casete|other=# de casete})',
   'view.butterflies.slot': 'Caseta {slot}: {values}',
+  'view.butterflies.input': '{name}, caseta {slot}',
 } satisfies Record<keyof typeof english, string>;

@@ -1,19 +1,29 @@
 import type { karatsuba as english } from '../en/karatsuba.ts';
 
 export const karatsuba = {
-  'multiply-karatsuba.leaf': '只有一位就不用再拆了，直接乘：{a} {times} {b} = {product}。',
+  'multiply-karatsuba.leaf': '有一个因数只有一位，不能再拆，直接乘：{a} {times} {b} = {product}。',
+  'multiply-karatsuba.piece.high': '高位角',
+  'multiply-karatsuba.piece.low': '低位角',
+  'multiply-karatsuba.piece.whole': '整个长方形',
+  'multiply-karatsuba.leaf-piece': '{name}有一条边只有一位，直接乘：{a} {times} {b} = {product}。',
   'multiply-karatsuba.split':
-    '把{a}拆成{a1}和{a0}，把{b}拆成{b1}和{b0}。先算高位积{a1} {times} {b1}，再算低位积{a0} {times} {b0}。',
+    '把{a}拆成{a1}和{a0}，把{b}拆成{b1}和{b0}。两两相乘有四块，但三次乘法就够了：先算两个角，再算整个长方形。',
+  'multiply-karatsuba.split-piece':
+    '{name}是{a} {times} {b}。另画一个长方形，用同样的方法算：把{a}拆成{a1}和{a0}，把{b}拆成{b1}和{b0}。',
   'multiply-karatsuba.sums':
-    '回到{a} {times} {b}，把两半相加：{a1} + {a0} = {aSum}，{b1} + {b0} = {bSum}。第三个积是{aSum} {times} {bSum}。',
+    '{a} {times} {b}的两个角算好了。跳过两个中间块，直接算整个长方形。它的边长是{a1} + {a0} = {aSum}和{b1} + {b0} = {bSum}。',
   'multiply-karatsuba.middle':
-    '第三个积包含两两相乘的全部四项。减去高位积和低位积，剩下中间项：{both} − {high} − {low} = {middle}。',
+    '在{a} {times} {b}中，从整体减去两个角：{both} − {high} − {low} = {middle}。剩下的正是两个中间块的和，省了一次乘法。',
   'multiply-karatsuba.join':
-    '把高位积和中间项移到各自的数位，再加上低位积：{high} {times} {square} + {middle} {times} {unit} + {low} = {product}。',
+    '高位的两半其实表示{a1}和{b1}，所以给各块补上0：{high} {times} {square} + {middle} {times} {unit} + {low} = {product}。',
+  'multiply-karatsuba.back.high': '这就是上一层的高位角。',
+  'multiply-karatsuba.back.low': '这就是上一层的低位角。',
+  'multiply-karatsuba.back.whole': '这就是上一层的整个长方形。',
   'view.tree': '调用树',
-  'view.tree.hint': '每次调用之下：高位积、低位积、和的积',
-  'view.karatsuba.high': '高位积：{sum}',
-  'view.karatsuba.low': '低位积：{sum}',
-  'view.karatsuba.sums': '和的积：{sum}',
-  'view.karatsuba.middle': '中间项：{sum}',
+  'view.tree.hint': '每次调用之下：高位、低位、整体',
+  'view.karatsuba.high': '高位',
+  'view.karatsuba.low': '低位',
+  'view.karatsuba.whole': '整体',
+  'view.karatsuba.middle': '中间',
+  'view.karatsuba.skipped': '中间：不用乘',
 } satisfies Record<keyof typeof english, string>;

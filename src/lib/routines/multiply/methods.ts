@@ -57,7 +57,11 @@ export const MULTIPLY: Methods<Choice<'multiply'>, Digits> = {
       cost: (a, b, base) => ((a + b / 2) * b * Math.min(base, MOST_REPEATS)) / 2,
       fits: (_m, _a, b) => b.cells().every((digit) => digit <= MOST_REPEATS),
     },
-    karatsuba: { routine: 'multiply-karatsuba', run: multiplyKaratsuba, cost: karatsubaCost },
+    karatsuba: {
+      routine: 'multiply-karatsuba',
+      run: (m, a, b) => multiplyKaratsuba(m, a, b),
+      cost: karatsubaCost,
+    },
     fft: { routine: 'multiply-fft', run: multiplyByFft, cost: fftCost },
   },
   fastest(m, a, b) {

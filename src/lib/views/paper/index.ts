@@ -103,12 +103,9 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
   }
   const painted = isOwn(drawn) ? entryOf(drawn).paint?.(drawn, pad) : undefined;
   const marks = painted ? moved(painted, 0, extra) : remark(surface, surface.speaker.text('view.no-paper'));
-  const heading = headingOf(
-    stated ?? moment,
-    drawn,
-    pad,
-    stated && { ...annotationOf(stated), answer: latest },
-  );
+  const own = isOwn(moment) ? entryOf(moment).heading?.(moment, pad) : undefined;
+  const heading =
+    own ?? headingOf(stated ?? moment, drawn, pad, stated && { ...annotationOf(stated), answer: latest });
   const summary = [textOf(heading), ...readOut(marks)].filter(Boolean).join('; ');
   const headingMark: Mark = {
     type: 'text',

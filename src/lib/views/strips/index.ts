@@ -2,7 +2,7 @@ import type { RoutineName } from '../../routines/routine.ts';
 import { isOwn, stepBefore } from '../../trace/lookup.ts';
 import { ancestry, type Moment, type MomentOf } from '../../trace/moment.ts';
 import { annotationOf } from '../paper/index.ts';
-import { butterflies } from './butterflies.ts';
+import { butterflies } from './butterflies/index.ts';
 import { expression } from './expression.ts';
 import { float } from './float/index.ts';
 import { iterations } from './iterations.ts';

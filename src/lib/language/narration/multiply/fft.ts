@@ -3,7 +3,7 @@ import type { TransformStep } from '../../../routines/multiply/fft/transform.ts'
 import type { Speaker } from '../../speaker.ts';
 import type { Narrator } from '../voice.ts';
 
-type ButterflyStep = Extract<TransformStep, { kind: 'butterfly' }>;
+export type ButterflyStep = Extract<TransformStep, { kind: 'butterfly' }>;
 
 /** To two places, or to none from a thousand up. Two long parts side by side are cut to three digits each. */
 export function complexText(speaker: Speaker, z: Complex): string {
@@ -60,7 +60,8 @@ export const transform: Narrator<'transform'> = (step, v) => {
   const text = (z: Complex): string => complexText(v.speaker, z);
   const [u, other, turned] = inputsOf(step).map(text);
   const [sum, difference] = step.results.map((z) => ({ text: text(z), role: 'result' as const }));
-  const values = { i: step.i, j: step.j, u, v: other, sum, difference };
+  const inputs = { u: { text: u, role: 'first' }, v: { text: other, role: 'second' } } as const;
+  const values = { i: step.i, j: step.j, sum, difference, ...inputs };
   if (step.k === 0) return v.say('transform.plain', values);
-  return v.say('transform.turned', { ...values, turned, turn: turnText(step) });
+  return v.say('transform.turned', { ...values, turned, turn: { text: turnText(step), role: 'carry' } });
 };

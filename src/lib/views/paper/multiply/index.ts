@@ -1,8 +1,8 @@
 import type { PaperTable } from '../parts/pad.ts';
 import { carryColumns, multiplyConvolution } from './convolution.ts';
 import { multiplyFft, transform } from './fft.ts';
-import { multiplyKaratsuba } from './karatsuba.ts';
 import { multiplyGrid } from './grid.ts';
+import { callPath, multiplyKaratsuba } from './karatsuba.ts';
 import { multiplyRepeated } from './repeated.ts';
 import { multiplyRows } from './rows.ts';
 import { multiplySmall } from './small.ts';
@@ -14,7 +14,7 @@ export const multiply = {
   'multiply-repeated': { paint: multiplyRepeated },
   'multiply-convolution': { paint: multiplyConvolution },
   'carry-columns': { paint: carryColumns },
-  'multiply-karatsuba': { paint: multiplyKaratsuba },
-  'multiply-fft': { paint: multiplyFft },
-  transform: { paint: transform },
+  'multiply-karatsuba': { paint: multiplyKaratsuba, heading: callPath, hasDiagram: true },
+  'multiply-fft': { paint: multiplyFft, hasDiagram: true },
+  transform: { paint: transform, hasDiagram: true },
 } satisfies PaperTable;

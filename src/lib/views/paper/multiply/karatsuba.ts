@@ -1,67 +1,69 @@
-import type { Numeral } from '../../../digits/digits.ts';
-import { signOf } from '../../../language/notation.ts';
-import { figureText } from '../../../language/numerals.ts';
-import type { Role, Sentence } from '../../../language/speaker.ts';
+import { ELLIPSIS } from '../../../language/numerals.ts';
+import type { Sentence } from '../../../language/speaker.ts';
 import { isZero } from '../../../routines/cells.ts';
 import { findCaller, stepOf } from '../../../trace/lookup.ts';
 import type { MomentOf } from '../../../trace/moment.ts';
-import { callOf, callSentence, childrenOf } from '../../karatsuba-calls.ts';
+import { callersOf, callOf, callSentence } from '../../karatsuba-calls.ts';
 import type { Mark } from '../../marks.ts';
-import { roomFor, ruled, type Line } from '../parts/lines.ts';
+import { textWidth } from '../../shapes.ts';
+import { withDiagram } from '../parts/diagram.ts';
+import { fitting, roomFor, ruled } from '../parts/lines.ts';
 import type { Pad, Painter } from '../parts/pad.ts';
 import { answerRow, factorSheet, ruleUnder, shiftedRow } from './factors.ts';
+import { CallPage } from './karatsuba-page.ts';
+import { namedLines } from './named-lines.ts';
+import { rectangle } from './rectangle.ts';
 
-const CHILDREN = ['high', 'low', 'sums'] as const;
+type Own = MomentOf<'multiply-karatsuba'>;
 
-/** A call with nothing to cut is one line of its caller's page. */
-export const multiplyKaratsuba: Painter<'multiply-karatsuba'> = (moment, pad) => {
-  const { step } = moment;
-  if (step.kind === 'join') return added(moment, pad);
-  if (step.kind !== 'partial-product') return threeProducts(moment, moment, pad);
-  const caller = findCaller(moment, 'multiply-karatsuba');
-  return caller ? threeProducts(caller, moment, pad) : added(moment, pad);
-};
+/** The working has long lines, so it goes beside the rectangle only on paper this much wider than tall. */
+const SIDE_BY_SIDE = 2;
 
-function threeProducts(
-  owner: MomentOf<'multiply-karatsuba'>,
-  now: MomentOf<'multiply-karatsuba'>,
-  pad: Pad,
-): Mark[] {
-  const { speaker, base } = pad;
-  const call = callOf(owner, now.index);
-  const { half, parts } = stepOf(owner, 'split');
-  const text = (number: Numeral): string => figureText(number, base, roomFor(pad, 4));
-  const halves = (at: number, role: Role): Sentence => [
-    { text: text(parts.high[at]), role },
-    { text: ' | ' },
-    // The low half keeps its zeros, so that the two read as the number that was cut.
-    { text: text({ length: half, digitAt: (place) => parts.low[at].digitAt(place) }), role },
-  ];
-  const times = { text: `  ${signOf(speaker, 'multiply')}  ` };
-  const { step } = now;
-  const lines: Line[] = [
-    { id: 'cut', text: [...halves(0, 'first'), times, ...halves(1, 'second')], lit: step.kind === 'split' },
-    ...childrenOf(call, now.index).map((child, at) => ({
-      id: CHILDREN[at],
-      text: speaker.say(`view.karatsuba.${CHILDREN[at]}`, {
-        sum: callSentence(child, speaker, base, roomFor(pad, 4)),
-      }),
-      lit: step.kind === 'sums' ? at === 2 : child.start?.index === now.index,
-    })),
-  ];
-  if (step.kind === 'middle') {
-    const terms = [step.parts.both, now.shown.high, now.shown.low];
-    const sum = [
-      { text: `${terms.map(text).join(' − ')} = ` },
-      { text: text(step.parts.middle), role: 'result' as const },
-    ];
-    lines.push({ id: 'middle', text: speaker.say('view.karatsuba.middle', { sum }), lit: true });
-  }
-  return ruled(pad, lines);
+/** The call whose rectangle is on show. A call with nothing to cut is one piece of its caller's. */
+function ownerOf(moment: Own): Own {
+  return (moment.step.kind === 'partial-product' && findCaller(moment, 'multiply-karatsuba')) || moment;
 }
 
+/** The call on show, after as many of those that it serves as there is room for. */
+export function callPath(moment: Own, pad: Pad): Sentence {
+  const calls = callersOf(ownerOf(moment));
+  const written = (call: Own, most: number): Sentence => {
+    const { piece } = call.step.kind === 'partial-product' ? call.step : stepOf(call, 'split');
+    const factors = callSentence({ factors: [call.shown.a, call.shown.b] }, pad.speaker, pad.base, most);
+    const name = piece === 'asked' ? '' : ` › ${pad.speaker.text(`view.karatsuba.${piece}`)}: `;
+    return [{ text: name }, ...factors.map((part) => (call === calls[0] ? part : { text: part.text }))];
+  };
+  let path = fitting({ ...pad, width: pad.width - 16 }, (most) => written(calls[0], most));
+  for (const call of calls.slice(1)) {
+    const longer = [...written(call, 12), ...path];
+    if (textWidth(longer, 13) > pad.width - 28) return [{ text: ELLIPSIS }, ...path];
+    path = longer;
+  }
+  return path;
+}
+
+export const multiplyKaratsuba: Painter<'multiply-karatsuba'> = (moment, pad) => {
+  const owner = ownerOf(moment);
+  const isUncut = owner.step.kind === 'partial-product';
+  // Printing, and putting a point back, need squared paper.
+  const needsSquares = isUncut || pad.square !== undefined || Object.keys(pad.amendments).length > 0;
+  if (pad.finished && needsSquares && owner.shown.product) return added(moment, pad);
+  if (isUncut) {
+    const text = callSentence(callOf(moment, moment.index), pad.speaker, pad.base, roomFor(pad, 3));
+    return ruled(pad, [{ id: 'product', text, lit: true }]);
+  }
+  const page = new CallPage(owner, moment, pad);
+  return withDiagram(
+    pad,
+    0.6,
+    (rest) => namedLines(rest, page.lines()),
+    (room) => rectangle(room, page.rectangle()),
+    pad.width >= SIDE_BY_SIDE * pad.height,
+  );
+};
+
 /** The high, middle and low products, each in its place, and their sum. */
-function added({ step, shown }: MomentOf<'multiply-karatsuba'>, pad: Pad): Mark[] {
+function added({ step, shown }: Own, pad: Pad): Mark[] {
   const { a, b, high, low, product } = shown;
   const terms = step.kind === 'join' ? [high, step.parts.middle, low] : [];
   const answer = 2 + terms.length;

@@ -1,5 +1,6 @@
 import type { Options } from '../../../common/options.ts';
 import type { Figure } from '../../../digits/figure.ts';
+import type { Sentence } from '../../../language/speaker.ts';
 import type { RoutineName, StepOf } from '../../../routines/routine.ts';
 import type { MomentOf } from '../../../trace/moment.ts';
 import type { SteppedRoutine } from '../../../trace/routines.ts';
@@ -38,6 +39,8 @@ export interface Annotation {
 
 export interface PaperEntry<R extends RoutineName> {
   paint?: Painter<R>;
+  /** For a routine that calls itself: the call on show, in place of the operation that it serves. */
+  heading?: (moment: MomentOf<R>, pad: Pad) => Sentence;
   /** Whether it draws a diagram beside the working, for which the stage gives the paper more room. */
   hasDiagram?: boolean;
   /** Returns nothing for a step that has a picture of its own. */
