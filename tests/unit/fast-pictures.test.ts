@@ -75,6 +75,11 @@ describe('the roots of unity', () => {
     expect(butterflies).toBe(36);
   });
 
+  it('give eight times each column sum on the way back', () => {
+    const { text } = pictureOf('123*456', 'fft', 44);
+    expect(['3:0:text', 'divide:0', 'column:0:text'].map(text)).toEqual(['144', '÷ 8 →', '18']);
+  });
+
   it('are named round the circle from the first step', () => {
     const { text } = pictureOf('12*34', 'fft', 0);
     expect([0, 1, 2, 3].map((power) => text(`roots:name:${power}`))).toEqual(['w⁰', 'w¹', 'w²', 'w³']);

@@ -69,12 +69,13 @@ export function rootsOfUnity({ width, height }: Room, n: number, root?: Root): M
     );
   if (root?.turn) {
     const { power, turn } = root;
-    const reach = 0.55 * radius;
+    const isWide = Math.abs(power) > n / 4;
+    const reach = (isWide ? 0.28 : 0.55) * radius;
     const [from, to] = [at(0, reach), at(power, reach)];
     const d = `M0 0A${reach} ${reach} 0 0 ${Number(power < 0)} ${to.x - from.x} ${to.y - from.y}`;
-    // The quarter across the axis from the turn's start is free, unless the opposite's spoke runs there.
-    const side = Math.abs(power) > n / 4 ? -1 : 1;
-    const place = { x: centre.x + 0.45 * side * radius, y: centre.y + Math.sign(power) * 0.85 * size };
+    // A wide turn has room for its name beside the arc; a narrow one, only across the axis.
+    const rise = Math.sign(power) * (isWide ? 0.42 * radius : -0.85 * size);
+    const place = { x: centre.x + 0.48 * radius, y: centre.y - rise };
     const fitted = Math.max(Math.min(size, (0.85 * radius) / textWidth(turn, 1)), 8);
     marks.push(
       { type: 'path', id: 'roots:turn', ...from, d, look: 'stroke carry' },

@@ -21,6 +21,7 @@ export const fft = {
     'Slots {i} and {j} use the root 1 and its opposite, −1, so nothing turns: {u} and {v} give their sum, {sum}, and their difference, {difference}.',
   'transform.turned':
     'Slots {i} and {j}: the root turns {v} by {turn} of a circle, to {turned}. Added to {u}, that gives {sum}. The opposite root takes it away, and gives {difference}.',
+  'transform.rounded': 'The values are shown rounded.',
   'view.butterflies': 'Butterflies',
   'view.butterflies.forward': 'coefficients → values',
   'view.butterflies.back': 'values → coefficients, times {n}',

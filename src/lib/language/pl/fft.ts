@@ -22,6 +22,7 @@ export const fft = {
     'Pola {i} i {j} używają pierwiastka 1 i przeciwnego, −1, więc nic nie obracamy: {u} oraz {v} dają sumę {sum} i różnicę {difference}.',
   'transform.turned':
     'Pola {i} i {j}: pierwiastek obraca {v} o {turn} pełnego obrotu, do {turned}. Dodane do {u} daje to {sum}. Przeciwny pierwiastek to odejmuje i daje {difference}.',
+  'transform.rounded': 'Wartości pokazano w zaokrągleniu.',
   'view.butterflies': 'Motylki',
   'view.butterflies.forward': 'współczynniki → wartości',
   'view.butterflies.back': 'wartości → współczynniki razy {n}',

@@ -23,6 +23,7 @@ export const fft = {
     'Casetele {i} și {j} folosesc rădăcina 1 și opusa ei, −1, deci nu rotim nimic: din {u} și {v} obținem suma {sum} și diferența {difference}.',
   'transform.turned':
     'Casetele {i} și {j}: rădăcina rotește {v} cu {turn} din cerc, până la {turned}. Adunat la {u}, dă {sum}. Rădăcina opusă îl scade și dă {difference}.',
+  'transform.rounded': 'Valorile sunt afișate rotunjit.',
   'view.butterflies': 'Fluturi',
   'view.butterflies.forward': 'coeficienți → valori',
   'view.butterflies.back': 'valori → coeficienți, ori {n}',

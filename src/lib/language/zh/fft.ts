@@ -16,6 +16,7 @@ export const fft = {
   'transform.plain': '位置{i}和{j}用单位根1和它对面的−1，不用旋转：{u}与{v}的和是{sum}，差是{difference}。',
   'transform.turned':
     '位置{i}和{j}：单位根把{v}转{turn}圈，得到{turned}。{u}加上它得{sum}。对面的单位根则是减去它，得{difference}。',
+  'transform.rounded': '显示的是近似值。',
   'view.butterflies': '蝶形运算',
   'view.butterflies.forward': '系数 → 点值',
   'view.butterflies.back': '点值 → 系数的{n}倍',

@@ -5,9 +5,13 @@ import type { Narrator } from '../voice.ts';
 
 export type ButterflyStep = Extract<TransformStep, { kind: 'butterfly' }>;
 
+function rounded(part: number): number {
+  return Number(part.toFixed(Math.abs(part) < 1000 ? 2 : 0));
+}
+
 /** To two places, or to none from a thousand up. Two long parts side by side are cut to three digits each. */
 export function complexText(speaker: Speaker, z: Complex): string {
-  const [re, im] = z.map((part) => Number(part.toFixed(Math.abs(part) < 1000 ? 2 : 0)));
+  const [re, im] = z.map(rounded);
   if (!im) return speaker.numeral(String(re));
   const short = (part: number): string =>
     Math.abs(part) < 1e7 ? String(part) : part.toExponential(2).replace('+', '');
@@ -62,6 +66,15 @@ export const transform: Narrator<'transform'> = (step, v) => {
   const [sum, difference] = step.results.map((z) => ({ text: text(z), role: 'result' as const }));
   const inputs = { u: { text: u, role: 'first' }, v: { text: other, role: 'second' } } as const;
   const values = { i: step.i, j: step.j, sum, difference, ...inputs };
-  if (step.k === 0) return v.say('transform.plain', values);
-  return v.say('transform.turned', { ...values, turned, turn: { text: turnText(step), role: 'carry' } });
+  const sentence = step.k
+    ? v.say('transform.turned', { ...values, turned, turn: { text: turnText(step), role: 'carry' } })
+    : v.say('transform.plain', values);
+  return addsUp(step) ? sentence : v.both(sentence, v.say('transform.rounded'));
 };
+
+/** Whether a butterfly's sum and difference can be checked from its rounded inputs. */
+function addsUp(step: ButterflyStep): boolean {
+  const [u, , turned, sum, difference] = [...inputsOf(step), ...step.results].map((z) => z.map(rounded));
+  const slips = [0, 1].flatMap((at) => [u[at] + turned[at] - sum[at], u[at] - turned[at] - difference[at]]);
+  return slips.every((slip) => Math.abs(slip) < 0.005);
+}

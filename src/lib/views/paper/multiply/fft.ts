@@ -23,7 +23,8 @@ const MOST_CELLS = 6;
 
 export const multiplyFft: Painter<'multiply-fft'> = (moment, pad) => {
   const { kind, n } = moment.step;
-  if (kind === 'columns' || kind === 'join') return working(moment, pad);
+  const isCrowded = (kind === 'points' || kind === 'pointwise') && pad.width < 480 && pad.height < 320;
+  if (kind === 'columns' || kind === 'join' || isCrowded) return working(moment, pad);
   const root = kind === 'points' ? { power: 0 } : undefined;
   return withDiagram(
     pad,

@@ -6,7 +6,7 @@ import { rootName, rootsOfUnity } from '../../roots-of-unity.ts';
 import type { Strip } from '../strip.ts';
 import { closeUp } from './close-up.ts';
 import { networkAt, type Routines } from './network.ts';
-import { levels, shuffle } from './wiring.ts';
+import { divided, levels, shuffle } from './wiring.ts';
 
 /** A room narrower than this shows one butterfly, without the levels round it. */
 const NARROW = 620;
@@ -17,7 +17,7 @@ const LOW = 220;
 export const butterflies: Strip<Routines> = {
   name: 'butterflies',
   routines: ['multiply-fft', 'transform'],
-  leads: (own) => own.frame.routine === 'transform',
+  leads: (own) => own.frame.routine === 'transform' || own.step.kind === 'columns',
   height: (width) => (width < NARROW ? 250 : 158),
   paint(own, surface) {
     const { width, height, speaker } = surface;
@@ -26,6 +26,11 @@ export const butterflies: Strip<Routines> = {
     const { n, sign } = network;
     const way = speaker.text(sign > 0 ? 'view.butterflies.forward' : 'view.butterflies.back', { n });
     const hint = n > WINDOW ? speaker.text('view.butterflies.some', { way, shown: WINDOW, n }) : way;
+    if (step.kind === 'columns') {
+      const room = { ...surface, width: Math.min(width, 2 * height) };
+      const { marks, summary } = divided(room, n, step.columns);
+      return { marks: moved(marks, (width - room.width) / 2, 0), summary, hint };
+    }
     // Between transforms the paper has the circle.
     if (step.kind !== 'shuffle' && step.kind !== 'butterfly')
       return { ...levels(surface, network, false), hint };

@@ -1,3 +1,5 @@
+import type { Numeral } from '../../../digits/digits.ts';
+import { signOf } from '../../../language/notation.ts';
 import { complexText } from '../../../language/narration/multiply/fft.ts';
 import { WINDOW } from '../../../routines/multiply/fft/points.ts';
 import type { Mark, Picture, Point, Surface } from '../../marks.ts';
@@ -12,7 +14,7 @@ class Slots {
   readonly wires: Mark[] = [];
   readonly marks: Mark[] = [];
   private readonly pitch: number;
-  private readonly size: number;
+  readonly size: number;
   private readonly margin: number;
   private readonly box: number;
 
@@ -52,7 +54,7 @@ class Slots {
     this.marks.push({ type: 'box', id, ...at, width: this.box, height: 0.84 * this.pitch, radius: 4, look });
     if (!text) return;
     const style = {
-      size: fittedSize(text, this.box - 8, this.size),
+      size: fittedSize(text, 0.9 * this.box, this.size),
       look: `label ${tone ? `${tone} bold` : ''}`,
     };
     this.marks.push({ type: 'text', id: `${id}:text`, ...at, text, ...style, appears: 'first' });
@@ -123,6 +125,22 @@ export function shuffle(room: Surface, { n, values }: Network): Picture {
       line(`shuffle:${slot}`, slots.at(0, source, 1), slots.at(1, slot, -1), `stroke ${tone}`),
     );
     return { slot, texts: [text] };
+  });
+  return slots.picture(rows);
+}
+
+/** The way back leaves n times each column sum. */
+export function divided(room: Surface, n: number, columns: Numeral): Picture {
+  const slots = new Slots(room, n, 2, 0.8);
+  const rows = Array.from({ length: Math.min(n, WINDOW) }, (_, slot) => {
+    const texts = [n, 1].map((times) => complexText(room.speaker, [times * columns.digitAt(slot), 0]));
+    slots.number(0, slot, slot, 'muted');
+    slots.slot(`${Math.log2(n)}:${slot}`, 0, slot, texts[0]);
+    slots.slot(`column:${slot}`, 1, slot, texts[1], 'result');
+    const text = `${signOf(room.speaker, 'divide')} ${n} →`;
+    const place = { x: room.width / 2, y: slots.at(0, slot).y };
+    slots.marks.push({ type: 'text', id: `divide:${slot}`, ...place, text, size: slots.size, look: 'label' });
+    return { slot, texts };
   });
   return slots.picture(rows);
 }
