@@ -97,7 +97,7 @@ it.each([
   ['12*345678', {}],
   ['7*86', {}],
   ['1.25*3.4', {}],
-  ['1234*567', { base: 16 }],
+  ['1234*567', { base: 16, mode: 'integer' }],
   ['123456789012*987654321', { base: 10000 }],
 ])('draws what the sentences colour in %s with %j', (q, options) => {
   for (const multiply of ['karatsuba', 'fft']) {

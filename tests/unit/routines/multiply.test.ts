@@ -38,7 +38,7 @@ const paperAt = (timeline: Timeline, index: number) => VIEWS.paper(timeline.seek
 
 function stripSummary(timeline: Timeline, index: number) {
   const { strip, own, now } = stripAt(timeline.seek(index), STRIPS)!;
-  return strip.paint(own, surface, now).summary;
+  return strip.paint(own, { ...surface, height: strip.height(surface.width) }, now).summary;
 }
 
 function expectProduct(options: Options & { base: number }, x: number[], y: number[]) {

@@ -16,8 +16,8 @@ import { rectangle } from './rectangle.ts';
 
 type Own = MomentOf<'multiply-karatsuba'>;
 
-/** The working has long lines, so it goes beside the rectangle only on paper this much wider than tall. */
-const SIDE_BY_SIDE = 2;
+/** The working has long lines, so it goes beside the rectangle only on paper this wide, and twice as wide as tall. */
+const WIDE = 900;
 
 /** The call whose rectangle is on show. A call with nothing to cut is one piece of its caller's. */
 function ownerOf(moment: Own): Own {
@@ -58,7 +58,7 @@ export const multiplyKaratsuba: Painter<'multiply-karatsuba'> = (moment, pad) =>
     0.6,
     (rest) => namedLines(rest, page.lines()),
     (room) => rectangle(room, page.rectangle()),
-    pad.width >= SIDE_BY_SIDE * pad.height,
+    pad.width >= Math.max(WIDE, 2 * pad.height),
   );
 };
 

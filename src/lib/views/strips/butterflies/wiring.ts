@@ -139,7 +139,8 @@ export function divided(room: Surface, n: number, columns: Numeral): Picture {
     slots.slot(`column:${slot}`, 1, slot, texts[1], 'result');
     const text = `${signOf(room.speaker, 'divide')} ${n} →`;
     const place = { x: room.width / 2, y: slots.at(0, slot).y };
-    slots.marks.push({ type: 'text', id: `divide:${slot}`, ...place, text, size: slots.size, look: 'label' });
+    const size = fittedSize(text, slots.at(1, slot, -1).x - slots.at(0, slot, 1).x - 4, slots.size);
+    slots.marks.push({ type: 'text', id: `divide:${slot}`, ...place, text, size, look: 'label' });
     return { slot, texts };
   });
   return slots.picture(rows);
