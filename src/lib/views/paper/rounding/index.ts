@@ -120,12 +120,7 @@ const columns: Painter<'round-decimal'> = (moment, pad) => {
     const right = isCut ? i : 0;
     const reached = active ?? Infinity;
     const tone = (col: number): string => (col === active ? 'result bold' : 'result');
-    // The zero before the point belongs to the answer, though no cell holds it.
-    const written = {
-      length: Math.max(result.digits.length, result.scale + 1),
-      digitAt: (place: number) => result.digits.digitAt(place),
-    };
-    sheet.number('answer', isCut && !pad.finished ? written : result.digits, {
+    sheet.number('answer', result.digits, {
       row: ROW.answer,
       right,
       scale: reached < scale ? 0 : result.scale,
