@@ -79,6 +79,9 @@ const columns: Painter<'round-decimal'> = (moment, pad) => {
       'first',
       isCut ? 'fallen' : cutLook,
     );
+  // A carry out of the top is added to a zero that nobody wrote.
+  if (active === top + 1)
+    sheet.write('original:zero', active, ROW.a, '0', { look: 'first', appears: 'first' });
   if (negative) sheet.write('original:sign', margin, ROW.a, '−');
   if (sticky) sheet.write('sticky', -1, ROW.a, ELLIPSIS, { look: isCut ? 'muted' : cutLook, shrink: 0.8 });
   for (const col of isCut ? sheet.columns(0, i - 1) : []) {
