@@ -33,6 +33,31 @@ export function settledDigits(value: Figure, base: number, sure: number, only?: 
   );
 }
 
+/**
+ * The digits that are surely right, in base ten, of a number that is off by less than one unit of its digit number `good`.
+ * If none is, as in 0.69999…, the number is all but one digit long, and is rounded to that.
+ */
+export function rightDigits(value: Figure, base: number, good: number): Figure {
+  const top = topPower(value, base);
+  const count = settledDigits(value, base, good - top - 1);
+  const digitAt = (power: number): number => decimalDigit(value, base, power);
+  const length = Math.max(count, 1);
+  const low = top - length + 1;
+  const digits = { length, digitAt: (place: number) => (place < 0 ? 0 : digitAt(low + place)) };
+  const cut = { negative: value.negative, digits, scale: -low };
+  return count === 0 && digitAt(top - 1) >= 5 ? nextUp(cut, 10) : cut;
+}
+
+/** A number's size with 1 added to its last cell. */
+export function nextUp(value: Figure, base: number): Figure {
+  const { digits } = value;
+  let stop = 0;
+  while (digits.digitAt(stop) === base - 1) stop++;
+  const digitAt = (place: number): number =>
+    place < stop ? 0 : digits.digitAt(place) + Number(place === stop);
+  return { ...value, digits: { length: Math.max(digits.length, stop + 1), digitAt } };
+}
+
 /** A whole number with one more cell written after it. */
 export function withLastCell(number: Numeral, cell: number): Figure {
   const length = isZero(number) ? 1 : number.length + 1;

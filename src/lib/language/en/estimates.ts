@@ -26,6 +26,8 @@ export const estimates = {
   'view.iterations.settled': 'settled digits are underlined',
   'view.iterations.guess': 'guess {i}',
   'view.iterations.squared': 'squared',
+  'view.iterations.top': 'top: ',
+  'view.iterations.bottom': 'bottom: ',
   'view.iterations.bounds': 'The true value is',
   'view.iterations.low': 'at least',
   'view.iterations.high': 'at most',

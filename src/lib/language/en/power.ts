@@ -30,6 +30,7 @@ export const power = {
     'So far we have {power}. For the next bit, square it, which doubles the exponent to {next}.',
   'power-squaring.one':
     'This bit is 1, so multiply by {a} once more. That takes the exponent from {exponent} to {next}.',
+  'power-squaring.done': 'No bits of the exponent are left, so the power has come to {result}.',
   'power-squaring.saved': 'That took {count} multiplications, where one factor at a time takes {slow}.',
   'power.so-far': 'So {power} = {result}.',
   'power.kept': 'With the digits kept, {power} has come to {result}.',
@@ -43,5 +44,5 @@ export const power = {
     'This root is too high to find directly, but a logarithm turns it into a division. First find the logarithm of {a}.',
   'power-logarithm.multiply': 'The logarithm of {a} is about {ln}. That of the power is {b} times as much.',
   'power-logarithm.divide': 'The logarithm of {a} is about {ln}. For that of the root, divide by {b}.',
-  'power-logarithm.exponent': 'The answer has the logarithm {t}, so it is e to that power.',
+  'power-logarithm.exponent': 'The answer’s logarithm is about {t}, so raise e to that logarithm.',
 };

@@ -20,28 +20,43 @@ export const root = {
     'Moving the point by {n} places moves the root’s point by one. So move it {places|one=# place|other=# places}, and find the root of {a}.',
   'root.move-back': 'Now move the root’s point back by {places|one=# place|other=# places}: {result}.',
   'root.pairs':
-    'Mark off the digits of {a} in pairs, outward from the point. Squaring doubles a number’s length, so each pair gives one digit of the root.',
+    'The root is the side of a square of area {a}. Mark off the digits in pairs, outward from the point: each pair gives one digit of the side.',
   'root.groups':
     'Mark off the digits of {a} in groups of {n}, outward from the point. Each group gives one digit of the root.',
-  'root.bring-pair': 'Bring down the next pair, to make {rest}.',
+  'root.bring-pair':
+    'Bring down the next pair. Two more digits of area mean one more of side, so the side {root} now counts as {side}, with an area of {rest} left around it.',
   'root.bring-group': 'Bring down the next group, to make {rest}.',
   'root.first':
     'Look for the largest digit whose {n|2=square|3=cube|other=power of degree #} fits into {rest}. Try {d}.',
+  'root.first-square':
+    'Begin with an area of just {rest}. Look for the largest square with a whole side that fits into it. Try the side {d}.',
   'root.estimate-square':
-    'Double the root so far, {root}, and leave a place for the new digit: {slope}. How often that goes into {rest} suggests the digit {d}.',
+    'Grow the square by an L. Its two arms are double the side: 2 {times} {side} = {slope}. How often that goes into {rest} suggests the L’s width, {d}.',
   'root.estimate':
     'Each unit of the new digit adds at least {slope} to the power. How often that goes into {rest} suggests the digit {d}.',
   'root.zero':
     'Even the digit 1 would add more than {rest} to the {n|2=square|3=cube|other=power}, so this digit is 0.',
+  'root.zero-square': 'Even an L of width 1 needs more than the {rest} that is left, so this digit is 0.',
   'root.fits':
     'With this digit the {n|2=square|3=cube|other=power} grows by {sum} = {taken}, which fits into {rest}.',
+  'root.fits-square':
+    'With its corner, the L is {length} long: the doubled root with {d} put after it. Its area is {sum} = {taken}, which fits into {rest}.',
   'root.over':
     'With this digit the {n|2=square|3=cube|other=power} grows by {sum} = {taken}, which is more than {rest}. Go down to {next}.',
+  'root.over-square':
+    'With its corner, the L is {length} long. Its area is {sum} = {taken}, which overflows the {rest} that is left. Go down to {next}.',
   'root.first-fits': '{sum} = {taken}, which fits into {rest}.',
   'root.subtract': 'Write {d} in the root, and take away what it used: {original} − {taken} = {rest}.',
+  'root.subtract-square':
+    'Write {d} in the root: the square’s side is now {root}. Take away the area that this used: {original} − {taken} = {rest}.',
   'root.done-exact': 'Nothing is left, and only zeros would come down, so the root is exactly {result}.',
   'root.done-cut':
-    'That is enough digits. Something is still left, so the root is a little more than {result}.',
+    'That is enough digits. Something is still left, so the root lies between {result} and {next}.',
+  'view.square.area': 'area to fill: {area}',
+  'view.square.left': 'area left: {area}',
+  'view.square.length': 'length: {sum}',
+  'view.square.strip': 'area: {sum}',
+  'view.square.widened': 'the L is not to scale',
   'root-newton.start-square':
     'Guess {guess}. If a guess is too large, {a} divided by it is too small, so their average is a better guess.',
   'root-newton.start':
@@ -53,7 +68,7 @@ export const root = {
     'To be sure of {guess}, {n|2=square it|3=cube it|other=raise it to the power #} and compare.',
   'root-newton.exact': 'That is exactly {a}, so the root is exactly {guess}.',
   'root-newton.below':
-    'That is below {a}. An average is never too small, so every digit of {guess} is right, and the root is a little more.',
+    'That is below {a}. An average is never too small, so every digit of {guess} is right. The root goes on past them, and the rest is cut off.',
   'root-newton.more': 'That is not {a}, so the root has more digits to come.',
   'root-newton.above': 'That is still above {a}, so {guess} is too large. Go round again.',
 };

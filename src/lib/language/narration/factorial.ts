@@ -2,8 +2,13 @@ import type { Narrator } from './voice.ts';
 
 export const factorial: Narrator<'factorial'> = (step, v) => {
   if (step.kind === 'start') return v.say('factorial.start', { n: v.integer(step.n, 'first') });
-  const values = { power: `${step.i}!`, result: v.number(step.result, 'result') };
-  return v.say(step.result.rounded ? 'power.kept' : 'power.so-far', values);
+  const { i } = step;
+  const result = v.number(step.result, 'result');
+  if (step.result.rounded) return v.say('power.kept', { power: `${i}!`, result });
+  return v.say('power.so-far', {
+    power: `${i}! = ${i - 1}! ${v.speaker.text('sign.multiply')} ${i}`,
+    result,
+  });
 };
 
 export const falling: Narrator<'falling'> = (step, v) =>

@@ -1,6 +1,7 @@
 import type { Figure } from '../../digits/figure.ts';
-import { superscript } from '../numerals.ts';
-import type { Role, Sentence } from '../speaker.ts';
+import { figureText, superscript } from '../numerals.ts';
+import { rightDigits } from '../settled.ts';
+import type { Part, Role, Sentence } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** A number with its exponent, such as 3⁴ or (−2)⁵. */
@@ -10,10 +11,26 @@ export function raised(v: Voice, x: Figure, n: number, role: Role = 'first'): Se
   return [{ text: bare ? '' : '(' }, base, { text: (bare ? '' : ')') + superscript(n) }];
 }
 
+/** A power as the product that makes it: 3⁴ = 3² × 3², 3⁵ = 3⁴ × 3, or 2⁻² = 2⁻¹ ÷ 2. */
+export function fromLowerPowers(v: Voice, a: Figure, n: number, isSquare: boolean): Sentence {
+  const power = (k: number): Sentence => raised(v, a, k);
+  const [left, right] = isSquare ? [n / 2, n / 2] : [n - Math.sign(n), 1];
+  const sign = v.speaker.text(n < 0 ? 'sign.divide' : 'sign.multiply');
+  return [...power(n), { text: ' = ' }, ...power(left), { text: ` ${sign} ` }, ...power(right)];
+}
+
+/** A function's value, without the last digits that the cuts along the way may have spoiled. */
+export function aboutPart(v: Voice, value: Figure, good: number): Part {
+  return { text: v.speaker.numeral(figureText(rightDigits(value, v.base, good), 10)), role: 'result' };
+}
+
 /** Once digits have been cut along the way, the result is only what the working has come to. */
-function soFar(v: Voice, { a, exponent, result }: { a: Figure; exponent: number; result: Figure }): Sentence {
-  const values = { power: raised(v, a, exponent), result: v.number(result, 'result') };
-  return v.say(result.rounded ? 'power.kept' : 'power.so-far', values);
+function soFar(v: Voice, step: { a: Figure; exponent: number; result: Figure }, isSquare = false): Sentence {
+  const { a, exponent } = step;
+  const result = v.number(step.result, 'result');
+  return step.result.rounded
+    ? v.say('power.kept', { power: raised(v, a, exponent), result })
+    : v.say('power.so-far', { power: fromLowerPowers(v, a, exponent, isSquare), result });
 }
 
 const shortcut: Narrator<'shortcut'> = ({ reason, result }, v) =>
@@ -51,12 +68,11 @@ const squaring: Narrator<'power-squaring'> = (step, v) => {
     case 'one':
       return v.say('power-squaring.one', { a, exponent: v.integer(exponent), next: v.integer(exponent + 1) });
     case 'product':
-      return soFar(v, step);
+      return soFar(v, step, exponent % 2 === 0);
     case 'done': {
       const count = bits.length + bits.replaceAll('0', '').length - 2;
-      return count < n - 1
-        ? v.both(soFar(v, step), v.say('power-squaring.saved', { count, slow: n - 1 }))
-        : soFar(v, step);
+      const done = v.say('power-squaring.done', { result: v.number(step.result, 'result') });
+      return count < n - 1 ? v.both(done, v.say('power-squaring.saved', { count, slow: n - 1 })) : done;
     }
   }
 };
@@ -72,10 +88,11 @@ const repeated: Narrator<'power-repeated'> = (step, v) => {
 };
 
 const logarithm: Narrator<'power-logarithm'> = (step, v) => {
-  if (step.kind === 'exponent') return v.say('power-logarithm.exponent', { t: v.number(step.t, 'result') });
+  if (step.kind === 'exponent')
+    return v.say('power-logarithm.exponent', { t: aboutPart(v, step.t, step.good) });
   const values = { a: v.number(step.a, 'first'), b: v.number(step.b, 'second') };
   if (step.kind === 'plan') return v.say(`power-logarithm.plan-${step.by}`, values);
-  return v.say(`power-logarithm.${step.by}`, { ...values, ln: v.number(step.ln, 'result') });
+  return v.say(`power-logarithm.${step.by}`, { ...values, ln: aboutPart(v, step.ln, step.good) });
 };
 
 export const powers = {

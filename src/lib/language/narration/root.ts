@@ -1,7 +1,7 @@
 import type { Numeral } from '../../digits/digits.ts';
 import type { Figure } from '../../digits/figure.ts';
 import { isZero } from '../../routines/cells.ts';
-import { withLastCell } from '../settled.ts';
+import { nextUp, withLastCell } from '../settled.ts';
 import type { Sentence } from '../speaker.ts';
 import { raised } from './power.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
@@ -50,32 +50,40 @@ const digits: Narrator<'root-digits'> = (step, v) => {
   if (step.kind === 'done')
     return v.say(step.result.rounded ? 'root.done-cut' : 'root.done-exact', {
       result: v.number(step.result, 'result'),
+      next: v.number(nextUp(step.result, v.base)),
     });
   const { n } = step;
   const rest = v.number(step.rest, 'carry');
-  if (step.kind === 'bring-down') return v.say(n === 2 ? 'root.bring-pair' : 'root.bring-group', { rest });
-  const values = { n, rest, d: v.digit(step.d, 'result') };
+  const first = isZero(step.result.digits);
+  const isSquare = n === 2 && !first;
+  const sides = {
+    root: v.number(step.result),
+    side: v.number(withLastCell(step.result.digits, 0), 'result'),
+  };
+  if (step.kind === 'bring-down')
+    return v.say(isSquare ? 'root.bring-pair' : 'root.bring-group', { ...sides, rest });
+  const values = { ...sides, n, rest, d: v.digit(step.d, 'result') };
   if (step.kind === 'subtract')
-    return v.say('root.subtract', {
+    return v.say(isSquare && step.d ? 'root.subtract-square' : 'root.subtract', {
       ...values,
+      root: v.number(step.result, 'result'),
       original: v.number(step.original),
       taken: v.number(step.taken),
     });
-  const first = isZero(step.result.digits);
+  const slope = v.number(step.slope, 'second');
   if (step.kind === 'estimate') {
-    const key = step.d === 0 ? 'zero' : first ? 'first' : n === 2 ? 'estimate-square' : 'estimate';
-    return v.say(`root.${key}`, {
-      ...values,
-      root: v.number(step.result, 'result'),
-      slope: v.number(step.slope, 'second'),
-    });
+    if (step.d && first) return v.say(n === 2 ? 'root.first-square' : 'root.first', values);
+    return v.say(`root.${step.d ? 'estimate' : 'zero'}${isSquare ? '-square' : ''}`, { ...values, slope });
   }
-  return v.say(step.over ? 'root.over' : first ? 'root.first-fits' : 'root.fits', {
+  const tried = {
     ...values,
     sum: growthSum(v, step),
     taken: v.number(step.taken),
-    next: v.digit(step.d - 1, 'result'),
-  });
+    next: v.digit(step.d - 1),
+  };
+  if (!isSquare) return v.say(step.over ? 'root.over' : first ? 'root.first-fits' : 'root.fits', tried);
+  const length = v.number(withLastCell(doubled(step.slope), step.d), 'second');
+  return v.say(step.over ? 'root.over-square' : 'root.fits-square', { ...tried, length });
 };
 
 const newton: Narrator<'root-newton'> = (step, v) => {

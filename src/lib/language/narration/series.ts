@@ -1,5 +1,6 @@
 import type { ExpSeriesStep } from '../../numbers/series/exp-series.ts';
 import { isZero } from '../../routines/cells.ts';
+import { superscript } from '../numerals.ts';
 import { settledDigits } from '../settled.ts';
 import type { Sentence } from '../speaker.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
@@ -7,13 +8,21 @@ import type { Narrator, Narrators, Voice } from './voice.ts';
 type TermStep = Extract<ExpSeriesStep, { kind: 'term' | 'next-term' }>;
 
 /** Past this term, the top and bottom of e's fraction would crowd the sentence. */
-const LONGEST_FRACTION = 12;
+export const LONGEST_FRACTION = 12;
 
-function term(step: TermStep, v: Voice): Sentence {
-  if (step.kind === 'next-term') return v.say('series.next-term', { term: v.number(step.term, 'second') });
+export function toThe(base: string | number, n: number): string {
+  return base + (n === 1 ? '' : superscript(n));
+}
+
+/** `how` says how the term comes from the one before. */
+function term(step: TermStep, v: Voice, how: Sentence, verb: 'add' | 'subtract' = 'add'): Sentence {
+  const made = v.number(step.term, 'second');
+  if (step.kind === 'next-term') return v.both(how, v.say('series.next-term', { term: made }));
   const settled = settledDigits(step.sum, v.base, step.sure);
-  const key = isZero(step.term.digits) ? 'last' : settled ? 'term' : 'early';
-  return v.say(`series.${key}`, { sum: v.number(step.sum, 'result'), settled });
+  const sum = v.number(step.sum, 'result');
+  if (isZero(step.term.digits)) return v.both(how, v.say('series.last', { sum }));
+  const added = v.both(how, v.say(`series.${verb}`, { term: made, sum }));
+  return v.both(added, v.say('series.settled', { settled }));
 }
 
 const e: Narrator<'e-series'> = (step, v) => {
@@ -21,12 +30,14 @@ const e: Narrator<'e-series'> = (step, v) => {
   if (step.kind === 'divide') return v.say('e.divide', { places: step.places });
   const values = { i: v.integer(step.i), numerator: v.number(step.numerator, 'first') };
   if (step.kind === 'numerator') return v.say('e.numerator', values);
-  return v.say(step.i > LONGEST_FRACTION ? 'e.long-term' : 'e.term', {
+  const settled = settledDigits(step.sum, v.base, step.sure, 'up');
+  const added = v.say(step.i > LONGEST_FRACTION ? 'e.long-term' : 'e.term', {
     ...values,
     denominator: v.number(step.denominator, 'second'),
+    is: step.sum.rounded ? '≈' : '=',
     sum: v.number(step.sum, 'result'),
-    settled: settledDigits(step.sum, v.base, step.sure, 'up'),
   });
+  return v.both(added, v.say('series.settled', { settled }));
 };
 
 const pi: Narrator<'pi-series'> = (step, v) => {
@@ -43,7 +54,16 @@ const pi: Narrator<'pi-series'> = (step, v) => {
     case 'combine':
       return v.say('pi.combine', { a: v.number(step.a, 'first'), b: v.number(step.b, 'second') });
     default:
-      return term(step, v);
+      return term(
+        step,
+        v,
+        v.say('pi.term', {
+          power: `${step.c}/${toThe(step.q, step.k - 2)}`,
+          square: v.integer(step.q ** 2),
+          k: step.k,
+        }),
+        step.k % 4 === 3 ? 'subtract' : 'add',
+      );
   }
 };
 
@@ -61,7 +81,7 @@ const exp: Narrator<'exp-series'> = (step, v) => {
         sum: v.number(step.sum, 'result'),
       });
     default:
-      return term(step, v);
+      return term(step, v, v.say('exp.term', { k: step.k }));
   }
 };
 
@@ -76,7 +96,7 @@ const ln: Narrator<'ln-series'> = (step, v) => {
     case 'double':
       return v.say('ln.double', { roots: step.roots });
     default:
-      return term(step, v);
+      return term(step, v, v.say('ln.term', { power: toThe('u', step.k - 2), k: step.k }));
   }
 };
 

@@ -27,6 +27,8 @@ export const estimates = {
   'view.iterations.settled': 'pewne cyfry są podkreślone',
   'view.iterations.guess': 'próba {i}',
   'view.iterations.squared': 'kwadrat',
+  'view.iterations.top': 'licznik: ',
+  'view.iterations.bottom': 'mianownik: ',
   'view.iterations.bounds': 'Dokładna wartość to',
   'view.iterations.low': 'co najmniej',
   'view.iterations.high': 'najwyżej',

@@ -32,6 +32,7 @@ export const power = {
     'Na razie mamy {power}. Dla następnego bitu podnosimy to do kwadratu, co podwaja wykładnik do {next}.',
   'power-squaring.one':
     'Ten bit to 1, więc jeszcze raz mnożymy przez {a}. Wykładnik rośnie z {exponent} do {next}.',
+  'power-squaring.done': 'Wykładnik nie ma już bitów, więc potęga wyszła {result}.',
   'power-squaring.saved':
     'Wykonaliśmy {count|one=# mnożenie|few=# mnożenia|many=# mnożeń|other=# mnożeń}, a licząc czynnik po czynniku, wykonalibyśmy {slow}.',
 
@@ -49,5 +50,5 @@ export const power = {
   'power-logarithm.multiply': 'Logarytm z {a} to około {ln}. Logarytm potęgi otrzymamy, mnożąc go przez {b}.',
   'power-logarithm.divide':
     'Logarytm z {a} to około {ln}. Logarytm pierwiastka otrzymamy, dzieląc go przez {b}.',
-  'power-logarithm.exponent': 'Logarytm wyniku to {t}, więc wynik to e do tej potęgi.',
+  'power-logarithm.exponent': 'Logarytm wyniku to około {t}, więc podnosimy e do tej potęgi.',
 } satisfies Record<keyof typeof english, string>;

@@ -28,6 +28,8 @@ export const estimates = {
   'view.iterations.settled': 'cifrele sigure sunt subliniate',
   'view.iterations.guess': 'aprox. {i}',
   'view.iterations.squared': 'la pătrat',
+  'view.iterations.top': 'sus: ',
+  'view.iterations.bottom': 'jos: ',
   'view.iterations.bounds': 'Valoarea exactă este',
   'view.iterations.low': 'cel puțin',
   'view.iterations.high': 'cel mult',

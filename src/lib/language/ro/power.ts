@@ -33,6 +33,7 @@ export const power = {
     'Până acum avem {power}. Pentru bitul următor ridicăm la pătrat, iar exponentul se dublează și devine {next}.',
   'power-squaring.one':
     'Acest bit este 1, deci mai înmulțim o dată cu {a}. Exponentul crește de la {exponent} la {next}.',
+  'power-squaring.done': 'Exponentul nu mai are biți, deci pentru putere am obținut {result}.',
   'power-squaring.saved':
     'Am făcut {count|one=o înmulțire|few=# înmulțiri|other=# de înmulțiri}; factor cu factor, am fi făcut {slow}.',
   'power.so-far': 'Deci {power} = {result}.',
@@ -49,5 +50,6 @@ export const power = {
     'Logaritmul lui {a} este aproximativ {ln}. Pentru logaritmul puterii, îl înmulțim cu {b}.',
   'power-logarithm.divide':
     'Logaritmul lui {a} este aproximativ {ln}. Pentru logaritmul rădăcinii, îl împărțim la {b}.',
-  'power-logarithm.exponent': 'Rezultatul are logaritmul {t}, deci este e la această putere.',
+  'power-logarithm.exponent':
+    'Logaritmul rezultatului este aproximativ {t}, deci ridicăm e la acest logaritm.',
 } satisfies Record<keyof typeof english, string>;

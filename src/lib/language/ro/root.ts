@@ -23,27 +23,43 @@ export const root = {
   'root.move-back':
     'Acum mutăm virgula rădăcinii înapoi cu {places|one=o poziție|few=# poziții|other=# de poziții}: {result}.',
   'root.pairs':
-    'Despărțim {a} în grupe de câte două cifre, pornind de la virgulă. Ridicarea la pătrat dublează lungimea unui număr, deci fiecare grupă dă o cifră a rădăcinii.',
+    'Rădăcina este latura unui pătrat cu aria {a}. Despărțim cifrele în grupe de câte două, pornind de la virgulă: fiecare grupă dă o cifră a laturii.',
   'root.groups':
     'Despărțim {a} în grupe de câte {n|one=o cifră|few=# cifre|other=# de cifre}, pornind de la virgulă. Fiecare grupă dă o cifră a rădăcinii.',
-  'root.bring-pair': 'Coborâm următoarele două cifre și obținem {rest}.',
+  'root.bring-pair':
+    'Coborâm următoarele două cifre. Două cifre în plus la arie înseamnă una în plus la latură, deci latura {root} devine {side}, iar în jur rămâne aria {rest}.',
   'root.bring-group': 'Coborâm grupa următoare și obținem {rest}.',
   'root.first':
     'Căutăm cea mai mare cifră care, ridicată la {n|2=pătrat|3=cub|other=puterea #}, nu depășește {rest}. Încercăm {d}.',
+  'root.first-square':
+    'Începem doar cu aria {rest}. Căutăm cel mai mare pătrat cu latura întreagă care încape în ea. Încercăm latura {d}.',
   'root.estimate-square':
-    'Dublăm rădăcina de până acum, {root}, și lăsăm loc pentru cifra nouă: {slope}. Vedem de câte ori se cuprinde în {rest} și încercăm cifra {d}.',
+    'Mărim pătratul cu un L. Cele două brațe fac dublul laturii: 2 {times} {side} = {slope}. Vedem de câte ori se cuprinde în {rest} și încercăm lățimea {d}.',
   'root.estimate':
     'Fiecare unitate a cifrei noi mărește puterea cu cel puțin {slope}. Vedem de câte ori se cuprinde în {rest} și încercăm cifra {d}.',
   'root.zero':
     'Chiar și cifra 1 ar mări {n|2=pătratul|3=cubul|other=puterea} cu mai mult de {rest}, deci această cifră este 0.',
+  'root.zero-square':
+    'Chiar și un L de lățime 1 cere mai mult decât aria rămasă, {rest}, deci această cifră este 0.',
   'root.fits':
     'Cu această cifră, {n|2=pătratul|3=cubul|other=puterea} crește cu {sum} = {taken}, care nu depășește {rest}.',
+  'root.fits-square':
+    'Cu tot cu colț, L-ul are lungimea {length}: dublul rădăcinii, urmat de {d}. Aria lui este {sum} = {taken}, care încape în {rest}.',
   'root.over':
     'Cu această cifră, {n|2=pătratul|3=cubul|other=puterea} crește cu {sum} = {taken}, mai mult decât {rest}. Încercăm {next}.',
+  'root.over-square':
+    'Cu tot cu colț, L-ul are lungimea {length}. Aria lui este {sum} = {taken}, care depășește aria rămasă, {rest}. Încercăm {next}.',
   'root.first-fits': '{sum} = {taken}, care nu depășește {rest}.',
   'root.subtract': 'Scriem {d} la rădăcină și scădem cât am folosit: {original} − {taken} = {rest}.',
+  'root.subtract-square':
+    'Scriem {d} la rădăcină: latura pătratului este acum {root}. Scădem aria folosită: {original} − {taken} = {rest}.',
   'root.done-exact': 'Restul este zero și am mai coborî doar zerouri, deci rădăcina este exact {result}.',
-  'root.done-cut': 'Avem destule cifre. Încă avem rest, deci rădăcina este puțin mai mare decât {result}.',
+  'root.done-cut': 'Avem destule cifre. Încă avem rest, deci rădăcina este între {result} și {next}.',
+  'view.square.area': 'aria de umplut: {area}',
+  'view.square.left': 'aria rămasă: {area}',
+  'view.square.length': 'lungime: {sum}',
+  'view.square.strip': 'arie: {sum}',
+  'view.square.widened': 'L-ul nu este la scară',
   'root-newton.start-square':
     'Pornim de la aproximarea {guess}. Dacă ea este prea mare, {a} împărțit la ea dă prea puțin, deci media lor este o aproximare mai bună.',
   'root-newton.start':
@@ -56,7 +72,7 @@ export const root = {
     'Ca să verificăm {guess}, îl ridicăm la {n|2=pătrat|3=cub|other=puterea #} și comparăm.',
   'root-newton.exact': 'Am obținut exact {a}, deci rădăcina este exact {guess}.',
   'root-newton.below':
-    'Am obținut mai puțin decât {a}. Media nu este niciodată prea mică, deci toate cifrele lui {guess} sunt corecte, iar rădăcina este puțin mai mare.',
+    'Am obținut mai puțin decât {a}. Media nu este niciodată prea mică, deci toate cifrele lui {guess} sunt corecte. Rădăcina mai are cifre după ele, pe care le tăiem.',
   'root-newton.more': 'Nu am obținut {a}, deci rădăcina mai are și alte cifre.',
   'root-newton.above': 'Încă depășim {a}, deci {guess} este prea mare. Mai facem o iterație.',
 } satisfies Record<keyof typeof english, string>;

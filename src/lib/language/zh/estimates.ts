@@ -22,6 +22,8 @@ export const estimates = {
   'view.iterations.settled': '已确定的数字带下划线',
   'view.iterations.guess': '估计{i}',
   'view.iterations.squared': '平方',
+  'view.iterations.top': '分子：',
+  'view.iterations.bottom': '分母：',
   'view.iterations.bounds': '准确值',
   'view.iterations.low': '至少是',
   'view.iterations.high': '至多是',

@@ -23,6 +23,7 @@ export const power = {
     '指数{n}写成二进制是{bits}。第一位代表{a}本身。以后每读一位就平方一次，指数随之翻倍。',
   'power-squaring.bit': '现在得到了{power}。读下一位，把它平方，指数翻倍成{next}。',
   'power-squaring.one': '这一位是1，所以再乘一次{a}，指数从{exponent}变成{next}。',
+  'power-squaring.done': '指数的二进制位用完了，幂算得{result}。',
   'power-squaring.saved': '一共只乘了{count}次，逐个相乘则要{slow}次。',
 
   'power.so-far': '所以{power} = {result}。',
@@ -34,5 +35,5 @@ export const power = {
   'power-logarithm.plan-divide': '根指数太大，不便直接开方，但取对数后就变成了除法。先求{a}的对数。',
   'power-logarithm.multiply': '{a}的对数约是{ln}。再乘{b}，就是幂的对数。',
   'power-logarithm.divide': '{a}的对数约是{ln}。再除以{b}，就是方根的对数。',
-  'power-logarithm.exponent': '结果的对数是{t}，所以结果就是e的这么多次方。',
+  'power-logarithm.exponent': '结果的对数约是{t}，所以求e的这么多次方。',
 } satisfies Record<keyof typeof english, string>;

@@ -12,10 +12,11 @@ import { toDigits } from '../functions/arithmetic.ts';
 /** The exponent is multiplied by, or a root's degree divided by. */
 type By = 'multiply' | 'divide';
 
+/** `ln` and `t` are off by less than one unit of their significant digit number `good`. */
 export type PowerLogarithmStep =
   | Step<'plan', { a: Figure; b: Figure; by: By }>
-  | Step<'logarithm', { a: Figure; b: Figure; ln: Figure; by: By }>
-  | Step<'exponent', { t: Figure }>;
+  | Step<'logarithm', { a: Figure; b: Figure; ln: Figure; good: number; by: By }>
+  | Step<'exponent', { t: Figure; good: number }>;
 
 /**
  * a^b as exp(b × ln a), and the b-th root of a as exp(ln a ÷ b).
@@ -38,9 +39,9 @@ export function* powerByLogarithm(
   const ln = yield* call('ln-series', lnSeries(m, a, digits + more), {
     title: { name: 'ln', operands: [a] },
   });
-  if (m.watched) yield { kind: 'logarithm', a, b, ln, by };
+  if (m.watched) yield { kind: 'logarithm', a, b, ln, good: digits + more, by };
   const t = yield* work[by](work.cut(ln), work.cut(b));
-  if (m.watched) yield { kind: 'exponent', t };
+  if (m.watched) yield { kind: 'exponent', t, good: digits + more - 2 };
   const result = yield* call('exp-series', expSeries(m, t, digits + 1), {
     title: { name: 'exp', operands: [t] },
   });

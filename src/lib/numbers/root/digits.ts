@@ -12,7 +12,7 @@ type Trial = Record<'result' | 'slope' | 'rest' | 'taken', Figure>;
 /** `i` counts groups from the one that holds the units. Until it is done, `result` is the root so far, as a whole number. */
 export type RootDigitsStep =
   | Step<'group', { a: Figure; n: number; top: number; last: number }>
-  | Step<'bring-down', { i: number; n: number; rest: Figure; taken: null; slope: null }>
+  | Step<'bring-down', { i: number; n: number; result: Figure; rest: Figure; taken: null; slope: null }>
   | Step<'estimate', { i: number; n: number; d: number; result: Figure; slope: Figure; rest: Figure }>
   | Step<'try', { i: number; n: number; d: number; over: boolean } & Trial>
   | Step<
@@ -44,7 +44,8 @@ export function* rootByDigits(
   for (let i = groups.top; ; i--) {
     m.progress(groups.top - i, groups.top - groups.last);
     rest = appended(m, rest, groups.at(i));
-    if (m.watched && i < groups.top) yield { kind: 'bring-down', i, n, rest, taken: null, slope: null };
+    if (m.watched && i < groups.top)
+      yield { kind: 'bring-down', i, n, result: root, rest, taken: null, slope: null };
     const shifted = appended(m, root, [0]);
     const slope = finish(work.multiply(powerOf(m, shifted, n - 1), n));
     let d = trialDigit(m, rest, slope, shifted, n);

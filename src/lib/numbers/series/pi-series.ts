@@ -10,7 +10,7 @@ import { inDigits, toPlaces, type Arithmetic } from '../functions/arithmetic.ts'
 export type PiSeriesStep =
   | Step<'plan'>
   | Step<'start', { c: number; q: number; sum: Figure }>
-  | Step<'next-term', { k: number; term: Figure }>
+  | Step<'next-term', { c: number; q: number; k: number; term: Figure }>
   | Step<'term', TermRow & { c: number; q: number }>
   | Step<'combine', { a: Figure; b: Figure; term: null; sum: null }>;
 
@@ -40,7 +40,7 @@ function* arctangent(work: Arithmetic, c: number, q: number): Routine<Decimal, P
     if (m.watched && k === 3) yield { kind: 'start', line: 'term', c, q, sum };
     power = yield* work.divide(power, q * q);
     term = yield* work.divide(power, k);
-    if (inDigits(m)) yield { kind: 'next-term', line: 'term', k, term };
+    if (inDigits(m)) yield { kind: 'next-term', line: 'term', c, q, k, term };
     sum = yield* k % 4 === 3 ? work.subtract(sum, term) : work.add(sum, term);
     if (m.watched) yield { kind: 'term', c, q, ...termRow(m, k, term, sum, 1 / (q * q), places) };
   }

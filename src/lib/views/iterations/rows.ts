@@ -3,7 +3,7 @@ import { raised } from '../../language/narration/power.ts';
 import { Voice } from '../../language/narration/voice.ts';
 import { figureText, superscript } from '../../language/numerals.ts';
 import { settledDigits } from '../../language/settled.ts';
-import { textOf, type Sentence, type Speaker } from '../../language/speaker.ts';
+import { textOf, type Role, type Sentence, type Speaker } from '../../language/speaker.ts';
 import type { TermRow } from '../../numbers/series/terms.ts';
 import type { RoutineName, StepOf } from '../../routines/routine.ts';
 import { callerOf, childAround, isIn } from '../../trace/lookup.ts';
@@ -15,6 +15,8 @@ export interface Row {
   value: Figure;
   /** How many significant digits can no longer change, where that is known. */
   settled?: number;
+  /** The colour of the digits that are not settled. */
+  role?: Role;
   /** Whether it begins a new table. */
   first?: boolean;
 }
@@ -99,10 +101,9 @@ const SOURCES: { [R in Tabled]: Source<R> } = {
       const bits = n.toString(2);
       const current = i < bits.length ? `[${bits[i]}]` : '';
       return [
-        { text: `${n} = ` },
-        { text: bits.slice(0, i), role: 'second' },
-        { text: current, role: 'carry' },
-        { text: `${bits.slice(i + 1)}₂` },
+        { text: String(n), role: 'second' },
+        { text: ' = ' },
+        { text: `${bits.slice(0, i)}${current}${bits.slice(i + 1)}₂`, role: 'second' },
       ];
     },
   },

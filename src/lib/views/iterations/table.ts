@@ -3,7 +3,7 @@ import { ELLIPSIS, figureText } from '../../language/numerals.ts';
 import { decimalDigit, topPower } from '../../language/settled.ts';
 import type { Speaker } from '../../language/speaker.ts';
 import type { Mark } from '../marks.ts';
-import { clamp, fittedSize, line, textWidth } from '../shapes.ts';
+import { fittedSize, line, textWidth } from '../shapes.ts';
 import type { Row, Table } from './rows.ts';
 
 /** Where a table's rows go. */
@@ -35,7 +35,7 @@ function frontierOf({ value, settled = 0 }: Row, base: number): number {
 /** A row's settled characters and the rest. After two places it skips to place `from`, so that long rows stay in line. */
 function spell(row: Row, base: number, room: number, from: number): [settled: string, open: string] {
   const { value } = row;
-  if (!isPlaced(row, base)) return ['', figureText(value, base, room - 2)];
+  if (!isPlaced(row, base)) return ['', figureText(value, base, Math.max(room - 2, 17))];
   let places = Math.max(value.scale * widthOf(base), 0);
   for (let spare = widthOf(base) - 1; spare > 0 && places > 0 && !decimalDigit(value, base, -places); spare--)
     places--;
@@ -59,7 +59,7 @@ export function drawRows(
   rows: Table['rows'],
   { left, top, width, rowHeight, base, speaker, lit }: Area,
 ): Mark[] {
-  const size = clamp(Math.min(0.62 * rowHeight, width / 22), 12, 26);
+  const size = Math.max(Math.min(0.62 * rowHeight, width / 20), 12);
   const widest = Math.max(3 * size, ...rows.map(({ label }) => textWidth(label, 0.9 * size)));
   const labelWidth = Math.min(Math.ceil(widest / size) * size, 0.42 * width);
   const x = left + labelWidth + 0.8 * size;
@@ -74,6 +74,8 @@ export function drawRows(
     const y = top + (at + 0.5) * rowHeight;
     const [settled, open] = spell(row, base, room, from).map((text) => speaker.numeral(text));
     const fit = Math.min(size, (room * size) / (settled + open).length);
+    // A product has no digits still to settle, so the latest is coloured whole.
+    const role = row.role ?? (row.settled === undefined && at === rows.length - 1 ? 'result' : undefined);
     const under = y + 0.58 * size;
     const band: Mark = {
       type: 'box',
@@ -103,7 +105,10 @@ export function drawRows(
         id,
         x,
         y,
-        text: [{ text: settled, role: 'result' }, { text: open }],
+        text: [
+          { text: settled, role: 'result' },
+          { text: open, role },
+        ],
         size: fit,
         anchor: 'start',
         look: 'code',

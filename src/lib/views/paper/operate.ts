@@ -6,7 +6,7 @@ import type { Painter } from './parts/pad.ts';
 /** A folded operation is written under the rows of the function that asked for it. */
 export const operate: Painter<'operate'> = (moment, pad) => {
   const { step, frame } = moment;
+  if (frame.parent && hasTable(frame.parent.routine)) return iterations(moment, pad, frame.parent);
   const text = equation(pad, { name: step.operator, operands: [step.a, step.b] }, step.result, step.inexact);
-  if (frame.parent && hasTable(frame.parent.routine)) return iterations(moment, pad, frame.parent, text);
   return ruled(pad, [{ id: 'operation', text, lit: true }]);
 };

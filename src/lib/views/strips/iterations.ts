@@ -6,7 +6,7 @@ import type { Moment } from '../../trace/moment.ts';
 import { TABLED, tabledCalls, tableOf } from '../iterations/rows.ts';
 import { drawRows } from '../iterations/table.ts';
 import type { Mark } from '../marks.ts';
-import { fittedSize } from '../shapes.ts';
+import { clamp, fittedSize } from '../shapes.ts';
 import type { Strip } from './strip.ts';
 
 const NARROW = 720;
@@ -26,29 +26,33 @@ export const iterations: Strip = {
   name: 'iterations',
   routines: [...TABLED, 'settle'],
   height: (width) => (ROWS + Number(width < NARROW)) * ROW_HEIGHT + 4,
-  paint(own, { width, speaker }, now) {
+  paint(own, { width, height, speaker }, now) {
     const moment = latestTabled(own, now);
+    // Given a whole panel, it writes larger and keeps more rows, with the rule over them.
+    const isTall = height > 2 * ROWS * ROW_HEIGHT;
+    const narrow = width < NARROW || isTall;
+    const rowHeight = isTall ? clamp(width / 16, ROW_HEIGHT, height / 6) : ROW_HEIGHT;
+    const count = isTall ? Math.floor(height / rowHeight) - 1 : ROWS;
     const frame = tabledCalls(moment).at(-1);
-    const { caption, rows } = frame ? tableOf(moment, frame, speaker, ROWS) : { caption: [], rows: [] };
+    const { caption, rows } = frame ? tableOf(moment, frame, speaker, count) : { caption: [], rows: [] };
     const base = now.options.base ?? DEFAULT_BASE;
-    const narrow = width < NARROW;
     const left = narrow ? 14 : Math.max(0.26 * width, 290);
-    const size = fittedSize(caption, (narrow ? width : left) - 28, 19);
+    const size = fittedSize(caption, (narrow ? width : left) - 28, 0.76 * rowHeight);
     const marks: Mark[] = [
       {
         type: 'text',
         id: 'caption',
         x: 14,
-        y: (narrow ? 0.5 : ROWS / 2) * ROW_HEIGHT,
+        y: (narrow ? 0.5 : ROWS / 2) * rowHeight,
         text: caption,
         size,
         anchor: 'start',
       },
       ...drawRows(rows, {
         left,
-        top: narrow ? ROW_HEIGHT : 0,
+        top: narrow ? rowHeight : 0,
         width: width - left - 14,
-        rowHeight: ROW_HEIGHT,
+        rowHeight,
         base,
         speaker,
         lit: now.index,

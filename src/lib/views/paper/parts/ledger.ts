@@ -1,19 +1,34 @@
+import { Voice } from '../../../language/narration/voice.ts';
 import type { Sentence } from '../../../language/speaker.ts';
 import type { Moment, RecordedFrame } from '../../../trace/moment.ts';
 import { tableOf, type Table } from '../../iterations/rows.ts';
 import { drawRows } from '../../iterations/table.ts';
+import { workingOf } from '../../iterations/working.ts';
 import type { Mark } from '../../marks.ts';
-import { clamp, fittedSize } from '../../shapes.ts';
+import { clamp, fittedSize, textWidth } from '../../shapes.ts';
 import { HEADING, type Pad } from './pad.ts';
 
 const MARGIN = 14;
+/** A line that would be smaller than this is broken. */
+const SMALLEST = 13;
+/** Even the largest writing leaves this many lines. */
+const FEWEST_LINES = 7;
 
-function rowHeightOf(pad: Pad): number {
-  return clamp(pad.width / 13, 26, 48);
+/** Paper as wide as a hall's screen has taller lines than the stage's. */
+function rowHeightOf({ width, height }: Pad): number {
+  const tallest = Math.min(Math.max(44, width / 16), (height - HEADING) / FEWEST_LINES);
+  return Math.floor(clamp(width / 11, 26, tallest));
 }
 
-/** Ruled lines: the caption, the latest rows, and under them the operation in hand. */
-export function ledger(pad: Pad, { caption, rows }: Table, lit: number, foot?: Sentence): Mark[] {
+/** An equation that is too wide is broken before its relation, and then before its operator. */
+function broken(text: Sentence, width: number): Sentence[] {
+  if (textWidth(text, SMALLEST) <= width) return [text];
+  const at = text.findLastIndex((part) => /^ \S $/.test(part.text));
+  return at > 0 ? [...broken(text.slice(0, at), width), text.slice(at)] : [text];
+}
+
+/** Ruled lines: the caption, the latest rows, and under them the working in hand. */
+export function ledger(pad: Pad, { caption, rows }: Table, lit: number, foot: Sentence[] = []): Mark[] {
   const rowHeight = rowHeightOf(pad);
   const count = Math.floor((pad.height - HEADING) / rowHeight);
   const d = Array.from({ length: count + 1 }, (_, at) => `M0 ${HEADING + at * rowHeight}H${pad.width}`).join(
@@ -37,27 +52,24 @@ export function ledger(pad: Pad, { caption, rows }: Table, lit: number, foot?: S
     written('caption', caption, 0),
     ...drawRows(rows, area),
   ];
-  if (!foot || pad.finished) return marks;
-  const last = written('foot', foot, rows.length + 1);
+  if (foot.length === 0) return marks;
   const band: Mark = {
     type: 'box',
-    id: 'row:band',
+    id: 'foot:band',
     x: pad.width / 2,
-    y: last.y,
+    y: HEADING + (rows.length + 1 + foot.length / 2) * rowHeight,
     width: width + 12,
-    height: rowHeight - 1,
+    height: foot.length * rowHeight - 4,
     radius: 5,
-    look: 'band',
+    look: rows.at(-1)?.index === lit ? 'ring' : 'band',
   };
-  return [...marks, ...(rows.at(-1)?.index === lit ? [] : [band]), last];
+  return [...marks, band, ...foot.map((text, at) => written(`foot:${at}`, text, rows.length + 1 + at))];
 }
 
-export function iterations(
-  moment: Moment,
-  pad: Pad,
-  frame: RecordedFrame = moment.frame,
-  foot?: Sentence,
-): Mark[] {
-  const count = Math.max(Math.floor((pad.height - HEADING) / rowHeightOf(pad)) - 2, 1);
+export function iterations(moment: Moment, pad: Pad, frame: RecordedFrame = moment.frame): Mark[] {
+  const working = pad.finished ? [] : workingOf(moment, new Voice(pad.speaker, moment));
+  const lines = Math.floor((pad.height - HEADING) / rowHeightOf(pad)) - 1;
+  const foot = working.flatMap((text) => broken(text, pad.width - 2 * MARGIN)).slice(-Math.max(lines - 1, 1));
+  const count = Math.max(lines - Math.max(foot.length, 2), 1);
   return ledger(pad, tableOf(moment, frame, pad.speaker, count), moment.index, foot);
 }

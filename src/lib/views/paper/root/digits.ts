@@ -1,5 +1,5 @@
 import type { Numeral } from '../../../digits/digits.ts';
-import { doubled, growthSum } from '../../../language/narration/root.ts';
+import { growthSum } from '../../../language/narration/root.ts';
 import { Voice } from '../../../language/narration/voice.ts';
 import { cellText } from '../../../language/numerals.ts';
 import type { Sentence } from '../../../language/speaker.ts';
@@ -9,8 +9,10 @@ import { history, lastOf, latestStep, stepOf } from '../../../trace/lookup.ts';
 import type { MomentOf } from '../../../trace/moment.ts';
 import type { Mark } from '../../marks.ts';
 import { fittedSize, line, textWidth } from '../../shapes.ts';
-import type { Painter } from '../parts/pad.ts';
+import { withDiagram } from '../parts/diagram.ts';
+import type { Pad, Painter } from '../parts/pad.ts';
 import { Sheet } from '../parts/sheet.ts';
+import { growingSquare } from './square.ts';
 
 /** A line under the number. `i` is the group that it ends under. */
 interface WorkingLine {
@@ -25,6 +27,7 @@ interface WorkingLine {
 /** Columns to the left of the number, for the sums, and the room under the sheet for the digit being tried. */
 const MARGIN = 3;
 const FOOT = 34;
+const DIAGRAM_SHARE = 0.54;
 
 /** The latest lines, in order. A remainder is drawn once, with as many groups as have come down beside it. */
 function linesOf(moment: MomentOf<'root-digits'>, v: Voice, most: number): WorkingLine[] {
@@ -51,18 +54,37 @@ function linesOf(moment: MomentOf<'root-digits'>, v: Voice, most: number): Worki
   return lines;
 }
 
-/** A root on paper: the number in groups under its root, and below it what each digit takes away. */
 export const rootDigits: Painter<'root-digits'> = (moment, pad) => {
+  const { a, n, top, last } = stepOf(moment, 'group');
+  if (n > 2 || pad.square) return working(moment, pad, false);
+  const ending = lastOf(moment).step;
+  const length = ending.kind === 'done' ? ending.result.digits.length : top - last + 1;
+  return withDiagram(
+    pad,
+    // Side by side on a phone, the working needs the larger part.
+    pad.width < 400 && pad.height < 300 ? 1 - DIAGRAM_SHARE : DIAGRAM_SHARE,
+    (part) => working(moment, part, true),
+    (room) => growingSquare(moment.step, a, length, new Voice(pad.speaker, moment), room),
+  );
+};
+
+/** A root on paper: the number in groups under its root, and below it what each digit takes away. A diagram takes over the sums. */
+function working(moment: MomentOf<'root-digits'>, pad: Pad, hasDiagram: boolean): Mark[] {
   const { step } = moment;
   const { a, n, top, last } = stepOf(moment, 'group');
   const ending = lastOf(moment).step;
   const end = ending.kind === 'done' ? -ending.result.scale : last;
   const i = step.kind === 'group' ? top : step.kind === 'done' ? end : step.i;
   const v = new Voice(pad.speaker, moment);
-  const paper = { ...pad, height: pad.height - FOOT };
+  const foot = hasDiagram ? 0 : Math.max(FOOT, pad.height / 11);
+  const paper = { ...pad, height: pad.height - foot };
   const most = Math.max(Sheet.mostRows(paper) - 2, 2);
   const left = Math.max(a.digits.length - a.scale - 1, 0);
-  const extent = { left: left + MARGIN, right: end * n, rows: 2 + Math.min(2 * (top - end + 1), most) };
+  const extent = {
+    left: left + (hasDiagram ? 1 : MARGIN),
+    right: end * n,
+    rows: 2 + Math.min(2 * (top - end + 1), most),
+  };
   // Once the working leaves the first window, the group in hand stays at the right edge, with all the room to its left.
   const opening = new Sheet(paper, extent);
   const sheet =
@@ -80,8 +102,16 @@ export const rootDigits: Painter<'root-digits'> = (moment, pad) => {
     digitAt: (place) => a.digits.digitAt(place + end * n + a.scale),
   };
   const inGroup = (col: number): boolean => active && Math.floor(col / n) === i;
+  // The first group is not copied down: it is itself what the first digit must fit into.
+  const isRest = i === top && step.kind !== 'subtract';
   const look = (col: number): string | undefined =>
-    inGroup(col) ? 'first bold' : col < -a.scale ? 'muted' : undefined;
+    step.kind === 'group' && col >= -a.scale
+      ? 'first'
+      : inGroup(col)
+        ? `${isRest ? 'carry' : 'first'} bold`
+        : col < -a.scale
+          ? 'muted'
+          : undefined;
   sheet.number('number', padded, { row: 1, right: end * n, scale: -end * n, look });
   radical(sheet, n, left, end * n);
   rootSoFar(sheet, moment, n, top, i, active);
@@ -90,11 +120,10 @@ export const rootDigits: Painter<'root-digits'> = (moment, pad) => {
       look: 'label muted',
       shrink: 0.8,
     });
-  lines.forEach((each, at) =>
-    workingLine(sheet, each, n, 2 + Number(skipped) + at, active && at === lines.length - 1),
-  );
-  return [...sheet.finish(), ...(active ? trial(step, v, pad.width, pad.height - FOOT / 2) : [])];
-};
+  const rest = isRest ? -1 : lines.findLastIndex(({ sum }) => !sum);
+  lines.forEach((each, at) => workingLine(sheet, each, n, 2 + Number(skipped) + at, active && at === rest));
+  return [...sheet.finish(), ...(active && foot ? trial(step, v, pad, foot) : [])];
+}
 
 /** The root sign, and a tick between each two groups. */
 function radical(sheet: Sheet, n: number, left: number, right: number): void {
@@ -161,7 +190,7 @@ function workingLine(
   sheet.number(id, digits, {
     row,
     right,
-    look: () => (rejected ? 'error' : latest && !sum ? 'carry bold' : undefined),
+    look: () => (rejected ? 'error' : latest ? 'carry bold' : undefined),
   });
   if (!sum) return;
   sheet.write(`${id}:minus`, left + 1, row, '−', { shrink: 0.8 });
@@ -182,20 +211,20 @@ function workingLine(
     });
 }
 
-/** Under the sheet: the doubled root, and the digit being tried after it. */
-function trial(step: RootDigitsStep, v: Voice, width: number, y: number): Mark[] {
+/** Under the sheet: where the digit being tried comes from, or what it would add. */
+function trial(step: RootDigitsStep, v: Voice, { width, height }: Pad, foot: number): Mark[] {
   if ((step.kind !== 'estimate' && step.kind !== 'try') || step.d === 0) return [];
-  const twice = step.n === 2 && !isZero(step.result.digits);
-  const doubling = [
-    { text: `2 ${v.speaker.text('sign.multiply')} ` },
-    v.number(step.result, 'result'),
-    { text: ' = ' },
-    v.number(doubled(step.slope), 'second'),
-    { text: '  →  ' },
-  ];
-  const sum = growthSum(v, step);
-  const text = twice && textWidth([...doubling, ...sum], 12) < width - 28 ? [...doubling, ...sum] : sum;
-  return [
-    { type: 'text', id: 'trial', x: 14, y, text, size: fittedSize(text, width - 28, 20), anchor: 'start' },
-  ];
+  const text =
+    step.kind === 'try' || isZero(step.result.digits)
+      ? growthSum(v, step)
+      : [
+          ...v.joined(
+            [v.number(step.rest, 'carry'), v.number(step.slope, 'second')],
+            v.speaker.text('sign.divide'),
+          ),
+          { text: ' → ' },
+          v.digit(step.d, 'result'),
+        ];
+  const size = fittedSize(text, width - 28, 0.6 * foot);
+  return [{ type: 'text', id: 'trial', x: 14, y: height - foot / 2, text, size, anchor: 'start' }];
 }

@@ -6,6 +6,6 @@ import { rootDigits } from './digits.ts';
 export const root = {
   root: { paint: plan },
   'root-cut': { paint: plan },
-  'root-digits': { paint: rootDigits },
+  'root-digits': { paint: rootDigits, hasDiagram: true },
   'root-newton': { paint: iterations },
 } satisfies PaperTable;
