@@ -3,7 +3,8 @@ import { equation } from '../../language/narration/operate.ts';
 import { fromLowerPowers, raised } from '../../language/narration/power.ts';
 import { LONGEST_FRACTION, toThe } from '../../language/narration/series.ts';
 import type { Voice } from '../../language/narration/voice.ts';
-import type { Part, Sentence } from '../../language/speaker.ts';
+import { figureText } from '../../language/numerals.ts';
+import type { Part, Role, Sentence } from '../../language/speaker.ts';
 import { history, isIn, latestStep } from '../../trace/lookup.ts';
 import type { Moment, MomentOf } from '../../trace/moment.ts';
 
@@ -26,12 +27,16 @@ function e(moment: MomentOf<'e-series'>, v: Voice): Sentence[] {
   if (step.kind !== 'term' && step.kind !== 'numerator') return [];
   const earlier = moment.previous();
   const before = earlier && latestStep(earlier, 'term');
-  const [top, bottom] = before ? [v.number(before.numerator), v.number(before.denominator)] : ['1', '1'];
-  const numerator = v.number(step.numerator, 'first');
+  // The sentence leaves a long fraction out, and here its ends are enough.
+  const isLong = step.kind === 'term' && step.i > LONGEST_FRACTION;
+  const write = (x: Figure, role?: Role): Part =>
+    isLong ? { text: figureText(x, v.base, 9), role } : v.number(x, role);
+  const [top, bottom] = before ? [write(before.numerator), write(before.denominator)] : ['1', '1'];
+  const numerator = write(step.numerator, 'first');
   const lines = [line(v, v.say('view.iterations.top'), top, ' × ', `${step.i} + 1`, ' = ', numerator)];
   if (step.kind === 'numerator') return lines;
-  const denominator = v.number(step.denominator, 'second');
-  const fraction = step.i > LONGEST_FRACTION ? ['→ '] : [numerator, '/', denominator, is(step.sum)];
+  const denominator = write(step.denominator, 'second');
+  const fraction = isLong ? ['→ '] : [numerator, '/', denominator, is(step.sum)];
   return [
     ...lines,
     line(v, v.say('view.iterations.bottom'), bottom, ' × ', `${step.i}`, ' = ', denominator),

@@ -90,7 +90,7 @@ export function lengths(plan: Plan, id: string, from: number, to: number, part: 
     `${id}:top`,
     { x, y: corner.y - 0.75 * em },
     [part],
-    Math.max((to - from) * side, 3 * em),
+    Math.max(0.8 * (to - from), 0.35) * side,
     em,
     'bold',
   );
