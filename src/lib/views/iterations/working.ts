@@ -64,7 +64,7 @@ function pi(moment: MomentOf<'pi-series'>, v: Voice): Sentence[] {
     return [line(v, `${step.c}/${step.q}`, is(step.sum), v.number(step.sum, 'result'))];
   if (step.kind === 'combine') return [line(v, v.number(step.a, 'first'), ' - ', v.number(step.b, 'second'))];
   const { c, q, k } = step;
-  const rule = `${c}/(${k}·${toThe(q, k)}) = (${c}/${toThe(q, k - 2)}) ÷ ${q * q} ÷ ${k}`;
+  const rule = `${c}/(${k} × ${toThe(q, k)}) = ${c} ÷ ${toThe(q, k - 2)} ÷ ${q * q} ÷ ${k}`;
   return term(moment, v, rule, k % 4 === 3 ? ' - ' : ' + ');
 }
 
