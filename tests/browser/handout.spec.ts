@@ -39,7 +39,7 @@ test('Share prints, and saves the paper as LaTeX', async ({ page }) => {
   await page.getByRole('button', { name: 'Download LaTeX' }).click();
   const source = await readFile(await (await saving).path(), 'utf8');
   await expect(page.getByRole('textbox', { name: 'LaTeX' })).toHaveValue(source);
-  expect(source).toMatch(/\\definecolor\{ink\d\}\{HTML\}\{B13C08\}/);
+  expect(source).toMatch(/\\definecolor\{ink\d\}\{HTML\}\{0B5CAD\}/);
   await page.getByRole('button', { name: 'Print a handout' }).click();
   await expect(handout(page)).toContainText('5743');
 });
