@@ -8,6 +8,7 @@ export const divide = {
 
   'divide.start': 'Divide {a} by {b}. Division starts on the left, because what is left over moves right.',
   'divide.take': 'Take digits from the left until {b} fits into them: {rest}.',
+  'divide.take-one': 'There is only one digit to take: {rest}.',
   'divide.take-all': 'No shorter part is large enough for {b}, so take all the digits: {rest}.',
   'divide.zero': '{b} does not fit into {rest}. Write {zero} in the quotient, to hold this place.',
   'divide.bring-down': 'Bring down the next digit, {x}, to make {rest}.',
@@ -21,16 +22,17 @@ export const divide = {
   'divide.done': 'Nothing remains and no digits are left, so the quotient is exactly {quotient}.',
   'divide.done-whole': 'No digits are left. The quotient is {quotient} and the remainder is {rest}.',
   'divide.enough': 'We have {quotient}…, which goes past the last place wanted. That is enough to round.',
-  'divide-long.fits': 'How many times does {b} fit into {rest}? {q} {count|one=time|other=times}.',
-  'divide-long.estimate':
-    'How many times does {b} fit into {rest}? Guess from the leading digits: {divisorTop} into {top} suggests {q}.',
-  'divide-long.estimate-capped':
-    'How many times does {b} fit into {rest}? Nearly {base}, so try the largest digit, {q}.',
+  'divide-long.fits': 'How many times does {b} fit into {rest}? {q} {count|one=time|other=times}: that makes {taken}, and the next multiple, {next}, is too much.',
+  'divide-long.rough': 'How many times does {b} fit into {rest}? A rough division suggests {q}.',
+  'divide-long.estimate': 'How many times does {b} fit into {rest}? Leading digits matter most, so cover the last {covered|one=digit|other=# digits} of each: {divisorTop} into {top} suggests {q}.',
+  'divide-long.estimate-capped': 'How many times does {b} fit into {rest}? Going by the leading digits, {divisorTop} into {top}, nearly {base}. So try the largest digit, {q}.',
   'divide-long.multiply': '{q} {times} {b} = {taken}. Write it under {rest}.',
   'divide-long.too-much': '{q} {times} {b} = {taken}, which is more than {rest}. The guess was too high.',
   'divide-long.correct': 'Try one less: {q} {times} {b} = {taken}, and that fits into {rest}.',
   'divide-long.correct-again': 'Try one less: {q} {times} {b} = {taken}, which is still more than {rest}.',
   'divide-long.subtract': '{original} − {taken} = {rest}. That is less than {b}, so the digit {q} is right.',
+  'divide-long.multiples': 'Multiples of {b}',
+  'divide-long.have': 'we have',
 
   'divide-short.start':
     'Divide {a} by {b} one digit at a time, from the left. Only the remainders are noted down.',

@@ -36,6 +36,10 @@ export const expression = {
 
   'result.exact-sum': 'So {asked} = {answer}.',
   'result.rounded-sum': 'So {asked} ≈ {answer}.',
+  'result.with-remainder': 'So {asked} = {answer}, with remainder {rest}.',
+  'result.with-quotient': 'So {asked} = {answer}: that is the remainder, and the quotient is {quotient}.',
+  'result.period': 'The exact quotient repeats for ever: {period}.',
+  'result.quotient-remainder': '{quotient} remainder {rest}',
   'result.exact': 'The answer is {answer}.',
   'result.rounded': 'After rounding, the answer is {answer}.',
   'result.number': 'The number is {answer}.',

@@ -5,6 +5,8 @@ export const notation = {
   'mark.two-sentences': '{first} {second}',
   /** The way that long division is laid out: bracket, gallows, overline or inline. */
   'mark.long-division': 'bracket',
+  /** The way that a period is marked: bar, brackets or dots. */
+  'mark.period': 'bar',
 
   'sign.add': '+',
   'sign.subtract': '−',

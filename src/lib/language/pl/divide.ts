@@ -9,6 +9,7 @@ export const divide = {
 
   'divide.start': 'Dzielimy {a} przez {b}. Zaczynamy od lewej, bo reszty przechodzą w prawo.',
   'divide.take': 'Bierzemy od lewej tyle cyfr, żeby zmieściło się w nich {b}. Mamy {rest}.',
+  'divide.take-one': 'Do wzięcia jest tylko jedna cyfra: {rest}.',
   'divide.take-all': 'W żadnej krótszej części nie mieści się {b}, więc bierzemy wszystkie cyfry: {rest}.',
   'divide.zero': '{b} nie mieści się w {rest}. W ilorazie piszemy {zero}, żeby nie zgubić tego miejsca.',
   'divide.bring-down': 'Spisujemy następną cyfrę, {x}, i mamy {rest}.',
@@ -23,17 +24,18 @@ export const divide = {
   'divide.done-whole': 'Cyfry się skończyły. Iloraz wynosi {quotient}, a reszta {rest}.',
   'divide.enough': 'Mamy {quotient}…, czyli więcej miejsc, niż ma mieć wynik. To wystarczy, żeby zaokrąglić.',
 
-  'divide-long.fits': 'Ile razy {b} mieści się w {rest}? {q} {count|one=raz|few=razy|many=razy|other=razy}.',
-  'divide-long.estimate':
-    'Ile razy {b} mieści się w {rest}? Szacujemy po pierwszych cyfrach: {top} podzielone przez {divisorTop} podpowiada {q}.',
-  'divide-long.estimate-capped':
-    'Ile razy {b} mieści się w {rest}? Prawie {base}, więc sprawdzamy największą cyfrę, czyli {q}.',
+  'divide-long.fits': 'Ile razy {b} mieści się w {rest}? {q} {count|one=raz|few=razy|many=razy|other=razy}: to daje {taken}, a następna wielokrotność, {next}, jest już za duża.',
+  'divide-long.rough': 'Ile razy {b} mieści się w {rest}? Przybliżone dzielenie podpowiada {q}.',
+  'divide-long.estimate': 'Ile razy {b} mieści się w {rest}? Najważniejsze są pierwsze cyfry, więc w obu liczbach zakrywamy {covered|one=ostatnią cyfrę|few=ostatnie # cyfry|many=ostatnich # cyfr|other=ostatnich # cyfr}: {top} podzielone przez {divisorTop} podpowiada {q}.',
+  'divide-long.estimate-capped': 'Ile razy {b} mieści się w {rest}? Sądząc po pierwszych cyfrach, {top} przez {divisorTop}, prawie {base}. Sprawdzamy więc największą cyfrę, czyli {q}.',
   'divide-long.multiply': '{q} {times} {b} = {taken}. Zapisujemy to pod {rest}.',
   'divide-long.too-much': '{q} {times} {b} = {taken}, a to więcej niż {rest}. Wybrana cyfra jest za duża.',
   'divide-long.correct': 'Bierzemy o jeden mniej: {q} {times} {b} = {taken}, a to już mieści się w {rest}.',
   'divide-long.correct-again':
     'Bierzemy o jeden mniej: {q} {times} {b} = {taken}, ale to wciąż więcej niż {rest}.',
   'divide-long.subtract': '{original} − {taken} = {rest}. To mniej niż {b}, więc cyfra {q} jest dobra.',
+  'divide-long.multiples': 'Wielokrotności {b}',
+  'divide-long.have': 'mamy',
 
   'divide-short.start': 'Dzielimy {a} przez {b} cyfra po cyfrze, od lewej. Notujemy tylko reszty.',
   'divide-short.digit': '{place}: mamy {t}.',

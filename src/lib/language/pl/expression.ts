@@ -40,6 +40,10 @@ export const expression = {
 
   'result.exact-sum': 'Zatem {asked} = {answer}.',
   'result.rounded-sum': 'Zatem {asked} ≈ {answer}.',
+  'result.with-remainder': 'Zatem {asked} = {answer}, reszta {rest}.',
+  'result.with-quotient': 'Zatem {asked} = {answer}: to jest reszta, a iloraz wynosi {quotient}.',
+  'result.period': 'Dokładny iloraz jest okresowy: {period}.',
+  'result.quotient-remainder': '{quotient} reszta {rest}',
   'result.exact': 'Wynik to {answer}.',
   'result.rounded': 'Po zaokrągleniu wynik to {answer}.',
   'result.number': 'Ta liczba to {answer}.',

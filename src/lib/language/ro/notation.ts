@@ -5,6 +5,7 @@ export const notation = {
   'mark.group': '\u00a0',
   'mark.two-sentences': '{first} {second}',
   'mark.long-division': 'gallows',
+  'mark.period': 'brackets',
 
   'sign.add': '+',
   'sign.subtract': '−',

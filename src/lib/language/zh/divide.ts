@@ -9,6 +9,7 @@ export const divide = {
 
   'divide.start': '用{a}除以{b}。余下的数要往右传，所以从最高位除起。',
   'divide.take': '从左边起，取到不比{b}小为止：{rest}。',
+  'divide.take-one': '只有一位数字可取：{rest}。',
   'divide.take-all': '只取前几位都比{b}小，所以取全部数字：{rest}。',
   'divide.zero': '{rest}除以{b}不够商1，就在商里写{zero}占位。',
   'divide.bring-down': '把下一位的{x}落下来，得到{rest}。',
@@ -20,14 +21,17 @@ export const divide = {
   'divide.done-whole': '数字用完了。商是{quotient}，余数是{rest}。',
   'divide.enough': '已经除到{quotient}…，超过了要保留的位数，可以取近似数了。',
 
-  'divide-long.fits': '{rest}里最多有几个{b}？有{q}个。',
-  'divide-long.estimate': '{rest}里最多有几个{b}？看前几位来试商：用{top}除以{divisorTop}，试商{q}。',
-  'divide-long.estimate-capped': '{rest}里最多有几个{b}？将近{base}个，所以用最大的数字{q}试商。',
+  'divide-long.fits': '{rest}里最多有几个{b}？有{q}个，合起来是{taken}；再多一个是{next}，就超过了。',
+  'divide-long.rough': '{rest}里最多有几个{b}？粗略地除一下，试商{q}。',
+  'divide-long.estimate': '{rest}里最多有几个{b}？前几位最要紧，所以把两个数的末{covered}位都遮住：用{top}除以{divisorTop}，试商{q}。',
+  'divide-long.estimate-capped': '{rest}里最多有几个{b}？看前几位，用{top}除以{divisorTop}，将近{base}个，所以用最大的数字{q}试商。',
   'divide-long.multiply': '{q} {times} {b} = {taken}，写在{rest}的下面。',
   'divide-long.too-much': '{q} {times} {b} = {taken}，比{rest}大，商大了。',
   'divide-long.correct': '把商调小1：{q} {times} {b} = {taken}，没有超过{rest}。',
   'divide-long.correct-again': '把商调小1：{q} {times} {b} = {taken}，还是比{rest}大。',
   'divide-long.subtract': '{original} − {taken} = {rest}。余数比{b}小，所以商{q}正合适。',
+  'divide-long.multiples': '{b}的倍数',
+  'divide-long.have': '现有',
 
   'divide-short.start': '用{a}除以{b}，从左往右一位一位地除，只记下余数。',
   'divide-short.digit': '{place}：现在是{t}。',

@@ -5,6 +5,7 @@ export const notation = {
   'mark.group': '\u00a0',
   'mark.two-sentences': '{first}{second}',
   'mark.long-division': 'bracket',
+  'mark.period': 'dots',
 
   'sign.add': '+',
   'sign.subtract': '−',

@@ -17,7 +17,7 @@ export function bringDownSentence(
   const left = v.number(rest, 'carry');
   switch (step.kind) {
     case 'take':
-      return v.say(step.i === 0 ? 'divide.take-all' : 'divide.take', { rest: left, b: divisor });
+      return v.say(v.shown.a.length === 1 ? 'divide.take-one' : step.i === 0 ? 'divide.take-all' : 'divide.take', { rest: left, b: divisor });
     case 'bring-down': {
       const key =
         step.i >= 0
@@ -25,7 +25,8 @@ export function bringDownSentence(
           : step.i === -1 && scale === 0
             ? 'divide.pass-point'
             : 'divide.bring-zero';
-      return v.say(key, { x: v.digit(step.x, 'first'), rest: left });
+      // A zero from past the end is no digit of the dividend.
+      return v.say(key, { x: v.digit(step.x, step.i >= 0 ? 'first' : undefined), rest: left });
     }
     case 'period':
       return v.say('divide.period', { rest: left, period: step.period });

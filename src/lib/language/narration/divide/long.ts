@@ -1,11 +1,7 @@
-import type { Numeral } from '../../../digits/digits.ts';
 import { valueOf } from '../../../routines/cells.ts';
 import type { Narrator } from '../voice.ts';
 import { bringDownSentence } from './dividend.ts';
-
-function leading(number: Numeral, from: number): Numeral {
-  return { length: number.length - from, digitAt: (place) => number.digitAt(place + from) };
-}
+import { leadingParts, multipleOf } from './multiples.ts';
 
 export const divideLong: Narrator<'divide-long'> = (step, v) => {
   const { b, rest } = v.shown;
@@ -16,17 +12,20 @@ export const divideLong: Narrator<'divide-long'> = (step, v) => {
       return v.say('divide.zero', { ...values, zero: v.digit(0, 'result') });
     case 'estimate': {
       const q = v.digit(step.q, 'result');
-      const from = Math.max(b.length - 2, 0);
-      // With the whole divisor in view the guess is right, unless a double cannot hold the numbers.
-      const isSure = from === 0 && valueOf(rest, v.base) < 2 ** 48;
-      if (isSure) return v.say('divide-long.fits', { ...values, q, count: step.q });
-      const [top, divisorTop] = [leading(rest, from), leading(b, from)];
+      const { covered, top, divisorTop } = leadingParts(rest, b);
+      if (!covered) {
+        // With the whole divisor in view the guess is right, unless a double cannot hold the numbers.
+        if (valueOf(rest, v.base) >= 2 ** 48) return v.say('divide-long.rough', { ...values, q });
+        const [taken, next] = [step.q, step.q + 1].map((times) => v.number(multipleOf(b, times, v.base)));
+        return v.say('divide-long.fits', { ...values, q, count: step.q, taken, next });
+      }
       const capped = valueOf(top, v.base) / valueOf(divisorTop, v.base) >= v.base;
       return v.say(capped ? 'divide-long.estimate-capped' : 'divide-long.estimate', {
         ...values,
         q,
-        top: v.number(top),
-        divisorTop: v.number(divisorTop),
+        covered,
+        top: v.number(top, 'carry'),
+        divisorTop: v.number(divisorTop, 'second'),
       });
     }
     case 'multiply':

@@ -1,6 +1,7 @@
 import { cellsOf } from '../../../routines/cells.ts';
 import type { Narrator } from '../voice.ts';
 import { bringDownSentence } from './dividend.ts';
+import { numeralOf } from './multiples.ts';
 
 export const divideShort: Narrator<'divide-short'> = (step, v) => {
   const b = v.shown.b;
@@ -10,8 +11,7 @@ export const divideShort: Narrator<'divide-short'> = (step, v) => {
       b: v.number(b, 'second'),
     });
   if (!('k' in step)) {
-    const cells = cellsOf(step.rest, v.base);
-    return bringDownSentence(step, v, { length: cells.length, digitAt: (place) => cells[place] ?? 0 });
+    return bringDownSentence(step, v, numeralOf(cellsOf(step.rest, v.base)));
   }
   const { i, x, k, carried, q } = step;
   const values = {

@@ -1,6 +1,8 @@
 import type { Step } from '../../../routines/routine.ts';
 import { findStep, history, lastOf } from '../../../trace/lookup.ts';
 import type { MomentOf } from '../../../trace/moment.ts';
+import type { Pad } from '../parts/pad.ts';
+import { linesThatFit, mostLines } from './layout.ts';
 import type { DivisionPage, WorkingLine } from './page.ts';
 
 /** A long run of zeros in the quotient makes no lines, so the search for them has to stop somewhere. */
@@ -47,13 +49,34 @@ export function divisionSoFar(
   };
 }
 
-/** The latest subtractions that fit on the page, above any lines that this step adds. */
+type Lines = Pick<DivisionPage, 'lines' | 'skipped' | 'lineCount' | 'earlier'>;
+type Progress = Pick<DivisionPage, 'place' | 'period' | 'lineCount'>;
+
+/** The subtractions to show, above any lines that this step adds. A cycle is kept whole if it can be read. */
 export function subtractions(
   moment: MomentOf<'divide-long' | 'divide-subtract'>,
+  pad: Pad,
+  progress: Progress,
+  added: WorkingLine[] = [],
+): Lines {
+  if (!progress.period) return latest(moment, linesThatFit(pad, progress.lineCount), progress, added);
+  const all = latest(moment, Infinity, progress, added);
+  const room = mostLines(pad);
+  if (all.lines.length + Number(all.skipped) <= room) return { ...all, lineCount: all.lines.length + Number(all.skipped) };
+  const start = all.lines.findIndex((each) => each.recurs);
+  const isWhole = start >= 0 && all.lines.length - start < room;
+  // Of a cycle that is too long, the two ends are kept.
+  const earlier = isWhole ? undefined : all.lines[start];
+  const lines = isWhole ? all.lines.slice(start) : latest(moment, room - 3, progress, []).lines;
+  return { lines, earlier, skipped: true, lineCount: lines.length + (earlier ? 3 : 2) };
+}
+
+function latest(
+  moment: MomentOf<'divide-long' | 'divide-subtract'>,
   room: number,
-  { place, period }: Pick<DivisionPage, 'place' | 'period'>,
-  lines: WorkingLine[] = [],
-): Pick<DivisionPage, 'lines' | 'skipped'> {
+  { place, period, lineCount }: Progress,
+  lines: WorkingLine[],
+): Lines {
   let right = place;
   let skipped = false;
   for (const { step: earlier, index } of history(moment)) {
@@ -73,5 +96,5 @@ export function subtractions(
     lines.unshift({ id: `taken${id}`, digits: taken, right: i, taken: true });
     right = i;
   }
-  return { lines, skipped };
+  return { lines, skipped, lineCount };
 }

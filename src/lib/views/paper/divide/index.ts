@@ -5,7 +5,7 @@ import { divideShort } from './short.ts';
 import { divideBySubtracting } from './subtract.ts';
 
 export const divide = {
-  'divide-long': { paint: divideLong },
+  'divide-long': { paint: divideLong, hasDiagram: true },
   'divide-subtract': { paint: divideBySubtracting },
   'divide-short': { paint: divideShort },
   'divide-newton': { paint: divideNewton },

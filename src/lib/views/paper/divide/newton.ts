@@ -10,6 +10,7 @@ import type { MomentOf } from '../../../trace/moment.ts';
 import { lineHeight, roomFor, ruled, type Line } from '../parts/lines.ts';
 import type { Pad, Painter } from '../parts/pad.ts';
 import { Sheet } from '../parts/sheet.ts';
+import { withUnits } from './digits.ts';
 
 /** Writes the numbers of a line that has `count` long ones. */
 function writer(pad: Pad, count = 2): (number: Numeral | Figure, role?: Role) => Part {
@@ -44,10 +45,10 @@ export const reciprocal: Painter<'reciprocal'> = (moment, pad) => {
     const [top, { digits, scale }] = [topOf(round.x), round.x];
     const last = top - round.good + 1;
     const tone = row === rounds.length - 1 ? 'carry bold' : 'carry';
-    const look = (col: number): string => (col < last ? 'muted' : tone);
+    const look = (col: number): string => (col >= last && col <= top ? tone : row === rounds.length - 1 ? 'carry' : 'muted');
     sheet.write(`name:${row}`, 1, row, 'x ≈', { shrink: 0.7, look: 'muted' });
     sheet.band(`good:${row}`, { col: top, row }, { col: last, row }, 'tinted carry');
-    sheet.number(`x${row}`, digits, { row, right: -scale, scale, look });
+    sheet.number(`x${row}`, withUnits(digits, scale), { row, right: -scale, scale, look });
   });
   const { step } = moment;
   const lines =

@@ -6,6 +6,9 @@ import { arrow, line } from '../../shapes.ts';
 import type { Pad } from '../parts/pad.ts';
 import { Sheet } from '../parts/sheet.ts';
 import { fit } from '../parts/squares.ts';
+import { firstFit, forCycle, linesThatFit, plan, type Places, type Plan } from './layout.ts';
+import { withUnits } from './digits.ts';
+import { markPeriod } from './period.ts';
 
 /** One line under the dividend. Columns are the dividend's places, and go below 0 past its end. */
 export interface WorkingLine {
@@ -25,21 +28,20 @@ export interface WorkingLine {
 }
 
 /** A long division as it stands, whatever the method that finds its digits. */
-export interface DivisionPage {
-  a: Numeral;
-  b: Numeral;
+export interface DivisionPage extends Places {
   quotient: Numeral;
-  scale: number;
-  /** The columns of the quotient's first digit, of the one being found, and of the last that will be. */
-  first: number;
+  /** The column of the digit being found. */
   place: number;
-  last: number;
   /** The lowest column that the quotient has a digit in; above `first` while it has none. */
   written: number;
   guess?: number;
+  /** How many last digits an estimate leaves aside, in the divisor and in what is divided. */
+  covered?: number;
   /** The latest lines, in order, and whether earlier ones are left out. */
   lines: WorkingLine[];
   skipped: boolean;
+  /** The remainder that a cycle began with, if it lies above the lines left out. */
+  earlier?: WorkingLine;
   /** How many lines there will be in the end. */
   lineCount: number;
   /** The columns of the quotient that repeat. */
@@ -48,89 +50,60 @@ export interface DivisionPage {
   lit?: 'start' | 'taken' | 'brought' | 'divisor';
 }
 
-/** Two rounds, and the remainder that they began with. */
-const FEW_LINES = 5;
-
-/** Where a notation puts things. */
-interface Plan {
-  /** The row of the dividend, and the last column that is kept for it and its zeros. */
-  row: number;
-  end: number;
-  /** The column of the divisor's last digit. */
-  b: number;
-  /** The quotient's row, and how far its digits are from the columns that they belong to. */
-  quotientRow: number;
-  shift: number;
-}
-
-function plan({ notation }: Pad, working: DivisionPage): Plan {
-  const { a, b, first, last, scale } = working;
-  const above = { row: 1, quotientRow: 0, shift: 0 };
-  if (notation === 'bracket') return { ...above, end: -Infinity, b: Math.max(a.length, scale + 1) + 1 };
-  const end = Math.min(Math.max(firstFit(a, b), last), 0);
-  const after = end - 1 - b.length;
-  if (notation === 'overline') return { ...above, end, b: after };
-  const isUnder = notation === 'gallows';
-  const shift = (isUnder ? end : after) - 2 - Math.max(first, scale);
-  return { row: 0, end, b: after, quotientRow: Number(isUnder), shift };
-}
-
-/** The column where b first goes into a. It is below 0 if a needs zeros for that, as in 1.0 ÷ 6. */
-function firstFit(a: Numeral, b: Numeral): number {
-  const col = a.length - b.length;
-  let place = b.length - 1;
-  while (col <= 0 && place > 0 && a.digitAt(place + col) === b.digitAt(place)) place--;
-  return a.digitAt(place + col) < b.digitAt(place) ? col - 1 : col;
-}
-
-/** How many lines of working are shown. If some must be left out anyway, a wide pad shows fewer, and larger. */
-export function linesThatFit(pad: Pad, lineCount: number): number {
-  const most = Math.max(Sheet.mostRows(pad) - 3, 2);
-  return lineCount > most && pad.width > 1.5 * pad.height ? Math.min(most, FEW_LINES) : most;
-}
-
 /** Draws a long division in the pad's notation. */
 export function longDivision(pad: Pad, working: DivisionPage): Mark[] {
-  const { a, b, scale, place, last, lines, skipped, lit } = working;
+  const { a, b, scale, place, last, lines, lineCount, skipped, earlier, period, covered, lit } = working;
   const at = plan(pad, working);
   const { shift } = at;
   const left = Math.max(a.length, scale + 1, at.b + b.length - 1);
-  const rows =
-    Math.max(at.row, at.quotientRow) +
-    1 +
-    Math.max(Math.min(working.lineCount, linesThatFit(pad, working.lineCount) + 1), 1);
+  const shown = period ? lineCount : Math.min(lineCount, linesThatFit(pad, lineCount) + 1);
+  const rows = Math.max(at.row, at.quotientRow) + 1 + Math.max(shown, 1);
   const extent = { left, right: Math.min(last + shift, last, at.b, 0), rows, fromLeft: true };
+  const paper = period && lines.length > 0 ? forCycle(pad, extent) : pad;
   // Where the quotient would be too far from the working to see both, it goes above instead.
-  const { across, columns } = fit(pad, extent);
+  const { across, columns } = fit(paper, extent);
   if (shift && across < Math.min(3 - shift, columns))
     return longDivision({ ...pad, notation: 'overline' }, working);
   const focus =
     lit === 'start'
       ? { col: a.length - 1 }
       : { col: place + shift, also: pad.finished || lines.length > 0 ? left : place + b.length + 1 };
-  const sheet = new Sheet(pad, extent, focus);
+  const sheet = new Sheet(paper, extent, focus);
   const active = pad.finished ? undefined : lit;
 
-  const inUse = (col: number): boolean =>
-    active === 'brought' ? col === place : lines.length < 2 && !skipped && active !== 'start' && col >= place;
+  const isFirstRound = !skipped && lines.length < 2;
   const zeros = Math.max(-Math.max(place, at.end), 0);
-  const padded: Numeral = { length: a.length + zeros, digitAt: (index) => a.digitAt(index - zeros) };
-  const look = (col: number): string | undefined =>
-    active && inUse(col) ? `${active === 'brought' ? 'first' : 'carry'} bold` : col < 0 ? 'muted' : undefined;
+  const padded: Numeral = {
+    length: Math.max(a.length, scale + 1) + zeros,
+    digitAt: (index) => a.digitAt(index - zeros),
+  };
+  // In 1 ÷ 7, the remainder that comes up again is the dividend itself.
+  const recurs = period?.left === -1 && firstFit(a, b) < 0;
+  const look = (col: number): string | undefined => {
+    if (active === 'start') return 'first';
+    if (active === 'brought' && col === place && (col >= 0 || working.lastZero !== undefined)) return 'first bold';
+    if (recurs && col >= 0 && !pad.finished) return 'carry bold';
+    if (active && isFirstRound && col >= place && working.lastZero === undefined) return 'carry bold';
+    return col < 0 ? 'muted' : undefined;
+  };
   sheet.number('dividend', padded, { row: at.row, right: -zeros, scale: scale + zeros, look });
   sheet.number('divisor', b, {
     row: at.row,
     right: at.b,
-    look: () => (active === 'divisor' || active === 'taken' ? 'second bold' : undefined),
+    look: () => (active === 'divisor' || active === 'taken' ? 'second bold' : active && 'second'),
   });
-  // In 1 ÷ 7, the remainder that comes up again is the dividend itself.
-  if (working.period?.left === -1 && firstFit(a, b) < 0)
+  if (recurs)
     sheet.band('band:earlier', { col: a.length - 1, row: at.row }, { col: 0, row: at.row });
   frame(sheet, working, at);
   quotient(sheet, working, at.quotientRow, shift);
 
   // Lines that have moved to the right pass under a gallows' quotient.
-  const firstRow = skipped ? Math.max(at.row, at.quotientRow) + 2 : at.row + 1;
+  const firstRow = skipped ? Math.max(at.row, at.quotientRow) + (earlier ? 3 : 2) : at.row + 1;
+  if (earlier) workingLine(sheet, earlier, firstRow - 2);
+  if (covered) {
+    cover(sheet, 'divisor', at.b, covered, at.row);
+    cover(sheet, 'rest', place, covered, lines.length ? firstRow + lines.length - 1 : at.row);
+  }
   if (skipped) sheet.skip(lines[0]?.right ?? place, firstRow - 1);
   lines.forEach((each, index) =>
     workingLine(
@@ -141,6 +114,11 @@ export function longDivision(pad: Pad, working: DivisionPage): Mark[] {
     ),
   );
   return sheet.finish();
+}
+
+/** Shades the last `count` digits of a number, as a thumb would cover them. */
+function cover(sheet: Sheet, name: string, right: number, count: number, row: number): void {
+  sheet.band(`covered:${name}`, { col: right + count - 1, row }, { col: right, row }, 'track');
 }
 
 function frame(sheet: Sheet, { a, scale, last }: DivisionPage, at: Plan): void {
@@ -172,7 +150,7 @@ function quotient(sheet: Sheet, working: DivisionPage, row: number, shift: numbe
     col - shift < written ? null : col - shift === place && !finished ? 'result bold' : 'result';
   const point = Math.min(written, guess === undefined ? written : place) < scale;
   if (written <= first || point)
-    sheet.number('answer', working.quotient, {
+    sheet.number('answer', point && !finished ? withUnits(working.quotient, scale - right) : working.quotient, {
       row,
       right: right + shift,
       scale: point ? scale - right : 0,
@@ -186,7 +164,7 @@ function quotient(sheet: Sheet, working: DivisionPage, row: number, shift: numbe
       appears: 'first',
     });
   if (lit && lit !== 'start') sheet.band('band:quotient', { col: place + shift, row });
-  if (period) sheet.rule('period', row - 0.92, period.left + shift, period.right + shift, 'rule carry');
+  if (period) markPeriod(sheet, row, period.left + shift, period.right + shift, 'carry');
 }
 
 /** `broughtFrom` is the dividend's row, if this step brought the line's last digit down from it. */
@@ -202,7 +180,7 @@ function workingLine(
     row,
     right,
     growsLow: true,
-    look: () => (finished ? undefined : rejected ? 'error' : look),
+    look: (col) => (finished ? undefined : rejected ? 'error' : recurs && col >= (end ?? right) ? 'carry bold' : look),
   });
   // A remainder of zero stays on the page when a digit comes down beside it.
   for (const col of sheet.columns(left + 1, end ?? left))

@@ -8,17 +8,17 @@ import type { Mark, TextMark } from '../../marks.ts';
 import { clamp, fittedSize, textWidth } from '../../shapes.ts';
 import { ruled, type Line } from '../parts/lines.ts';
 import type { Pad, Painter } from '../parts/pad.ts';
-import { divisionSoFar, FARTHEST_BACK } from './dividend.ts';
+import { divisionSoFar, FARTHEST_BACK, lastPlaceOf } from './dividend.ts';
 import { longDivision } from './page.ts';
 
-/** Short division is always written under a bracket, with each remainder small in front of the next digit. */
+/** Short division is set out as long division is, but with each remainder small in front of the next digit. */
 export const divideShort: Painter<'divide-short'> = (moment, pad) => {
   const { step } = moment;
   const working = divisionSoFar(moment, step.kind !== 'start');
   const lit = 'k' in step ? 'brought' : working.lit;
   const height = clamp(0.42 * pad.height, 130, 320);
-  const page = { ...working, lit, lines: [], skipped: false, lineCount: 1 };
-  const marks = longDivision({ ...pad, height, notation: 'bracket' }, page);
+  const page = { ...working, lit, lines: [], skipped: false, lineCount: 1, lastZero: lastPlaceOf(moment) };
+  const marks = longDivision({ ...pad, height }, page);
   const digitAt = (col: number): TextMark | undefined =>
     marks.filter((mark) => mark.type === 'text').find(({ id }) => id === `dividend:${col}`);
   // A point keeps close to the digit before it, which leaves the gap to a remainder.

@@ -59,12 +59,15 @@ const toFraction = chain<'to-fraction'>(({ original, result }, pad) => [
   [term(pad, result, 'result')],
 ]);
 
-const reduceFraction = chain<'reduce-fraction'>((step, pad) => {
+const cancelling = chain<'reduce-fraction'>((step, pad) => {
   const [original, result] = [[term(pad, step.original, 'first')], [term(pad, step.result, 'result')]];
   if (step.kind === 'cancel')
     return [[term(pad, step.original, 'first', by(pad, 'divide', step.divisor))], result];
   return step.kind === 'start' ? [original] : step.kind === 'zero' ? [original, result] : [];
 });
+
+const reduceFraction: Painter<'reduce-fraction'> = (moment, pad) =>
+  moment.step.kind === 'lowest' ? stacked(pad, [[term(pad, moment.step.result, 'result')]]) : cancelling(moment, pad);
 
 const addFractions = chain<'add-fractions'>(
   (step, pad) => {
