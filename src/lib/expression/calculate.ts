@@ -4,6 +4,7 @@ import { modeOf } from '../numbers/modes/index.ts';
 import { ruleOf } from '../numbers/rule.ts';
 import type { Machine } from '../routines/machine.ts';
 import type { Routine, Step } from '../routines/routine.ts';
+import { divisionEnding, type PeriodEnding, type WholeEnding } from './division-ending.ts';
 import { chipsOf, glimpse, type Chip, type Glimpse } from './glimpse.ts';
 import { inPostfixOrder, valueOfQueue } from './stages.ts';
 import type { Reading } from './token.ts';
@@ -15,7 +16,10 @@ export interface Outcome {
 }
 
 /** `value` is the printed result, with the middle of a long one left out. */
-export type ResultStep = Step<'result', { result: Figure; value: string; question: Glimpse<Chip> }>;
+export type ResultStep = Step<
+  'result',
+  { result: Figure; value: string; question: Glimpse<Chip>; ending?: WholeEnding | PeriodEnding }
+>;
 
 const LONGEST_VALUE = 60;
 
@@ -27,7 +31,8 @@ export function* calculate(m: Machine, { tokens, notes }: Reading): Routine<Outc
   const value = modeOf(rule).print(m, rule, result);
   if (m.watched) {
     const brief = value.length > LONGEST_VALUE ? `${value.slice(0, 24)}…${value.slice(-24)}` : value;
-    yield { kind: 'result', result, value: brief, question: glimpse(tokens, chipsOf(tokens), 0) };
+    const question = glimpse(tokens, chipsOf(tokens), 0);
+    yield { kind: 'result', result, value: brief, question, ending: divisionEnding(m, queue) };
   }
   return { value, exact: !result.rounded, notes: [...notes, ...m.journal.notes] };
 }

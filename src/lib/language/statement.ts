@@ -1,7 +1,9 @@
-import type { Options } from '../common/options.ts';
+import { DEFAULT_BASE, type Options } from '../common/options.ts';
 import type { ResultStep } from '../expression/calculate.ts';
 import type { Chip } from '../expression/glimpse.ts';
+import { ruleOf } from '../numbers/rule.ts';
 import type { Title } from '../routines/routine.ts';
+import { brief, floatText } from './numerals.ts';
 
 /**
  * Whether an answer is stated with = or ≈. Two kinds of answer lose digits and are yet no approximations: that of
@@ -30,6 +32,14 @@ export function stateQuestion(
   // These modes may have rounded the typed number before `round` got it.
   const roundsAll = mode === 'fixed' || mode === 'float';
   return { items, exact: !roundsAll && items[0].text === 'round' && items.slice(1).every(isPlain) };
+}
+
+/** The answer in decimal, with its middle left out past about `most` characters. */
+export function answerText({ result, value }: ResultStep, options: Options, most: number): string {
+  const { mode, precision } = ruleOf(options);
+  return mode === 'float'
+    ? floatText(result, options.base ?? DEFAULT_BASE, precision, most)
+    : brief(value, most);
 }
 
 function isPlain({ type }: Chip): boolean {

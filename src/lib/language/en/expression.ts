@@ -38,7 +38,8 @@ export const expression = {
   'result.rounded-sum': 'So {asked} ≈ {answer}.',
   'result.with-remainder': 'So {asked} = {answer}, with remainder {rest}.',
   'result.with-quotient': 'So {asked} = {answer}: that is the remainder, and the quotient is {quotient}.',
-  'result.period': 'The exact quotient repeats for ever: {period}.',
+  /** A bar or dots over digits come out badly in running text, so only the picture has them. */
+  'result.period': 'The exact quotient is {lead}{period}…, where {period} repeats for ever.',
   'result.quotient-remainder': '{quotient} remainder {rest}',
   'result.exact': 'The answer is {answer}.',
   'result.rounded': 'After rounding, the answer is {answer}.',

@@ -2,15 +2,15 @@ import { widthOf } from '../../digits/figure.ts';
 import type { Chip } from '../../expression/glimpse.ts';
 import { ruleOf } from '../../numbers/rule.ts';
 import { chipsText, chipText } from '../notation.ts';
-import { floatText } from '../numerals.ts';
+import { brief } from '../numerals.ts';
 import type { Part, Role } from '../speaker.ts';
-import { stateQuestion } from '../statement.ts';
+import { answerText, stateQuestion } from '../statement.ts';
 import { equation } from './operate.ts';
 import type { Narrator, Narrators, Voice } from './voice.ts';
 
 /** A longer question is not repeated in the last sentence. */
 const LONGEST_QUESTION = 60;
-const LONGEST_MANTISSA = 50;
+const LONGEST_ANSWER = 60;
 
 function token(v: Voice, chip: Chip | undefined, role: Role): Part {
   return { text: chip ? chipText(v.speaker, chip) : '', role };
@@ -62,23 +62,50 @@ const postfix: Narrator<'postfix'> = (step, v) => {
 };
 
 const answerOf: Narrator<'calculate'> = (step, v) => {
-  const { question, result, value } = step;
-  const { mode, precision } = ruleOf(v.options);
-  const text = mode === 'float' ? floatText(result, v.base, precision, LONGEST_MANTISSA) : value;
+  const { question, result, ending } = step;
+  const { mode } = ruleOf(v.options);
+  const text = answerText(step, v.options, LONGEST_ANSWER);
   const answer: Part = { text: v.speaker.numeral(text), role: 'result' };
   const { items, exact } = stateQuestion(step, mode);
   const asked = chipsText(v.speaker, items);
   if (question.total === 1 && question.items[0].type === 'number')
     return v.say(result.rounded ? 'result.rounded-number' : 'result.number', { answer });
-  if (question.total > question.items.length || asked.length > LONGEST_QUESTION)
-    return v.say(result.rounded ? 'result.rounded' : 'result.exact', { answer });
+  const isLong = question.total > question.items.length || asked.length > LONGEST_QUESTION;
+  if (ending && 'rest' in ending) {
+    const [quotient, left] = [ending.quotient, ending.rest].map((value) => v.speaker.numeral(brief(value)));
+    const rest: Part = { text: left, role: 'carry' };
+    if (ending.asked === 'rest')
+      return v.say(isLong ? 'reciprocal.done-whole' : 'result.with-quotient', {
+        asked,
+        answer,
+        quotient,
+        rest: answer,
+      });
+    return v.say(isLong ? 'reciprocal.done-whole' : 'result.with-remainder', {
+      asked,
+      answer,
+      quotient: answer,
+      rest,
+    });
+  }
+  if (isLong) return v.say(result.rounded ? 'result.rounded' : 'result.exact', { answer });
   return v.say(exact ? 'result.exact-sum' : 'result.rounded-sum', { asked, answer });
 };
 
-const calculate: Narrator<'calculate'> = (step, v) =>
-  widthOf(v.base)
-    ? answerOf(step, v)
-    : v.both(answerOf(step, v), v.say('convert.result', { result: v.number(step.result, 'result') }));
+const calculate: Narrator<'calculate'> = (step, v) => {
+  const { ending, result } = step;
+  const answer = answerOf(step, v);
+  if (ending && 'period' in ending) {
+    const [lead, period] = [ending.lead, ending.period].map((text): Part => ({
+      text: v.speaker.numeral(text),
+      role: 'result',
+    }));
+    return v.both(answer, v.say('result.period', { lead, period }));
+  }
+  if (widthOf(v.base)) return answer;
+  // After a remainder, “that” would no longer be the answer.
+  return ending ? answer : v.both(answer, v.say('convert.result', { result: v.number(result, 'result') }));
+};
 
 export const expression = {
   'shunting-yard': shuntingYard,

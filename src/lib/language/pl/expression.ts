@@ -42,7 +42,7 @@ export const expression = {
   'result.rounded-sum': 'Zatem {asked} ≈ {answer}.',
   'result.with-remainder': 'Zatem {asked} = {answer}, reszta {rest}.',
   'result.with-quotient': 'Zatem {asked} = {answer}: to jest reszta, a iloraz wynosi {quotient}.',
-  'result.period': 'Dokładny iloraz jest okresowy: {period}.',
+  'result.period': 'Dokładny iloraz jest okresowy: {lead}({period}).',
   'result.quotient-remainder': '{quotient} reszta {rest}',
   'result.exact': 'Wynik to {answer}.',
   'result.rounded': 'Po zaokrągleniu wynik to {answer}.',

@@ -41,7 +41,7 @@ export const expression = {
   'result.rounded-sum': 'Așadar, {asked} ≈ {answer}.',
   'result.with-remainder': 'Așadar, {asked} = {answer}, rest {rest}.',
   'result.with-quotient': 'Așadar, {asked} = {answer}: acesta este restul, iar câtul este {quotient}.',
-  'result.period': 'Câtul exact este periodic: {period}.',
+  'result.period': 'Câtul exact este periodic: {lead}({period}).',
   'result.quotient-remainder': '{quotient} rest {rest}',
   'result.exact': 'Rezultatul este {answer}.',
   'result.rounded': 'După rotunjire, rezultatul este {answer}.',

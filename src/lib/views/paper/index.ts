@@ -14,6 +14,7 @@ import { compare } from './compare.ts';
 import { convert } from './convert.ts';
 import { decimals } from './decimals.ts';
 import { divide } from './divide/index.ts';
+import { ending } from './ending.ts';
 import { expression } from './expression.ts';
 import { factorial } from './factorial.ts';
 import { fixed } from './fixed.ts';
@@ -101,8 +102,10 @@ export function paintPaper(moment: Moment, surface: Surface): Picture {
     pad.finished ||= drawn.step.kind !== 'failure';
     drawn = stepBefore(drawn);
   }
-  const painted = isOwn(drawn) ? entryOf(drawn).paint?.(drawn, pad) : undefined;
-  const marks = painted ? moved(painted, 0, extra) : remark(surface, surface.speaker.text('view.no-paper'));
+  const working = (room: Pad): Mark[] =>
+    (isOwn(drawn) ? entryOf(drawn).paint?.(drawn, room) : undefined) ??
+    remark(room, room.speaker.text('view.no-paper'));
+  const marks = moved(isLast(moment) ? ending(moment, pad, working) : working(pad), 0, extra);
   const own = isOwn(moment) ? entryOf(moment).heading?.(moment, pad) : undefined;
   const heading =
     own ?? headingOf(stated ?? moment, drawn, pad, stated && { ...annotationOf(stated), answer: latest });

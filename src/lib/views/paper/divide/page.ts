@@ -81,7 +81,8 @@ export function longDivision(pad: Pad, working: DivisionPage): Mark[] {
   const recurs = period?.left === -1 && firstFit(a, b) < 0;
   const look = (col: number): string | undefined => {
     if (active === 'start') return 'first';
-    if (active === 'brought' && col === place && (col >= 0 || working.lastZero !== undefined)) return 'first bold';
+    if (active === 'brought' && col === place && (col >= 0 || working.lastZero !== undefined))
+      return 'first bold';
     if (recurs && col >= 0 && !pad.finished) return 'carry bold';
     if (active && isFirstRound && col >= place && working.lastZero === undefined) return 'carry bold';
     return col < 0 ? 'muted' : undefined;
@@ -92,8 +93,7 @@ export function longDivision(pad: Pad, working: DivisionPage): Mark[] {
     right: at.b,
     look: () => (active === 'divisor' || active === 'taken' ? 'second bold' : active && 'second'),
   });
-  if (recurs)
-    sheet.band('band:earlier', { col: a.length - 1, row: at.row }, { col: 0, row: at.row });
+  if (recurs) sheet.band('band:earlier', { col: a.length - 1, row: at.row }, { col: 0, row: at.row });
   frame(sheet, working, at);
   quotient(sheet, working, at.quotientRow, shift);
 
@@ -150,13 +150,17 @@ function quotient(sheet: Sheet, working: DivisionPage, row: number, shift: numbe
     col - shift < written ? null : col - shift === place && !finished ? 'result bold' : 'result';
   const point = Math.min(written, guess === undefined ? written : place) < scale;
   if (written <= first || point)
-    sheet.number('answer', point && !finished ? withUnits(working.quotient, scale - right) : working.quotient, {
-      row,
-      right: right + shift,
-      scale: point ? scale - right : 0,
-      growsLow: true,
-      look,
-    });
+    sheet.number(
+      'answer',
+      point && !finished ? withUnits(working.quotient, scale - right) : working.quotient,
+      {
+        row,
+        right: right + shift,
+        scale: point ? scale - right : 0,
+        growsLow: true,
+        look,
+      },
+    );
   if (point && scale === right) sheet.point('answer', scale + shift, row);
   if (guess !== undefined)
     sheet.write(`guess:${place}:${guess}`, place + shift, row, cellText(guess, base), {
@@ -164,7 +168,12 @@ function quotient(sheet: Sheet, working: DivisionPage, row: number, shift: numbe
       appears: 'first',
     });
   if (lit && lit !== 'start') sheet.band('band:quotient', { col: place + shift, row });
-  if (period) markPeriod(sheet, row, period.left + shift, period.right + shift, 'carry');
+  if (!period) return;
+  const [from, to] = [period.left + shift, period.right + shift];
+  // No digit may follow a period in brackets, so once it is copied out it is only shaded.
+  if (written < period.right && sheet.pad.speaker.text('mark.period') === 'brackets')
+    sheet.band('band:period', { col: from, row }, { col: to, row }, 'tinted carry');
+  else markPeriod(sheet, row, from, to);
 }
 
 /** `broughtFrom` is the dividend's row, if this step brought the line's last digit down from it. */
@@ -180,7 +189,8 @@ function workingLine(
     row,
     right,
     growsLow: true,
-    look: (col) => (finished ? undefined : rejected ? 'error' : recurs && col >= (end ?? right) ? 'carry bold' : look),
+    look: (col) =>
+      finished ? undefined : rejected ? 'error' : recurs && col >= (end ?? right) ? 'carry bold' : look,
   });
   // A remainder of zero stays on the page when a digit comes down beside it.
   for (const col of sheet.columns(left + 1, end ?? left))
