@@ -64,7 +64,7 @@ export function multiples(pad: Pad, room: Room, table: Multiples): Mark[] {
   const dividend = rest && write(rest.digits, rest.role);
   const question: Sentence = dividend ? [dividend, over, divisor] : [];
   const title: Sentence =
-    uncovered && isShort
+    uncovered && isShort && room.width > 180 && uncovered[1].length <= 4
       ? [write(uncovered[0], 'carry'), over, write(uncovered[1], 'second'), { text: ' → ' }, ...question]
       : dividend
         ? question
@@ -104,13 +104,17 @@ export function multiples(pad: Pad, room: Room, table: Multiples): Mark[] {
     { type: 'text', id: 'multiples', x: middle, y: titleHeight / 2, text: title, size: titleSize },
   ];
   // Digits too small to read would only be clutter.
-  if (size < 9) return marks;
+  if (size < 9.5) return marks;
   rows.forEach(({ id, label, value, look, box }, at) => {
     const x = PADDING / 2 + (Math.floor(at / down) + 0.5) * width;
     const y = titleHeight + ((at % down) + 0.5) * height;
     const [left, right] = [x - (ems * size) / 2, x + (ems * size) / 2];
     const text = { type: 'text', y, size, anchor: 'end' } as const;
-    const shape = { width: ems * size + PADDING, height: height - 2, radius: height / 5 };
+    const shape = {
+      width: ems * size + Math.max(PADDING, 0.4 * size),
+      height: height - 2,
+      radius: height / 5,
+    };
     if (box) marks.push({ type: 'box', id: `multiple:${id}:box`, x, y, ...shape, look: box });
     marks.push(
       {

@@ -71,7 +71,8 @@ export function longDivision(pad: Pad, working: DivisionPage): Mark[] {
   const sheet = new Sheet(paper, extent, focus);
   const active = pad.finished ? undefined : lit;
 
-  const isFirstRound = !skipped && lines.length < 2;
+  // Until something is taken away, what remains is the top of the dividend itself.
+  const holdsRest = !pad.finished && !skipped && lines.length < 2;
   const zeros = Math.max(-Math.max(place, at.end), 0);
   const padded: Numeral = {
     length: Math.max(a.length, scale + 1) + zeros,
@@ -84,7 +85,7 @@ export function longDivision(pad: Pad, working: DivisionPage): Mark[] {
     if (active === 'brought' && col === place && (col >= 0 || working.lastZero !== undefined))
       return 'first bold';
     if (recurs && col >= 0 && !pad.finished) return 'carry bold';
-    if (active && isFirstRound && col >= place && working.lastZero === undefined) return 'carry bold';
+    if (holdsRest && col >= place && working.lastZero === undefined) return 'carry bold';
     return col < 0 ? 'muted' : undefined;
   };
   sheet.number('dividend', padded, { row: at.row, right: -zeros, scale: scale + zeros, look });
