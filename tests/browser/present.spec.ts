@@ -48,6 +48,15 @@ test('it follows the lead view, which gets the whole room, until views are pinne
   await expect(views(page)).toHaveAttribute('data-view', 'expression');
 });
 
+test('a three-digit product has digits of 60 px in a hall', async ({ page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await open(page, 'q=347*286&step=14&present=1');
+  const digit = lead(page).locator('text', { hasText: /^4$/ }).first();
+  const size = () =>
+    digit.evaluate((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a);
+  await expect.poll(size).toBeGreaterThanOrEqual(60);
+});
+
 test('the teacher types a calculation and turns Predict on without leaving', async ({ page }) => {
   await open(page, 'q=4786+957&present=1');
   await type(page, '86 + 57');

@@ -170,6 +170,14 @@ test('a long answer is given whole beside the last sentence, and moves no panel'
   expect(await paper.boundingBox()).toEqual(before);
 });
 
+test('the paper is wide from the start of a run that will draw a diagram', async ({ page }) => {
+  const width = async () => (await page.locator('[data-view="paper"]').boundingBox()).width;
+  await open(page, 'q=12+34');
+  expect(await width()).toBeLessThan(400);
+  await open(page, 'q=12+34*56&multiply=grid');
+  expect(await width()).toBeGreaterThan(590);
+});
+
 test('long work shows progress, can be cancelled, and leaves the page usable', async ({ page }) => {
   await open(page, `q=${'7'.repeat(900)}*${'8'.repeat(900)}`);
   await expect(page.getByText(/of [\d,]+\+/)).toBeVisible();

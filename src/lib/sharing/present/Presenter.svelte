@@ -49,7 +49,7 @@
     display: contents;
   }
   .present {
-    --sentence-size: clamp(1.0625rem, 3.4cqw, 1.75rem);
+    --sentence-size: clamp(1.0625rem, 3.4cqw, 1.6875rem);
     --sentence-lines: 2;
     --code-size: 0.9375rem;
     --head-height: 1.25rem;
@@ -65,7 +65,7 @@
     gap: 0.25rem;
     width: calc(100% / var(--scale));
     height: calc(100% / var(--scale));
-    padding: 0.3rem 0.8rem 0.1rem;
+    padding: 0.2rem 0.8rem 0.15rem;
     overflow: auto;
     background: var(--page);
     transform: scale(var(--scale));
@@ -86,7 +86,7 @@
   }
   /* The buttons are for the teacher, who is near. */
   .present :global(.transport) {
-    padding-block: 0.1rem;
+    padding-block: 0;
     font-size: 0.75rem;
   }
   .present :global(.transport :is(.button, .field)) {
