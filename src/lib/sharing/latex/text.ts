@@ -18,11 +18,11 @@ const SYMBOLS: Record<string, string> = {
   '←': '\\leftarrow', '→': '\\rightarrow', '↑': '\\uparrow', '↓': '\\downarrow', '↔': '\\leftrightarrow',
   '⇒': '\\Rightarrow', '⋮': '\\vdots', '⋯': '\\cdots', '•': '\\bullet', '□': '\\square', '✓': '\\checkmark',
   '✗': '\\times', '▼': '\\blacktriangledown', '▲': '\\blacktriangle', 'π': '\\pi', 'ω': '\\omega', 'Σ': '\\Sigma',
-  '½': '\\frac12', '¼': '\\frac14', '¾': '\\frac34',
+  '∓': '\\mp', '½': '\\frac12', '¼': '\\frac14', '¾': '\\frac34',
 };
 
 /** Letters and punctuation that pdflatex reads as they are. */
-const LATIN = /^[\n -~¡-ÿĂ-ćĘęŁ-ńŚśŹ-žȘ-ț–—‘’“”„]*$/;
+const LATIN = /^[\n -~¡-ÿĂ-ćĘęŁ-ńŚśŹ-žȘ-ț–—‘’“”„‹›]*$/;
 
 /** Text as LaTeX that prints that very text. */
 export function escaped(text: string): string {
