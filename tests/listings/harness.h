@@ -24,9 +24,9 @@ std::vector<int> cells() {
   return digits;
 }
 
-std::vector<std::vector<int>> numbers() {
-  std::vector<std::vector<int>> all(integer());
-  for (auto& digits : all) digits = cells();
+template <class Number> std::vector<Number> several(Number (*read)()) {
+  std::vector<Number> all(integer());
+  for (auto& digits : all) digits = read();
   return all;
 }
 

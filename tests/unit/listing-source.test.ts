@@ -186,7 +186,7 @@ describe('listingFor', () => {
   test('chooses linked nodes for a list, where there is such a listing', () => {
     expect(listingFor('add-carry', 'cpp', 'list')!.text).toContain('struct Node');
     expect(listingFor('add-carry', 'cpp', 'prefixed')!.text).not.toContain('struct Node');
-    expect(listingFor('divide-long', 'cpp', 'list')).toBe(listingFor('divide-long', 'cpp', 'array'));
+    expect(listingFor('euclid', 'cpp', 'list')).toBe(listingFor('euclid', 'cpp', 'array'));
     expect(listingFor('unheard-of', 'ts', 'array')).toBeUndefined();
   });
 });

@@ -2,7 +2,7 @@ import type { Machine } from '../routines/machine.ts';
 import { call, type Routine } from '../routines/routine.ts';
 import type { Decimal } from './decimal.ts';
 import { modeOf } from './modes/index.ts';
-import { operateAtOnce } from './modes/operate.ts';
+import { operateAtOnce, type Scope } from './modes/operate.ts';
 import type { Operator, Rule } from './rule.ts';
 
 /** One + − × ÷ under a rule. Every expression and function does its arithmetic through here. */
@@ -12,6 +12,7 @@ export function* operate(
   operator: Operator,
   x: Decimal,
   y: Decimal,
+  scope?: Scope,
 ): Routine<Decimal> {
   const a = { ...x, rounded: false };
   const b = { ...y, rounded: false };
@@ -20,7 +21,7 @@ export function* operate(
     call('operate', modeOf(rule).operate(on, rule, operator, a, b), { title });
   const open = (): Routine<Decimal> => inSteps(m.with({}, { detail: 'digits' }));
   const result = yield* m.watched && m.options.detail === 'operations'
-    ? call('operate', operateAtOnce(m, rule, operator, a, b, open), { title })
+    ? call('operate', operateAtOnce(m, rule, operator, a, b, open, scope), { title })
     : inSteps(m);
   return x.rounded || y.rounded ? { ...result, rounded: true } : result;
 }

@@ -1,3 +1,4 @@
+import { growthOf } from '../trace/growth.ts';
 import { ancestry, type Moment, type RecordedFrame } from '../trace/moment.ts';
 import type { Timeline } from '../trace/timeline.ts';
 
@@ -31,6 +32,7 @@ export function outOf(frame: RecordedFrame): Destination {
   return (timeline) => lastOf(timeline, frame) + 1;
 }
 
+/** An operation opens into its digits, and a step that grew a list into the setting of each link. */
 export function canOpen(moment: Moment): boolean {
-  return 'open' in moment.step;
+  return 'open' in moment.step || growthOf(moment) !== undefined;
 }

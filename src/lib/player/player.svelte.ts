@@ -205,7 +205,7 @@ export class Player {
     if (this.moment) this.move(over(this.moment));
   }
 
-  /** Opens an operation into its digits, or else takes the next step. */
+  /** Opens a step that has steps within it, or else takes the next step. */
   stepInto(step: number | 'end' = 0): void {
     const { moment, run } = this;
     if (!moment || !run) return;

@@ -48,6 +48,8 @@ export interface CellChange {
 export interface Moment extends Scene {
   index: number;
   frame: RecordedFrame;
+  /** The same object for every step of a run. Its length is the number of steps recorded so far. */
+  run: { readonly length: number };
   counts: Counts;
   touches: Touch[];
   changes(): CellChange[];

@@ -8,14 +8,16 @@ import type { Journal, Machine } from '../routines/machine.ts';
 import type { Routine, Step } from '../routines/routine.ts';
 import type { Chunk, Ending } from './chunk.ts';
 import { Driver } from './driver.ts';
+import { linking } from './linking.ts';
 import type { FailureStep } from './routines.ts';
 import { Scribe } from './scribe.ts';
+import { Timeline } from './timeline.ts';
 
 /** A timeline is also full at this many bytes, which long numbers reach in far fewer steps than the limit. */
 const MOST_BYTES = 180e6;
 
 export interface RecorderSetup {
-  /** The number of an `operation` step, whose digits are to be recorded in place of the calculation. */
+  /** The number of an `operation` step, or of one that made a node, whose inner steps are to be recorded in place of the calculation. */
   open?: number;
   /** What to run in place of the task's expression. */
   routine?: (m: Machine) => Routine<unknown, Step>;
@@ -100,10 +102,18 @@ export class Recorder {
   private open(index: number): void {
     let step = this.driver.next();
     for (let passed = 0; step && passed < index; passed++) step = this.driver.next();
-    if (index < 0 || !step || !('open' in step))
-      throw new Fault('option', 'error.nothing-to-open', { step: index });
+    const inside = index >= 0 && step && ('open' in step ? step.open() : this.linkingAt(index));
+    if (!inside) throw new Fault('option', 'error.nothing-to-open', { step: index });
     Object.assign(this.watcher, new Watcher());
-    this.driver = new Driver('calculate', step.open());
+    this.driver = new Driver<unknown>('calculate', inside);
     this.partial = true;
+  }
+
+  /** Only a recorded step knows what it changed. */
+  private linkingAt(index: number): Routine<void> | undefined {
+    if (this.task.options.layout !== 'list') return undefined;
+    const timeline = new Timeline(this.task.options);
+    timeline.add(new Recorder(this.task).record((drafted) => drafted > index));
+    return linking(timeline.seek(index));
   }
 }

@@ -56,6 +56,7 @@ import type { DivideNewtonStep } from '../routines/divide/newton.ts';
 import type { ReciprocalStep } from '../routines/divide/newton/reciprocal.ts';
 import type { DivideShortStep } from '../routines/divide/short.ts';
 import type { DivideSubtractStep } from '../routines/divide/subtract.ts';
+import type { PushStep } from '../routines/list/step.ts';
 import type { LoadCopyStep } from '../routines/load/copy.ts';
 import type { LoadIntegerStep } from '../routines/load/integer.ts';
 import type { LoadTextStep } from '../routines/load/text.ts';
@@ -105,6 +106,8 @@ declare module '../routines/routine.ts' {
     'multiply-rows': MultiplyRowsStep;
     'multiply-small': MultiplySmallStep;
     'print-text': PrintTextStep;
+    'push-head': PushStep;
+    'push-tail': PushStep;
     rebase: RebaseStep;
     'subtract-borrow': SubtractBorrowStep;
     'subtract-equal-additions': SubtractEqualAdditionsStep;

@@ -75,6 +75,7 @@ export class Timeline {
       frame,
       shown,
       options: this.options,
+      run: this,
       counts,
       touches,
       changes: () => this.changesOf(page, index),

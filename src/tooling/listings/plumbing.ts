@@ -44,7 +44,8 @@ export function isPlumbing(node: ts.Node): boolean {
   if (ts.isExpressionStatement(node)) {
     const { expression } = node;
     if (ts.isYieldExpression(expression)) return labelsOf(expression).length > 0;
-    if (ts.isBinaryExpression(expression)) return expression.left.getText() === 'm.journal.place';
+    if (ts.isBinaryExpression(expression))
+      return /^(m\.journal\.place|\w+\.scope)$/.test(expression.left.getText());
     return (
       ts.isCallExpression(expression) &&
       /^m\.(progress|tally|journal\.note)$/.test(expression.expression.getText())

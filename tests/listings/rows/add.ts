@@ -14,12 +14,12 @@ export const rows: Record<string, Row> = {
       yield* addRows(m, product, rows, shift);
       return product;
     },
-    cpp: 'auto product = number(); auto rows = numbers(); addRows(product, integer(), rows); out(product);',
+    cpp: 'auto product = number(); auto rows = several(number); addRows(product, integer(), rows); out(product);',
   },
   'add-stacked': {
     inputs: (base) => fc.tuple(fc.array(cells(base), { minLength: 3, maxLength: 6 })),
     engine: addStacked,
-    cpp: 'out(addStacked(numbers()));',
+    cpp: 'out(addStacked(several(number)));',
   },
   'add-two-pass': {
     inputs: pair,

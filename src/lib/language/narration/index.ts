@@ -12,6 +12,7 @@ import { fixed } from './fixed.ts';
 import { float } from './float.ts';
 import { fractions } from './fractions.ts';
 import { euclid } from './gcd.ts';
+import { list } from './list.ts';
 import { load } from './load.ts';
 import { multiply } from './multiply/index.ts';
 import { operate } from './operate.ts';
@@ -29,6 +30,7 @@ const NARRATORS: Narrators = {
   ...multiply,
   ...divide,
   compare,
+  ...list,
   ...load,
   ...print,
   ...convert,

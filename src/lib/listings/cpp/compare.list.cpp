@@ -1,3 +1,5 @@
+#ifndef COMPARE_LIST_CPP
+#define COMPARE_LIST_CPP
 #include "list.h"
 
 int compare(const List& a, const List& b) {  // @start
@@ -13,3 +15,4 @@ int compare(const List& a, const List& b) {  // @start
   }
   return 0;  // @return
 }
+#endif

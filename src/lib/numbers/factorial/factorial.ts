@@ -15,6 +15,7 @@ export function* factorial(work: Arithmetic, n: number): Routine<Decimal, Factor
   let result = whole(m, 1);
   for (let i = 2; i <= n; i++) {
     m.progress(i, n);
+    work.scope = () => ({ i, n, result });
     if (m.watched && i === 2) yield { kind: 'start', line: 'product', n };
     result = yield* work.multiply(result, i);
     if (inDigits(m)) yield { kind: 'product', i, result };

@@ -23,6 +23,7 @@ export function* falling(
     m.progress(i, count);
     if (m.watched && i === 1) yield { kind: 'start', line: 'product', a: result, count };
     const b = factor(i);
+    work.scope = () => ({ i, count, result, b });
     result = yield* work.multiply(result, b);
     if (inDigits(m)) yield { kind: 'product', i, b, result };
   }

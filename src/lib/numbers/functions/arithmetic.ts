@@ -2,6 +2,7 @@ import type { Machine } from '../../routines/machine.ts';
 import { finish, type Routine } from '../../routines/routine.ts';
 import { decimalLength, magnitude, whole, withScale, type Decimal } from '../decimal.ts';
 import { exactly } from '../exact.ts';
+import type { Scope } from '../modes/operate.ts';
 import { operate } from '../operate.ts';
 import { roundDecimal } from '../rounding/round-decimal.ts';
 import type { Operator, Rule } from '../rule.ts';
@@ -11,6 +12,9 @@ type Operand = Decimal | number;
 
 /** The four operations as a function does them along the way, whatever the mode of its result. */
 export class Arithmetic {
+  /** The caller's variables as they stand, for an operation that is shown as one step in the caller's code. */
+  scope?: () => Record<string, Operand>;
+
   /** With `thrifty`, whatever needs no rounding is done exactly, and so is not padded with zeros. */
   constructor(
     readonly m: Machine,
@@ -47,7 +51,8 @@ export class Arithmetic {
     const a = typeof x === 'number' ? whole(m, x) : x;
     const b = typeof y === 'number' ? whole(m, y) : y;
     const plain = this.thrifty && this.isPlain(operator, a, b);
-    return operate(m, plain ? { ...rule, mode: 'decimal' } : rule, operator, a, b);
+    const scope = m.watched && this.scope ? scopeOf(this.scope(), operator, x, y) : undefined;
+    return operate(m, plain ? { ...rule, mode: 'decimal' } : rule, operator, a, b, scope);
   }
 
   /** Whether the decimal mode gives the same value, without a long run of zeros. */
@@ -59,6 +64,18 @@ export class Arithmetic {
     if (places > rule.precision) return false;
     return rule.mode === 'fixed' || decimalLength(m, a.digits) + decimalLength(m, b.digits) <= rule.precision;
   }
+}
+
+function scopeOf(all: Record<string, Operand>, operator: Operator, x: Operand, y: Operand): Scope {
+  const entries = Object.entries(all);
+  // The 1 that is added is a constant, even where a counter is 1 too.
+  const nameOf = (operand: Operand): string =>
+    (operator === 'add' && operand === 1 ? undefined : entries.find(([, value]) => value === operand)?.[0]) ??
+    '';
+  return {
+    variables: entries.filter((entry): entry is [string, number] => typeof entry[1] === 'number'),
+    operands: [nameOf(x), nameOf(y)],
+  };
 }
 
 /** Never rounds a sum or a product, and cuts a quotient to a whole number. */

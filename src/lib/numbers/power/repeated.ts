@@ -21,6 +21,7 @@ export function* powerByRepeating(
   let result = n < 0 ? whole(m, 1) : a;
   for (let i = first; i <= Math.abs(n); i++) {
     m.progress(i, Math.abs(n));
+    work.scope = () => ({ result, a, n, i });
     if (m.watched && i === first) yield { kind: 'start', line: 'product', a, n };
     result = yield* n < 0 ? work.divide(result, a) : work.multiply(result, a);
     if (inDigits(m)) yield { kind: 'product', a, exponent: Math.sign(n) * i, result };

@@ -26,6 +26,7 @@ export function* powerBySquaring(
   let exponent = 1;
   for (let i = 1; i < bits.length; i++) {
     m.progress(i, bits.length);
+    work.scope = () => ({ result, a, n, i, exponent });
     if (m.watched) yield { kind: 'bit', line: 'square', a, n, i, exponent, result };
     result = yield* work.multiply(result, result);
     if (inDigits(m)) yield { kind: 'product', line: 'square', a, n, i, exponent: 2 * exponent, result };

@@ -38,6 +38,7 @@ export function* rootByNewton(
     const stage = stages[i - 1] ?? places;
     const work = toPlaces(m, stage);
     const old = guess;
+    work.scope = exactly.scope = () => ({ n, i, old, guess, a });
     const partner = yield* work.divide(toPlaces(m, n * stage).cut(a), yield* raise(exactly, old, n - 1));
     if (inDigits(m)) yield { kind: 'partner', line: 'guess', n, guess, partner };
     guess = yield* work.divide(

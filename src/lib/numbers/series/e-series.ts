@@ -29,6 +29,7 @@ export function* eSeries(m: Machine, places: number): Routine<Decimal, ESeriesSt
   let sure = 0;
   for (let i = 1; sure < places; i++) {
     m.progress(sure, places);
+    work.scope = () => ({ i, numerator, denominator });
     if (m.watched && i === 1) yield { kind: 'start', line: 'term', sum: numerator };
     numerator = yield* work.add(yield* work.multiply(numerator, i), 1);
     if (inDigits(m)) yield { kind: 'numerator', line: 'term', i, numerator };

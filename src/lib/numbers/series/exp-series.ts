@@ -34,16 +34,19 @@ export function* expSeries(m: Machine, a: Decimal, digits: number): Routine<Deci
   let sum = term;
   for (let k = 1; !isZero(term.digits); k++) {
     m.progress(-sizeOf(m, term), 2 * places);
+    work.scope = () => ({ k, term, sum, r });
     if (m.watched && k === 1) yield { kind: 'start', line: 'term', r, sum };
     term = yield* work.divide(yield* work.multiply(term, r), k);
     if (inDigits(m)) yield { kind: 'next-term', line: 'term', k, term };
     sum = yield* work.add(sum, term);
     if (m.watched) yield { kind: 'term', ...termRow(m, k, term, sum, 10 ** sizeOf(m, r) / (k + 1), places) };
   }
+  const squaring = toDigits(m, places + 1);
   for (let i = 1; i <= halvings; i++) {
     m.progress(halvings + i, 2 * halvings);
+    squaring.scope = () => ({ i, halvings, sum });
     if (m.watched && i === 1) yield { kind: 'undo', line: 'square', halvings, sum, term: null };
-    sum = yield* toDigits(m, places + 1).multiply(sum, sum);
+    sum = yield* squaring.multiply(sum, sum);
     if (inDigits(m)) yield { kind: 'square', i, halvings, sum };
   }
   return sum;

@@ -39,6 +39,7 @@ export function* lnSeries(m: Machine, y: Decimal, digits: number): Routine<Decim
   let square: Decimal | undefined;
   for (let k = 3; !isZero(term.digits); k += 2) {
     m.progress(places - sizeOf(m, term), 2 * places);
+    work.scope = () => ({ k, u, power, term, sum });
     if (m.watched && k === 3) yield { kind: 'start', line: 'term', u, sum, y: null };
     square ??= yield* work.multiply(u, u);
     power = yield* work.multiply(power, square);

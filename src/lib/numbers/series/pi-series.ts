@@ -25,6 +25,7 @@ export function* piSeries(m: Machine, digits: number): Routine<Decimal, PiSeries
   if (m.watched) yield { kind: 'plan' };
   const a = yield* arctangent(work, 16, 5);
   const b = yield* arctangent(work, 4, 239);
+  work.scope = () => ({ a, b });
   if (m.watched) yield { kind: 'combine', line: 'return', a, b, term: null, sum: null };
   return yield* work.subtract(a, b);
 }
@@ -37,6 +38,7 @@ function* arctangent(work: Arithmetic, c: number, q: number): Routine<Decimal, P
   let [term, sum] = [power, power];
   for (let k = 3; !isZero(term.digits); k += 2) {
     m.progress(-sizeOf(m, term), places);
+    work.scope = () => ({ k, c, q, power, term, sum });
     if (m.watched && k === 3) yield { kind: 'start', line: 'term', c, q, sum };
     power = yield* work.divide(power, q * q);
     term = yield* work.divide(power, k);

@@ -21,6 +21,7 @@
     Boolean(opened) ||
       (player.timeline?.titledCalls ?? 0) > 1 ||
       moment?.options.detail === 'operations' ||
+      moment?.options.layout === 'list' ||
       OPENING.some((routine) => player.timeline?.routines.has(routine)),
   );
 
@@ -60,7 +61,7 @@
     {#each ['into', 'over', 'out'] as const as move (move)}
       <button
         class="button small"
-        class:inviting={move === 'into' && moment && canOpen(moment)}
+        class:inviting={move === 'into' && !opened && moment && canOpen(moment)}
         aria-disabled={!able[move]}
         onclick={() => able[move] && moveBy(player, move)}
       >

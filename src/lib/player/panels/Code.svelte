@@ -7,6 +7,7 @@
   import { codeSubject } from './code-subject.ts';
   import Listing from './Listing.svelte';
   import { fetchedListing, fetchListings, hasListings } from './listings.svelte.ts';
+  import { movingLines } from './moving-lines.ts';
   import Panel from './Panel.svelte';
 
   let { player }: { player: Player } = $props();
@@ -22,6 +23,10 @@
   const language = $derived(hasCpp ? (player.display.code ?? 'cpp') : 'ts');
   const listing = $derived(subject && fetchedListing(subject.routine, language, layout));
   const counts = $derived(moment && countsText(moment, speaker));
+  const lit = $derived((subject && listing?.marks[subject.label]) ?? []);
+  const moving = $derived(
+    moment && listing && lit.length > 0 ? movingLines(moment, language, listing, lit[0]) : [],
+  );
   // The routine's head comment, which like the code is in English only.
   const essay = $derived(speaker.lang === 'en' ? listing?.essay : undefined);
 
@@ -61,7 +66,7 @@
       {#each essay.split('\n\n') as paragraph, at (at)}<p>{paragraph}</p>{/each}
     </div>
   {:else if listing && subject}
-    <Listing {listing} lit={listing.marks[subject.label] ?? []} label={LANGUAGES[language]} />
+    <Listing {listing} {lit} {moving} label={LANGUAGES[language]} />
     <div class="state">
       <p class="variables">
         {#each subject.variables as [name, value] (name)}

@@ -2,7 +2,15 @@
 <script lang="ts">
   import type { Listing } from '../../listings/index.ts';
 
-  let { listing, lit, label }: { listing: Listing; lit: number[]; label: string } = $props();
+  interface Props {
+    listing: Listing;
+    lit: number[];
+    /** The lines that moved a marker on the way to this step. */
+    moving?: number[];
+    label: string;
+  }
+
+  let { listing, lit, moving = [], label }: Props = $props();
   let box: HTMLElement;
 
   const MARGIN = 44;
@@ -31,7 +39,7 @@
   <div bind:this={box} class="listing" tabindex="0" role="group" aria-label={label} lang="en" translate="no">
     {#each listing.lines as line, at (at)}
       <!-- prettier-ignore -->
-      <code aria-current={lit.includes(at) ? 'step' : undefined} style:--indent={indentOf(line) + 2}>{#each line as { text, tone }, part (part)}{#if tone}<span class={tone}>{text}</span>{:else}{text}{/if}{/each}</code>
+      <code aria-current={lit.includes(at) ? 'step' : undefined} class:moving={moving.includes(at)} style:--indent={indentOf(line) + 2}>{#each line as { text, tone }, part (part)}{#if tone}<span class={tone}>{text}</span>{:else}{text}{/if}{/each}</code>
     {/each}
   </div>
 </div>
@@ -60,6 +68,19 @@
     text-indent: calc(var(--indent) * -1ch);
     white-space: pre-wrap;
     overflow-wrap: anywhere;
+  }
+  /* It wears the marker's wedge. */
+  .moving {
+    position: relative;
+    background: var(--first-tint);
+  }
+  .moving::before {
+    content: '';
+    position: absolute;
+    top: 0.55em;
+    left: 0.1em;
+    border: 0.36em solid transparent;
+    border-top: 0.62em solid var(--ink);
   }
   code[aria-current] {
     border-color: var(--carry);

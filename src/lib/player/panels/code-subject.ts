@@ -17,12 +17,18 @@ export function codeSubject(moment: Moment): CodeSubject {
   if (before && step.kind === 'result') return finished(codeSubject(before));
   if (frame.routine === 'operate') {
     const caller = ancestry(frame).find((each) => each.caller >= 0)?.caller;
-    if (caller !== undefined) return codeSubject(moment.at(caller)!);
+    if (caller !== undefined) return asked(codeSubject(moment.at(caller)!), moment, caller);
   }
   const variables = Object.entries(step).filter(
     (entry): entry is [string, never] => typeof entry[1] === 'number',
   );
   return { routine: frame.routine, label: step.line ?? step.kind, variables };
+}
+
+/** The caller's last step may be many turns of a loop ago, and then its variables are out of date. */
+function asked(subject: CodeSubject, { step, index }: Moment, caller: number): CodeSubject {
+  const scope = step.kind === 'operation' ? step.scope : undefined;
+  return { ...subject, variables: scope?.variables ?? (caller === index - 1 ? subject.variables : []) };
 }
 
 /** Where a routine has several ways out, no step says which it took, so its last lit line stays. */

@@ -9,7 +9,7 @@ import type { Chunk } from '../../trace/chunk.ts';
 export interface Question {
   text: string;
   options: Options;
-  /** The number of a step to open into its digits. */
+  /** The number of a step to open into the steps within it. */
   open?: number;
 }
 

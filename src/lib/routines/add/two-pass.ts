@@ -32,8 +32,8 @@ export function* addInTwoPasses(m: Machine, a: Digits, b: Digits): Routine<Digit
     const i = p.place;
     const t = p.read();
     if (t < m.base) {
-      p.up();
       if (m.watched) yield { kind: 'keep', i, t };
+      p.up();
     } else {
       const digit = t - m.base;
       p.write(digit);

@@ -33,8 +33,8 @@ export function* subtractInTwoPasses(m: Machine, a: Digits, b: Digits): Routine<
     const i = p.place;
     const t = p.read();
     if (t >= 0) {
-      p.up();
       if (m.watched) yield { kind: 'keep', i, t };
+      p.up();
     } else {
       const digit = t + m.base;
       p.write(digit);

@@ -1,9 +1,10 @@
 import { choiceOf, DEFAULT_BASE } from '../../common/options.ts';
 import { cellText, ELLIPSIS } from '../../language/numerals.ts';
-import { placeOf } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Point, Surface } from '../marks.ts';
 import { clamp, line, overview } from '../shapes.ts';
+import { extentOf, type Extent } from './extent.ts';
+import { markersOf } from './markers.ts';
 import {
   carryMarks,
   charactersIn,
@@ -11,7 +12,6 @@ import {
   hasPoint,
   isLit,
   isUnfilled,
-  keepsCarry,
   labelled,
   noDigits,
   placesInSight,
@@ -49,11 +49,14 @@ const INDEX = 7;
 export function paintArray(moment: Moment, surface: Surface): Picture {
   const { speaker } = surface;
   const layout = arrayLayoutOf(moment);
-  const hint = speaker.text(`view.${layout}.hint`);
-  const rows = rowsOf(moment);
+  const extent = extentOf(moment);
+  const hint = speaker.text(
+    extent.hasScale && layout !== 'forward' ? `view.${layout}.hint-point` : `view.${layout}.hint`,
+  );
+  const rows = rowsOf(moment, surface);
   if (rows.length === 0) return noDigits(surface, hint);
-  const carryRoom = keepsCarry(moment) ? clamp(0.15 * surface.width, 50, 150) : 0;
-  const cells = cellsFor(moment, surface, rows, layout, carryRoom);
+  const carryRoom = extent.hasCarry ? clamp(0.15 * surface.width, 50, 220) : 0;
+  const cells = cellsFor(moment, surface, rows, extent, carryRoom);
   const starts = windowsFor(rows, cells.count);
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
   const firsts = starts.map((start) => Math.max(start, 0));
@@ -62,7 +65,7 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
     (layout !== 'forward' &&
       firsts.every((first, at) => first === firsts[0] && !rows[at].dropped.has(starts[at] - 1)));
 
-  const marks: Mark[] = inLine ? indices(rows, cells, firsts[0], placeOf(moment.step)) : [];
+  const marks: Mark[] = inLine ? indices(rows, cells, firsts[0]) : [];
   let written: Point | undefined;
   rows.forEach((row, at) => {
     const y = cells.y(at);
@@ -72,12 +75,17 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
         : place - starts[at];
     const x = cells.x(-0.5) - cells.gutter - (layout === 'prefixed' ? cells.width + 4 : 0);
     const drawn = rowMarks(row, cells, y, starts[at], offsetOf, !inLine);
+    const xOf = (place: number): number | undefined => {
+      const offset = offsetOf(place);
+      return offset >= 0 && offset < cells.count ? cells.x(offset) : undefined;
+    };
+    drawn.push(...markersOf(row, cells, y, xOf));
     const window = { start: starts[at], count: cells.count, topFirst: layout === 'forward' };
     marks.push(...labelled(row, { x, y }, cells, withUnseenDigits(drawn, row, moment, window)));
     if (row.lit?.written && row.lit.to >= starts[at] && row.lit.to < starts[at] + cells.count)
       written = { x: cells.x(offsetOf(row.lit.to)), y };
   });
-  const middle = { x: surface.width - carryRoom / 2 - 6, y: Math.max(cells.y((rows.length - 1) / 2), 52) };
+  const middle = { x: surface.width - carryRoom / 2 - 6, y: Math.max(cells.y((extent.rows - 1) / 2), 52) };
   marks.push(...carryMarks(moment, middle, written, cells, carryRoom));
   const [from, to] = [0, cells.count].map((more) => (Math.max(...firsts) + more) / total);
   if (total > cells.count)
@@ -89,29 +97,32 @@ function cellsFor(
   moment: Moment,
   surface: Surface,
   rows: Row[],
-  layout: ArrayLayout,
+  extent: Extent,
   carryRoom: number,
   gutter = DOTS,
 ): Cells {
-  const grid = gridFor(surface, rows, 0.15);
+  const layout = arrayLayoutOf(moment);
   const base = moment.options.base ?? DEFAULT_BASE;
   const capacity = layout === 'prefixed' ? (moment.options.capacity ?? Infinity) : Infinity;
-  const longest = Math.max(...rows.map((row) => row.register?.longest ?? 0), 1);
   const lead = Number(layout === 'prefixed');
-  const wanted = Math.max(longest, capacity <= longest + 6 ? capacity + 1 : 0);
-  const room = surface.width - grid.labelWidth - carryRoom - gutter - DOTS;
+  const withWall = (cells: number): number => Math.max(cells, capacity <= cells + 6 ? capacity + 1 : 0);
+  const wanted = withWall(extent.cells);
+  const margins = carryRoom + gutter + DOTS;
+  const grid = gridFor(surface, extent, (left) => Math.max((1.15 * (left - margins)) / (wanted + lead), 38));
+  const room = surface.width - grid.labelWidth - margins;
   const characters = charactersIn(rows, base);
-  const least = Math.max(26, 0.6 * characters * Math.min(grid.fontSize, 15) + 10);
+  const least = Math.max(26, 0.6 * characters * Math.min(grid.fontSize, 15) + 10, surface.width / 28);
   const width = clamp(
     room / (wanted + lead),
     least,
     Math.max(1.3 * grid.height, 0.6 * characters * grid.fontSize + 16, least),
   );
-  const count = clamp(Math.floor(room / width + 0.01) - lead, 1, wanted);
-  if (count < longest && gutter === DOTS)
-    return cellsFor(moment, surface, rows, layout, carryRoom, INDEX * `[${longest}]`.length);
+  const most = clamp(Math.floor(room / width + 0.01) - lead, 1, wanted);
+  if (most < extent.cells && gutter === DOTS)
+    return cellsFor(moment, surface, rows, extent, carryRoom, INDEX * `[${extent.cells}]`.length);
+  const count = Math.min(most, withWall(Math.max(...rows.map((row) => row.register?.longest ?? 0), 1)));
   const left =
-    grid.labelWidth + gutter + lead * (width + 2) + clamp((room - (count + lead) * width) / 3, 0, 40);
+    grid.labelWidth + gutter + lead * (width + 2) + Math.max((room - (most + lead) * width) / 3, 0);
   return {
     ...grid,
     layout,
@@ -124,22 +135,21 @@ function cellsFor(
   };
 }
 
-function indices(rows: Row[], cells: Cells, start: number, i?: number): Mark[] {
+function indices(rows: Row[], cells: Cells, start: number): Mark[] {
   const { layout, count } = cells;
-  const y = cells.y(0) - cells.height / 2 - 10;
+  const y = cells.headerY;
   const single = rows.find(({ lit }) => lit && lit.from === lit.to);
   const active = layout === 'forward' ? undefined : single?.lit?.to;
   const lead = Number(layout === 'prefixed');
   const index = (id: string, x: number, value: number, lit = false): Mark => {
-    const isNamed = lit && value === i && cells.width > 8.6 * `i = ${i}`.length;
-    const text = isNamed ? `i = ${i}` : String(value);
+    const text = String(value);
     return {
       type: 'text',
       id,
       x,
       y,
       text,
-      size: Math.min(13, cells.width / (0.66 * text.length)),
+      size: Math.min(cells.markerSize, cells.width / (0.66 * text.length)),
       look: lit ? 'code bold' : 'code muted',
     };
   };

@@ -1,9 +1,13 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
 import { cellText, ELLIPSIS } from '../../language/numerals.ts';
+import { isIn } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
 import { Register } from '../../trace/register.ts';
 import type { Mark, Picture, Surface, TextMark } from '../marks.ts';
 import { arrowhead, clamp, line, overview, textWidth } from '../shapes.ts';
+import { extentOf, type Extent } from './extent.ts';
+import { paintLinking } from './linking.ts';
+import { markersOf } from './markers.ts';
 import {
   charactersIn,
   gridFor,
@@ -26,28 +30,34 @@ interface Nodes extends Grid {
   field: number;
   pitch: number;
   count: number;
+  /** The room left of the longest row, for the word “head”, and where that room begins. */
+  headRoom: number;
+  left: number;
   /** The middle of the node that is so many from the right. */
   x(offset: number): number;
 }
 
 type MadeRow = Row & { register: Register };
 
-/** The room left of the longest row, for the word “head”. */
-const HEAD = 36;
-
 export function paintList(moment: Moment, surface: Surface): Picture {
   const { speaker } = surface;
-  const rows = rowsOf(moment);
-  const hint = speaker.text('view.list.hint');
+  const rows = rowsOf(moment, surface);
+  if (isIn(moment, 'push-head', 'push-tail'))
+    return { marks: paintLinking(moment, surface), summary: summaryOf(rows, moment, speaker) };
+  const extent = extentOf(moment);
+  const hint = speaker.text(extent.hasScale ? 'view.list.hint-point' : 'view.list.hint');
   if (rows.length === 0) return noDigits(surface, hint);
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0), 1);
-  const nodes = nodesFor(surface, rows, moment.options.base ?? DEFAULT_BASE, total);
+  const nodes = nodesFor(surface, rows, moment.options.base ?? DEFAULT_BASE, extent, total);
   const starts = windowsFor(rows, nodes.count);
-  const marks = header(rows, nodes, starts, surface);
+  const marks = tailNote(nodes, starts[0], surface);
   rows.forEach((row, at) => {
     const y = nodes.y(at);
-    const x = nodes.x(nodes.count - 1) - nodes.width / 2 - HEAD - 4;
+    const x = nodes.left - 4;
     const drawn = rowMarks(row, nodes, y, starts[at], surface);
+    const xOf = (place: number): number | undefined =>
+      place >= starts[at] && place < starts[at] + nodes.count ? nodes.x(place - starts[at]) : undefined;
+    drawn.push(...markersOf(row, nodes, y, xOf));
     const window = { start: starts[at], count: nodes.count, topFirst: true };
     marks.push(...labelled(row, { x, y }, nodes, withUnseenDigits(drawn, row, moment, window)));
   });
@@ -57,55 +67,40 @@ export function paintList(moment: Moment, surface: Surface): Picture {
   return { marks, summary: summaryOf(rows, moment, speaker), hint };
 }
 
-function nodesFor(surface: Surface, rows: Row[], base: number, total: number): Nodes {
-  const grid = gridFor(surface, rows, 0.24);
-  const room = surface.width - grid.labelWidth - HEAD - 14;
+function nodesFor(surface: Surface, rows: Row[], base: number, extent: Extent, total: number): Nodes {
+  const headRoom = Math.max(36, surface.width / 22);
+  const margins = headRoom + 14;
+  const grid = gridFor(surface, extent, (left) => Math.max((0.6 * (left - margins)) / extent.cells, 38));
+  const room = surface.width - grid.labelWidth - margins;
   const digits = 0.6 * charactersIn(rows, base);
-  const least = 38 + digits * Math.min(grid.fontSize, 15);
-  const pitch = clamp(room / total, least, Math.max(2.1 * grid.height + digits * grid.fontSize, least));
-  const count = clamp(Math.floor(room / pitch + 0.01), 1, total);
+  const least = Math.max(38 + digits * Math.min(grid.fontSize, 15), surface.width / 18);
+  const pitch = clamp(
+    room / extent.cells,
+    least,
+    Math.max(2.1 * grid.height + digits * grid.fontSize, least, 66),
+  );
+  const most = clamp(Math.floor(room / pitch + 0.01), 1, extent.cells);
   const gap = clamp(0.3 * (pitch - digits * grid.fontSize), 13, 0.85 * grid.height + 13);
   const field = clamp(0.17 * (pitch - digits * grid.fontSize), 8, 0.36 * grid.height + 2);
-  const right = grid.labelWidth + HEAD + count * pitch + clamp((room - count * pitch) / 3, 0, 30) - gap;
+  const left = grid.labelWidth + Math.max((room - most * pitch) / 3, 0);
+  const right = left + headRoom + most * pitch - gap;
   return {
     ...grid,
     base,
     width: pitch - gap,
     field,
     pitch,
-    count,
+    count: Math.min(most, total),
+    headRoom,
+    left,
     x: (offset) => right - (pitch - gap) / 2 - offset * pitch,
   };
 }
 
-function header(rows: Row[], nodes: Nodes, starts: number[], { speaker }: Surface): Mark[] {
-  const y = nodes.y(0) - nodes.height / 2 - 11;
-  const { lit } = rows[0];
-  const offset = lit && lit.from === lit.to ? lit.to - starts[0] : -1;
-  const cursor = `${speaker.text('view.list.cursor')} ▼`;
-  const marks: Mark[] = [];
-  if (offset >= 0)
-    marks.push({
-      type: 'text',
-      id: 'cursor',
-      x: nodes.x(offset),
-      y,
-      text: cursor,
-      size: 12,
-      look: 'label bold',
-    });
-  const crowded = lit && offset >= 0 && lit.to * nodes.pitch < textWidth(cursor, 12) / 2 + 18;
-  if (starts[0] <= 0 && !crowded)
-    marks.push({
-      type: 'text',
-      id: 'tail',
-      x: nodes.x(-starts[0]),
-      y,
-      text: speaker.text('view.list.tail'),
-      size: 12,
-      look: 'label muted',
-    });
-  return marks;
+function tailNote(nodes: Nodes, start: number, { speaker }: Surface): Mark[] {
+  if (start > 0) return [];
+  const [x, y, text] = [nodes.x(-start), nodes.headerY, speaker.text('view.list.tail')];
+  return [{ type: 'text', id: 'tail', x, y, text, size: 0.95 * nodes.markerSize, look: 'label muted' }];
 }
 
 function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }: Surface): Mark[] {
@@ -117,15 +112,23 @@ function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }:
     x,
     y,
     text,
-    size: Math.min(11.5, (1.15 * HEAD) / textWidth(text, 1)),
+    size: Math.min(Math.max(0.9 * nodes.markerSize, 9), (nodes.headRoom - 6) / textWidth(text, 1)),
     anchor,
     look: 'label muted',
   });
   if (!register?.length)
-    return [{ ...note('empty', nodes.x(0), speaker.text('view.empty'), 'middle'), size: 12 }];
+    return [
+      {
+        ...note('empty', nodes.x(0), speaker.text('view.empty'), 'middle'),
+        size: Math.max(nodes.markerSize, 10),
+      },
+    ];
   const top = Math.min(register.length, start + count) - 1;
   const marks: Mark[] = [];
-  const places = placesInSight(row, start, count).reverse();
+  // A list sets no room aside, so a digit that is still to be found has no node.
+  const places = placesInSight(row, start, count)
+    .filter((place) => !isUnfilled(row, place))
+    .reverse();
   for (const place of places)
     marks.push(...node({ ...row, register }, nodes, place, nodes.x(place - start), y));
   for (const place of places.slice(0, -1))
@@ -161,7 +164,7 @@ function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }:
   if (top < register.length - 1) marks.push(note('before', edge, ELLIPSIS, 'end'));
   else if (top >= start && !row.dropped.has(top + 1))
     marks.push(note('head', edge, speaker.text('view.list.head'), 'end'));
-  if (start > 0) marks.push(note('after', nodes.x(0) + width / 2 + 3, ELLIPSIS, 'start'));
+  if (start > (row.unfilled ?? 0)) marks.push(note('after', nodes.x(0) + width / 2 + 3, ELLIPSIS, 'start'));
   return marks;
 }
 
@@ -175,8 +178,9 @@ function node(row: MadeRow, nodes: Nodes, place: number, x: number, y: number): 
   const [inner, half] = [width / 2 - field, height / 2];
   const slash = (side: number): string =>
     `M${side * (inner + field / 2) - 0.25 * field} ${0.62 * half}l${0.5 * field} ${-1.24 * half}`;
-  const nulls = (place === register.length - 1 ? slash(-1) : '') + (place === 0 ? slash(1) : '');
-  const text = isUnfilled(row, place) ? '' : cellText(register.digitAt(place), nodes.base);
+  const nulls =
+    (place === register.length - 1 ? slash(-1) : '') + (place === (row.unfilled ?? 0) ? slash(1) : '');
+  const text = cellText(register.digitAt(place), nodes.base);
   const tone = row.role ?? '';
   const marks: Mark[] = [
     {
@@ -207,7 +211,7 @@ function node(row: MadeRow, nodes: Nodes, place: number, x: number, y: number): 
       text,
       size: Math.min(nodes.fontSize, (2 * inner - 2) / (0.6 * text.length)),
       look: lit ? `code bold ${tone}` : 'code',
-      isDigit: text !== '',
+      isDigit: true,
       appears,
     },
   ];
@@ -248,7 +252,7 @@ function links(row: MadeRow, nodes: Nodes, place: number, x: number, y: number):
         radius: 3,
         look: `solid ${look}`,
       },
-      arrowhead(`${id}:${name}:head`, start, end, look, 7),
+      arrowhead(`${id}:${name}:head`, start, end, look, Math.max(7, 0.13 * height)),
     ];
   };
   const marks = [

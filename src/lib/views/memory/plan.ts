@@ -1,16 +1,12 @@
 import { widthOf } from '../../digits/figure.ts';
 import { cellLength, cellText, superscript } from '../../language/numerals.ts';
-import { isOwn, ownSteps, stepBefore } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
-import type { Mark, Picture, Point, Surface } from '../marks.ts';
-import { annotationOf } from '../paper/index.ts';
+import type { Mark, Picture, Point, Surface, TextMark } from '../marks.ts';
 import { arrow, bubble, bubbleWidth, clamp, fittedSize, remark, windowStart } from '../shapes.ts';
+import type { Extent } from './extent.ts';
 import type { Row } from './rows.ts';
 
 /** What the array and list views lay out alike. */
-
-/** The room above the rows, for indices or the cursor. */
-const HEADER = 20;
 
 export interface Grid {
   /** The distance from one row to the next, the height of a cell, and the size of its digit. */
@@ -18,26 +14,46 @@ export interface Grid {
   height: number;
   fontSize: number;
   labelSize: number;
+  markerSize: number;
+  /** The room before the rows for their names. It is 0 where each name stands above its row. */
   labelWidth: number;
+  /** The middle of the line above the rows, for indices. */
+  headerY: number;
   y(row: number): number;
 }
 
-export function gridFor({ width, height }: Surface, rows: Row[], gap: number): Grid {
-  const stride = Math.min(
-    (height - HEADER - 12) / rows.length,
-    Math.max(58, Math.min(width / 10, height / 4)),
+/** Narrower than this, with height to spare, long names go above their rows and leave the width to the cells. */
+const NARROW = 420;
+const ROOMY_ROW = 85;
+const LONG_LABEL = 6;
+
+/** `tallest` gives the height that suits a cell, from the width that the names leave. */
+export function gridFor({ width, height }: Surface, extent: Extent, tallest: (room: number) => number): Grid {
+  const { rows } = extent;
+  const share = (height - 30) / rows;
+  const isStacked = width < NARROW && share >= ROOMY_ROW && extent.label >= LONG_LABEL;
+  const labelSize = clamp(
+    Math.min(0.26 * share, width / (isStacked ? 22 : 42)),
+    Math.min(12, 0.6 * share),
+    36,
   );
-  const cellHeight = stride * (1 - gap);
-  const labelSize = clamp(0.3 * stride, 12, width < 420 ? 12 : 24);
-  const labelWidth = 0.6 * labelSize * Math.max(3, ...rows.map((row) => row.name.length)) + 22;
-  const top = HEADER + Math.max((height - HEADER - 12 - stride * rows.length) / 2.5, 0);
+  const markerSize = clamp(Math.min(0.28 * share, 1.25 * labelSize), 8, 40);
+  const labelWidth = isStacked ? 0 : 0.6 * labelSize * (extent.label + 1) + 12;
+  const header = markerSize + 6;
+  const above = 1.2 * markerSize + 1 + (isStacked ? 1.6 * labelSize : 0);
+  const most = (height - header - 12) / rows;
+  const cell = clamp(tallest(width - labelWidth), 8, Math.max(Math.min(most - above, 0.24 * height + 8), 8));
+  const stride = Math.min(most, 1.15 * cell + above);
+  const top = header + (most - stride) * rows * 0.4;
   return {
     stride,
-    height: cellHeight,
-    fontSize: Math.max(0.52 * cellHeight, Math.min(14, 0.8 * cellHeight)),
+    height: cell,
+    fontSize: Math.max(0.56 * cell, clamp(0.8 * cell, 8, 14)),
     labelSize,
+    markerSize,
     labelWidth,
-    y: (row) => top + (row + 0.5) * stride,
+    headerY: top + stride - cell - above - header / 2,
+    y: (row) => top + (row + 1) * stride - cell / 2,
   };
 }
 
@@ -58,8 +74,9 @@ export function charactersIn(rows: Row[], base: number): number {
  * Digits that were just cut from the low end are seen where they stood, at places below 0. */
 export function windowsFor(rows: Row[], count: number): number[] {
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
-  const focusOf = ({ ended, lit = ended }: Row): number | undefined =>
-    lit && lit.to - lit.from < count ? lit.to : undefined;
+  const focusOf = ({ ended, lit = ended, pointers, register }: Row): number | undefined =>
+    pointers.find(({ place }) => place >= 0 && place < (register?.length ?? 0))?.place ??
+    (lit && lit.to - lit.from < count ? lit.to : undefined);
   const shared = windowStart(rows.map(focusOf).find((focus) => focus !== undefined) ?? 0, count, total);
   return rows.map((row) => {
     const cut = -Math.min(0, ...row.dropped.keys());
@@ -85,20 +102,23 @@ export function hasPoint({ scale, register }: Row): boolean {
 
 /** A row's marks with its name, which ends at `at`. A point that has no place among the cells is given as a power. */
 export function labelled(row: Row, at: Point, grid: Grid & { base: number }, marks: Mark[]): Mark[] {
-  const { name, role, scale } = row;
-  const { base, labelSize: size } = grid;
-  const power = scale && !hasPoint(row) && grid.stride > 2 * size;
-  const label = { type: 'text', x: at.x, anchor: 'end' } as const;
-  const text = (row.negative ? '−' : '') + name;
-  const y = at.y - (power ? 0.55 * size : 0);
-  const all: Mark[] = [
-    { ...label, id: `label:${name}`, y, text, size, look: `code bold ${role ?? 'muted'}` },
-  ];
-  if (power) {
-    const width = widthOf(base);
-    const text = `×${width ? 10 : base}${superscript(-scale * (width || 1))}`;
-    const fitted = fittedSize(text, at.x, 0.9 * size);
-    all.push({ ...label, id: `power:${name}`, y: y + 1.15 * size, text, size: fitted, look: 'label muted' });
+  const { name, label, role, scale } = row;
+  const { base, labelSize: size, labelWidth } = grid;
+  const width = widthOf(base);
+  const power = scale && !hasPoint(row) ? `×${width ? 10 : base}${superscript(-scale * (width || 1))}` : '';
+  const hasPower = power !== '' && grid.stride > 2.4 * size;
+  const place: Pick<TextMark, 'x' | 'y' | 'anchor'> = labelWidth
+    ? { x: at.x, y: at.y - (hasPower ? 0.55 * size : 0), anchor: 'end' }
+    : { x: 12, y: at.y - grid.height / 2 - grid.markerSize - 0.6 * size - 2, anchor: 'start' };
+  const look = `code bold ${role ?? 'muted'}`;
+  const all: Mark[] = label ? [{ type: 'text', id: `label:${name}`, ...place, text: label, size, look }] : [];
+  if (hasPower) {
+    const beside = labelWidth
+      ? { y: place.y + 1.15 * size }
+      : { x: place.x + 0.6 * size * (label.length + 1) };
+    const fitted = fittedSize(power, labelWidth ? at.x : Infinity, 0.9 * size);
+    const id = `power:${name}`;
+    all.push({ type: 'text', id, ...place, ...beside, text: power, size: fitted, look: 'label muted' });
   }
   return [...all, ...marks].map((mark) => ({ ...mark, register: role === 'result' ? 'result' : name }));
 }
@@ -118,13 +138,6 @@ function runningCarry({ step }: Moment): { name: 'carry' | 'borrow'; value: numb
   return 'borrow' in step ? { name: 'borrow', value: step.borrow } : undefined;
 }
 
-/** Whether any of a routine's first steps has a carry, so that its room is kept from start to finish. */
-export function keepsCarry(moment: Moment): boolean {
-  if (annotationOf(moment)) return keepsCarry(stepBefore(moment));
-  const [first = moment, second = first, third = second] = isOwn(moment) ? ownSteps(moment) : [];
-  return [moment, first, second, third].some(runningCarry);
-}
-
 /** The carry in its own variable, with a trail from the cell that gave it. */
 export function carryMarks(
   moment: Moment,
@@ -136,7 +149,7 @@ export function carryMarks(
   const carry = runningCarry(moment);
   if (!carry) return [];
   const text = String(carry.value);
-  const height = Math.min(clamp(0.8 * grid.height, 26, 64), (room * 40) / bubbleWidth(text, 40));
+  const height = Math.min(clamp(0.8 * grid.height, 26, 110), (room * 40) / bubbleWidth(text, 40));
   const isNew = moment.step.kind === carry.name && source;
   const marks: Mark[] = [
     {
@@ -145,7 +158,7 @@ export function carryMarks(
       x: at.x,
       y: at.y - height / 2 - 0.9 * grid.labelSize,
       text: carry.name,
-      size: grid.labelSize,
+      size: fittedSize(carry.name, room, grid.labelSize),
       look: 'code bold carry',
     },
     ...bubble(

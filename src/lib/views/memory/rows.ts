@@ -1,19 +1,22 @@
 import { DEFAULT_BASE } from '../../common/options.ts';
-import { figureOf, type Figure } from '../../digits/figure.ts';
 import { CHANGE } from '../../digits/watched.ts';
 import { figureText } from '../../language/numerals.ts';
 import type { Role, Speaker } from '../../language/speaker.ts';
-import type { Shown } from '../../trace/driver.ts';
-import { callerOf, isIn, placeOf, stepBefore } from '../../trace/lookup.ts';
+import { placeOf, stepBefore } from '../../trace/lookup.ts';
 import type { Moment, Touch } from '../../trace/moment.ts';
 import { Register } from '../../trace/register.ts';
 import type { FailureStep } from '../../trace/routines.ts';
+import type { Surface } from '../marks.ts';
 import { annotationOf } from '../paper/index.ts';
+import { labelOf, numbersOf, roleOf } from './numbers.ts';
+import { pointersOf, type Pointer } from './pointers.ts';
 
 /** One number in memory, as the array and list views both need it. */
 export interface Row {
-  /** The variable's name in the code. */
+  /** The step's field, and what is written before the row. */
   name: string;
+  label: string;
+  pointers: Pointer[];
   role?: Role;
   /** Missing while the routine has yet to make this number. */
   register?: Register;
@@ -32,40 +35,26 @@ export interface Row {
   refused?: number;
 }
 
-const ROLES: Record<string, Role> = {
-  a: 'first',
-  b: 'second',
-  rest: 'carry',
-  row: 'result',
-  sum: 'result',
-  difference: 'result',
-  product: 'result',
-  quotient: 'result',
-  result: 'result',
-};
-/** These are on show for the paper's sake. */
-const HIDDEN = ['original', 'page'];
 const PASSING_KINDS = ['carry', 'borrow', 'remainder'];
-const MOST_OF_A_LIST = 3;
-const MOST_ROWS = 5;
 const MOST_CHANGES_DRAWN = 64;
 
-type Named = [name: string, figure: Figure | undefined];
-
-export function rowsOf(moment: Moment): Row[] {
-  if (moment.step.kind === 'failure') return rowsAtFailure(moment, moment.step);
+export function rowsOf(moment: Moment, surface: Surface): Row[] {
+  if (moment.step.kind === 'failure') return rowsAtFailure(moment, moment.step, surface);
   const touches = touchesOf(moment);
   const changes = moment.changes().slice(-MOST_CHANGES_DRAWN);
   const previous = annotationOf(moment) ? undefined : moment.previous();
   const earlier = previous && numbersOf(previous).map(([, figure]) => figure?.digits);
   const ending = annotationOf(moment) ? lastTouches(moment) : [];
+  const pointers = pointersOf(moment, surface.code);
   let hasResult = false;
   return numbersOf(moment).map(([name, figure]) => {
     const register = figure?.digits instanceof Register ? figure.digits : undefined;
-    const role = ROLES[name] === 'result' && hasResult ? undefined : ROLES[name];
+    const role = roleOf(name, moment) === 'result' && hasResult ? undefined : roleOf(name, moment);
     hasResult ||= role === 'result';
     const row: Row = {
       name,
+      label: labelOf([name, figure], moment, surface.speaker),
+      pointers: pointers.filter((pointer) => pointer.row === name),
       role,
       register,
       negative: figure?.negative ?? false,
@@ -78,8 +67,11 @@ export function rowsOf(moment: Moment): Row[] {
     // A number that the step made all at once has no cell that stands out.
     if (register && earlier && !earlier.includes(register))
       row.lit ??= { register, from: 0, to: register.length - 1, written: false };
+    if (register && moment.step.kind === 'operation')
+      row.lit = { register, from: 0, to: register.length - 1, written: false };
     row.unfilled = unfilledIn(moment, row);
     if (row.lit && row.unfilled) row.lit = { ...row.lit, from: Math.max(row.lit.from, row.unfilled) };
+    if (name === 'quotient' && row.lit?.written && row.lit.from === row.lit.to) row.made.add(row.lit.to);
     const own = changes.filter((change) => change.register === register);
     for (const { change, place } of own)
       if (change === CHANGE.growHigh || change === CHANGE.growLow) row.made.add(place);
@@ -92,45 +84,6 @@ export function rowsOf(moment: Moment): Row[] {
       .reverse()
       .forEach(({ before }, at) => row.dropped.set(-1 - at, before));
     return row;
-  });
-}
-
-/** A step that only finishes the working keeps the numbers of the step before, with its own result. */
-function numbersOf(moment: Moment): Named[] {
-  // A transform works on points, which its strip shows. The factors stay in memory meanwhile.
-  if (isIn(moment, 'transform')) return numbersOf(callerOf(moment, 'multiply-fft'));
-  const own = flatten(moment.shown);
-  const result = own.find(([name]) => name === 'result')?.[1];
-  if (result && annotationOf(moment) && own.every(([name]) => name.startsWith('result'))) {
-    const earlier = numbersOf(stepBefore(moment)).filter(
-      ([name, figure]) => figure && !name.startsWith('result.'),
-    );
-    const at = earlier.findIndex(([name]) => ROLES[name] === 'result');
-    if (at < 0 || earlier[at][1]?.digits !== result.digits)
-      return [...earlier.filter(([name]) => ROLES[name] === 'first' || ROLES[name] === 'second'), ...own];
-    return [
-      ...earlier.map(([name, figure], index): Named => [name, index === at ? result : figure]),
-      ...own.filter(([name]) => name !== 'result'),
-    ];
-  }
-  // Rows are kept for the numbers that the routine will make, so that none has to move.
-  const coming = flatten(moment.at(moment.frame.lastOwn)?.shown ?? {}).map(([name]) => name);
-  const names = [...new Set([...coming, ...own.map(([name]) => name)])].slice(0, MOST_ROWS);
-  return names.map((name) => [name, own.find(([each]) => each === name)?.[1]]);
-}
-
-function flatten(shown: Shown): Named[] {
-  return Object.entries(shown).flatMap(([name, value]): Named[] => {
-    if (HIDDEN.includes(name)) return [];
-    if (Array.isArray(value))
-      return value.map((each, at): Named => [`${name}[${at}]`, figureOf(each)]).slice(-MOST_OF_A_LIST);
-    const figure = figureOf(value);
-    return figure.denominator
-      ? [
-          [name, figure],
-          [`${name}.den`, figureOf(figure.denominator)],
-        ]
-      : [[name, figure]];
   });
 }
 
@@ -152,15 +105,16 @@ function unfilledIn({ step }: Moment, { name, register, lit }: Row): number {
   return lit?.written || register?.digitAt(i) || step.kind === 'remainder' ? i : i + 1;
 }
 
-function rowsAtFailure(moment: Moment, { refused }: FailureStep): Row[] {
+function rowsAtFailure(moment: Moment, { refused }: FailureStep, surface: Surface): Row[] {
   const before = moment.at(moment.index - 1);
-  return (before ? rowsOf(before) : []).map((row) => {
+  return (before ? rowsOf(before, surface) : []).map((row) => {
     const isFull = row.register === refused?.full;
     return {
       ...row,
       made: new Set(),
       dropped: new Map(),
       lit: undefined,
+      pointers: [],
       refused: isFull ? refused?.digit : undefined,
     };
   });

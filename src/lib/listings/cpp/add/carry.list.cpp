@@ -1,3 +1,5 @@
+#ifndef ADD_CARRY_LIST_CPP
+#define ADD_CARRY_LIST_CPP
 #include "list.h"
 
 List add(const List& a, const List& b) {
@@ -17,3 +19,4 @@ List add(const List& a, const List& b) {
   if (carry) sum.pushHead(carry);  // @last-carry
   return sum;  // @return
 }
+#endif

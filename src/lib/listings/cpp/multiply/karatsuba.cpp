@@ -1,6 +1,6 @@
 #include "add/carry.cpp"
 #include "subtract/borrow.cpp"
-#include "multiply/small.cpp"
+#include "multiply/convolution.cpp"
 
 // The digits from place `from` up to `to`.
 Big part(const Big& a, int from, int to) {
@@ -18,10 +18,8 @@ Big shifted(Big a, int places) {
 }
 
 Big karatsuba(const Big& a, const Big& b) {
-  if (length(a) == 1)
-    return multiplySmall(b, a[0]);  // @partial-product
-  if (length(b) == 1)
-    return multiplySmall(a, b[0]);  // @partial-product
+  if (length(a) == 1 || length(b) == 1)
+    return convolve(a, b);  // @partial-product
   int n = max(length(a), length(b));
   int half = n / 2;
   Big a1 = part(a, half, n);  // @split

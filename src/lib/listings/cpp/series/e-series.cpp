@@ -1,7 +1,8 @@
 #include <cmath>
 #include "add/carry.cpp"
 #include "divide/long.cpp"
-#include "multiply/small.cpp"
+#include "load/integer.cpp"
+#include "multiply/rows.cpp"
 
 // The digits of e, with `places` of them after
 // the point. The last may be 1 too small.
@@ -9,10 +10,11 @@ Big eSeries(int places) {
   Big numerator = {1}, denominator = {1};
   double size = 0, sure = 0;
   for (int i = 1; sure < places; i++) {
+    Big factor = loadInteger(i);
     numerator = add(  // @term
-        multiplySmall(numerator, i), {1});  // @term
+        multiply(numerator, factor), {1});  // @term
     denominator =  // @term
-        multiplySmall(denominator, i);  // @term
+        multiply(denominator, factor);  // @term
     size += log10(i);
     // The rest is below 1 / (i * i!).
     sure = size + log10(i);

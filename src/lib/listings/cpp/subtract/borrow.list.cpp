@@ -1,3 +1,5 @@
+#ifndef SUBTRACT_BORROW_LIST_CPP
+#define SUBTRACT_BORROW_LIST_CPP
 #include "list.h"
 
 // b is at most a.
@@ -17,3 +19,4 @@ List subtract(const List& a, const List& b) {
   trim(difference);  // @trim
   return difference;  // @return
 }
+#endif
