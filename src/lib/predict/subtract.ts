@@ -50,7 +50,7 @@ const running: Asker<'subtract-borrow'> = (step, v) => step.kind === 'column' &&
 /** A column is asked about once, before its first step. */
 const equalAdditions: Asker<'subtract-equal-additions'> = (step, v) => {
   if (!('x' in step) || (step.kind === 'column' && step.borrow)) return false;
-  const { i, x, y, below } = step;
+  const { i, x, below } = step;
   const question = column(v, i, x - below);
   const [[, forgotten], ...others] = question.mistakes!;
   question.fields[1].label = 'below';
