@@ -35,7 +35,7 @@ export const butterflies: Strip<Routines> = {
     if (step.kind !== 'shuffle' && step.kind !== 'butterfly')
       return { ...levels(surface, network, false), hint };
     if (step.kind === 'shuffle') {
-      const left = 0.6 * width;
+      const left = 0.63 * width;
       const { marks, summary } = shuffle({ ...surface, width: left }, network);
       return {
         marks: [...marks, ...moved(rootsOfUnity({ width: width - left, height }, n), left, 0)],
