@@ -23,7 +23,7 @@ export function paperAt(moment: Moment, style: Style): Mark[] {
   const { marks } = paintPaper(moment, { ...ROOM, ...style });
   const whole = wholePaper(moment, style) ?? [];
   const inSight = new Set(marks.map(({ id }) => id));
-  const isWhole = textsOf(whole).every(({ id }) => inSight.has(id) || /^(place|remark):/.test(id));
+  const isWhole = textsOf(whole).every(({ id }) => inSight.has(id) || /^(place|remark|foot):/.test(id));
   return withHeadingOnTop(isWhole ? marks : whole);
 }
 

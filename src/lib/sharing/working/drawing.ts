@@ -18,7 +18,7 @@ export type Style = Pick<Surface, 'speaker' | 'notation'>;
 export const SQUARE = 56;
 /** In squares. Tables spread to the paper's width, so it is wider than a page only for working that needs it. */
 const WIDTHS = [24, 160];
-const [HEIGHT, FOOT] = [400, 8];
+const [HEIGHT, FOOT] = [400, 40];
 
 /** The paper at a step with all of its working in sight, or nothing if no paper is large enough. */
 export function wholePaper(moment: Moment, style: Style): Mark[] | undefined {
@@ -37,7 +37,13 @@ function closedUp(marks: Mark[]): Mark[] | undefined {
   if (foot.length === 0) return marks;
   const bottom = Math.max(roomOf(textsOf(above)).y[1], SQUARE);
   if (bottom > (HEIGHT - 2 * FOOT) * SQUARE) return undefined;
-  return [...above, ...moved(foot, 0, bottom - roomOf(foot).y[0])];
+  // A footnote may have grown with the paper.
+  const note = textsOf(foot).map((mark) => ({
+    ...mark,
+    id: `foot:${mark.id}`,
+    size: Math.min(mark.size, SQUARE / 2),
+  }));
+  return [...above, ...moved(note, 0, bottom - roomOf(note).y[0])];
 }
 
 export function hasLook({ look = '' }: Mark, name: string): boolean {
