@@ -2,7 +2,7 @@ import type { Moment } from '../../trace/moment.ts';
 import type { Mark } from '../../views/marks.ts';
 import { paintPaper } from '../../views/paper/index.ts';
 import { clamp } from '../../views/shapes.ts';
-import { hasLook, roomOf, SQUARE, textsOf, wholePaper, type Style } from '../working/drawing.ts';
+import { hasLook, roomOf, SCREEN, SQUARE, textsOf, wholePaper, type Style } from '../working/drawing.ts';
 import type { Looks } from './looks.ts';
 import { suitsPdflatex } from './text.ts';
 import { Pen, short } from './tikz.ts';
@@ -12,7 +12,6 @@ export interface Latex {
   engine: 'pdflatex' | 'xelatex';
 }
 
-const ROOM = { width: 800, height: 560 };
 /** In points: the text of an A4 page, and its margin. */
 const PAGE = { width: 483, height: 730, margin: 57 };
 /** Points to a pixel. Working that would have to be smaller than this gets a larger page. */
@@ -20,10 +19,10 @@ const UNIT = { least: 0.18, most: 0.45 };
 
 /** The paper as a screen shows it, diagram and all, unless that leaves some of the working out of sight. */
 export function paperAt(moment: Moment, style: Style): Mark[] {
-  const { marks } = paintPaper(moment, { ...ROOM, ...style });
+  const { marks } = paintPaper(moment, { ...SCREEN, ...style });
   const whole = wholePaper(moment, style) ?? [];
   const inSight = new Set(marks.map(({ id }) => id));
-  const isWhole = textsOf(whole).every(({ id }) => inSight.has(id) || /^(place|remark|foot):/.test(id));
+  const isWhole = textsOf(whole).every(({ id }) => inSight.has(id) || /^(place|remark|foot):|:sum$/.test(id));
   return withHeadingOnTop(isWhole ? marks : whole);
 }
 

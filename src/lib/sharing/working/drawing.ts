@@ -16,6 +16,7 @@ export interface Drawing {
 export type Style = Pick<Surface, 'speaker' | 'notation'>;
 
 export const SQUARE = 56;
+export const SCREEN = { width: 800, height: 560 };
 /** In squares. Tables spread to the paper's width, so it is wider than a page only for working that needs it. */
 const WIDTHS = [24, 160];
 const [HEIGHT, FOOT] = [400, 40];
@@ -25,6 +26,9 @@ export function wholePaper(moment: Moment, style: Style): Mark[] | undefined {
   for (const width of WIDTHS) {
     const room = { width: width * SQUARE, height: HEIGHT * SQUARE, square: SQUARE };
     const { marks } = paintPaper(moment, { ...room, ...style });
+    // A diagram fills whatever paper it is given, so it gets the room that it has on screen.
+    if (marks.some((mark) => mark.type === 'box' && mark.height > room.height / 8 && !hasLook(mark, 'band')))
+      return paintPaper(moment, { ...SCREEN, ...style }).marks;
     if (!marks.some(({ id }) => id === 'overview')) return closedUp(marks);
   }
   return undefined;
