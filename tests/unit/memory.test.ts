@@ -159,6 +159,7 @@ describe('a step that grew a list', () => {
       'head = p;',
     ]);
     expect(steps.map((moment) => leadOf(moment))).toEqual(Array(4).fill('list'));
+    expect(steps.map(({ counts }) => counts.allocations)).toEqual([1, 1, 1, 1]);
     const pictures = steps.map((moment) => VIEWS.list(moment, ROOM));
     expect(pictures.map(({ marks }) => marks.filter(({ id }) => /^link:\d:\d$/.test(id)).length)).toEqual([
       0, 1, 2, 2,

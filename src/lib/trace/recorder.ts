@@ -103,8 +103,9 @@ export class Recorder {
     let step = this.driver.next();
     for (let passed = 0; step && passed < index; passed++) step = this.driver.next();
     const inside = index >= 0 && step && ('open' in step ? step.open() : this.linkingAt(index));
-    if (!inside) throw new Fault('option', 'error.nothing-to-open', { step: index });
-    Object.assign(this.watcher, new Watcher());
+    if (!step || !inside) throw new Fault('option', 'error.nothing-to-open', { step: index });
+    // The first step of a linking makes its node.
+    Object.assign(this.watcher, new Watcher(), { allocations: Number(!('open' in step)) });
     this.driver = new Driver<unknown>('calculate', inside);
     this.partial = true;
   }
