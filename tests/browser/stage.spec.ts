@@ -130,7 +130,7 @@ test('step over runs a whole operation, and step out leaves one', async ({ page 
   expect(await drawn(page, 'list')).toBe('408');
   await page.keyboard.press('ArrowLeft');
   await button(page, 'Step out').click();
-  await expect(sentence(page)).toContainText('12 × 34 = 408. Push');
+  await expect(sentence(page)).toContainText('12 × 34 = 408. Keep');
 });
 
 test('Next passes over a fold, which a button opens and leaves, and a link can open inside', async ({

@@ -24,11 +24,18 @@
 <style>
   .narration {
     --size: var(--sentence-size, 1.5rem);
+    --room: calc(var(--sentence-lines, var(--lines, 2)) * 1.34 * var(--size));
     display: flex;
     flex: none;
     gap: 0.1rem 1rem;
     align-items: center;
-    min-height: calc(var(--sentence-lines, var(--lines, 2)) * 1.34 * var(--size));
+    min-height: var(--room);
+  }
+  .narration:global([data-overfull]) {
+    place-content: start;
+    align-items: stretch;
+    max-height: var(--room);
+    overflow-y: auto;
   }
   p {
     flex: 1 1 auto;

@@ -1,15 +1,20 @@
 const SMALLEST = 0.65;
 const NOTCH = 0.05;
 
-/** Lowers a box's `--fit`, which scales its words, until they fit its `min-height`. So nothing below it moves. */
+/**
+ * Lowers a box's `--fit`, which scales its words, until they fit its `min-height`, so that nothing below it moves.
+ * If they never do, it is marked `data-overfull`.
+ */
 export function shrinkToFit(box: HTMLElement): () => void {
   let frame = 0;
   function fit(): void {
     const room = Math.ceil(parseFloat(getComputedStyle(box).minHeight));
+    box.removeAttribute('data-overfull');
     for (let scale = 1; scale > SMALLEST - NOTCH / 2; scale -= NOTCH) {
       box.style.setProperty('--fit', scale.toFixed(2));
       if (box.offsetHeight <= room) return;
     }
+    box.setAttribute('data-overfull', '');
   }
   const words = new MutationObserver(fit);
   // An observer of size must not change that size in the same frame.

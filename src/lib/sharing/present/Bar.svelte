@@ -98,10 +98,13 @@
     white-space: nowrap;
   }
   .bar :global(.entry input) {
-    height: 1.75rem;
+    height: 1.55rem;
     min-height: 0;
     padding: 0 1.8rem 0 0.5rem;
     font-size: 1.15rem;
+  }
+  .bar :global(.entry .button) {
+    top: 0;
   }
   .bar :global(.button.button) {
     min-height: 1.5rem;

@@ -55,7 +55,7 @@
     --head-height: 1.25rem;
     --player-gap: 0.2rem;
     --predict-height: 4.25rem;
-    --scrubber-height: 1.6rem;
+    --scrubber-height: 1.5rem;
     position: fixed;
     z-index: 10;
     top: 0;
@@ -90,7 +90,7 @@
     font-size: 0.75rem;
   }
   .present :global(.transport :is(.button, .field)) {
-    min-height: 1.6rem;
+    min-height: 1.5rem;
   }
   .present :global(.calls .button) {
     min-height: 1.5rem;
