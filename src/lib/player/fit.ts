@@ -1,5 +1,7 @@
 const SMALLEST = 0.65;
 const NOTCH = 0.05;
+/** Browsers round a height to a small part of a pixel. */
+const SLACK = 0.1;
 
 /**
  * Lowers a box's `--fit`, which scales its words, until they fit its `min-height`, so that nothing below it moves.
@@ -8,11 +10,12 @@ const NOTCH = 0.05;
 export function shrinkToFit(box: HTMLElement): () => void {
   let frame = 0;
   function fit(): void {
-    const room = Math.ceil(parseFloat(getComputedStyle(box).minHeight));
+    const style = getComputedStyle(box);
+    const room = parseFloat(style.minHeight) + SLACK;
     box.removeAttribute('data-overfull');
     for (let scale = 1; scale > SMALLEST - NOTCH / 2; scale -= NOTCH) {
       box.style.setProperty('--fit', scale.toFixed(2));
-      if (box.offsetHeight <= room) return;
+      if (parseFloat(style.height) <= room) return;
     }
     box.setAttribute('data-overfull', '');
   }
