@@ -38,6 +38,7 @@
   /* The page's own fonts hold only some of the superscripts. */
   .exponent {
     font-family: system-ui, sans-serif;
+    line-height: 0;
   }
   .first {
     background: var(--first-tint);

@@ -1,7 +1,7 @@
 const SMALLEST = 0.65;
 const NOTCH = 0.05;
 /** Browsers round a height to a small part of a pixel. */
-const SLACK = 0.1;
+const SLACK = 0.02;
 
 /**
  * Lowers a box's `--fit`, which scales its words, until they fit its `min-height`, so that nothing below it moves.
