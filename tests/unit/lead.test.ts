@@ -1,8 +1,36 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { narrate } from '../../src/lib/language/narration/index.ts';
+import { speakerOf } from '../../src/lib/language/speakers.ts';
 import { readLink } from '../../src/lib/player/link.ts';
 import { record } from '../../src/lib/trace/record.ts';
-import { leadOf } from '../../src/lib/views/lead.ts';
+import { leadOf, paintLead } from '../../src/lib/views/lead.ts';
+import { AWKWARD, EVERY_ROUTINE } from '../gallery.ts';
 import { undrawn } from './support/colours.ts';
+
+/** The paper on the stage, on a phone and in a hall. */
+const ROOMS = [
+  { width: 600, height: 440 },
+  { width: 334, height: 330 },
+  { width: 1850, height: 740 },
+];
+
+describe.each([...EVERY_ROUTINE, ...AWKWARD])('%s', (query) => {
+  test('each number that a sentence colours is drawn in its lead view, in that colour', () => {
+    const { q, options, display } = readLink(query).link;
+    const timeline = record(q!, options, { mostSteps: 600 });
+    const speaker = speakerOf(options.lang ?? 'en');
+    const notation = display.notation ?? speaker.text('mark.long-division');
+    const faults = Array.from({ length: timeline.length }, (_, index) => {
+      const moment = timeline.seek(index);
+      const sentence = narrate(moment, speaker);
+      const missing = new Set(
+        ROOMS.flatMap((room) => undrawn(sentence, paintLead(moment, { ...room, speaker, notation }))),
+      );
+      return [...missing].map((number) => `step ${index}: ${leadOf(moment)} lacks ${number}`);
+    });
+    expect(faults.flat()).toEqual([]);
+  });
+});
 
 test('a number in another colour, or with another digit, is noticed', () => {
   const digit = (text: string, x: number, look: string) => ({
