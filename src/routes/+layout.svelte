@@ -65,7 +65,7 @@
     flex-direction: column;
   }
   .site {
-    min-height: 100vh;
+    min-height: 100dvh;
     padding: 0 clamp(0.6rem, 2vw, 1.5rem) 0.4rem;
   }
   main {

@@ -156,6 +156,6 @@ it('the float register shows the very digits that a column takes away', () => {
     const band = marks.find(({ id }) => id === 'band')!;
     const column = marks.flatMap((mark) => (mark.type === 'text' && mark.x === band.x ? mark.text : []));
     const { x, y } = moment.step;
-    expect(column).toEqual([y, x, x - y].map(String));
+    expect(column).toEqual([x, y, x - y].map(String));
   }
 });

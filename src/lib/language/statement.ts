@@ -8,14 +8,20 @@ import { brief, floatText } from './numerals.ts';
 /**
  * Whether an answer is stated with = or ≈. Two kinds of answer lose digits and are yet no approximations: that of
  * `round`, and a quotient of whole numbers, which is stated as `div`. A class would round 7101 ÷ 88 to 81.
+ * Nor would it accept √99 ≈ 9, so any other whole part comes after an arrow.
  */
 
 type Mode = Options['mode'];
 
-export function stateOperation(title: Title, inexact: boolean, mode: Mode): { title: Title; is: '=' | '≈' } {
+export function stateOperation(
+  title: Title,
+  inexact: boolean,
+  mode: Mode,
+): { title: Title; is: '=' | '≈' | '→' } {
   if (inexact && mode === 'integer' && title.name === 'divide')
     return { title: { ...title, name: 'div' }, is: '=' };
-  return { title, is: inexact && title.name !== 'round' ? '≈' : '=' };
+  if (!inexact || title.name === 'round') return { title, is: '=' };
+  return { title, is: mode === 'integer' ? '→' : '≈' };
 }
 
 export function stateQuestion(

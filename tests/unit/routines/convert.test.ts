@@ -55,7 +55,7 @@ test.each([
   [[1, 0, 1], 4, 2, '0.0101₂'],
   [[1, 1], -2, 2, '1100₂'],
   [[10, 1], 1, 16, '(1.A)₁₆'],
-  [[7, 200, 3], 2, 256, '(3.200:7)₂₅₆'],
+  [[7, 200, 3], 2, 256, '(3.200|7)₂₅₆'],
 ])('cells %j with %i places in base %i are written %s', (cells, scale, base, text) => {
   const digits = { length: cells.length, digitAt: (place: number) => cells[place] ?? 0 };
   expect(figureText({ negative: false, digits, scale }, base)).toBe(text);

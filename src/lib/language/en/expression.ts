@@ -37,6 +37,7 @@ export const expression = {
   'result.exact-sum': 'So {asked} = {answer}.',
   'result.rounded-sum': 'So {asked} ≈ {answer}.',
   'result.with-remainder': 'So {asked} = {answer}, with remainder {rest}.',
+  'result.whole-parts': 'Keeping only whole parts, {asked} gives {answer}.',
   'result.with-quotient': 'So {asked} = {answer}: that is the remainder, and the quotient is {quotient}.',
   /** A bar or dots over digits come out badly in running text, so only the picture has them. */
   'result.period': 'The exact quotient is {lead}{period}…, where {period} repeats for ever.',

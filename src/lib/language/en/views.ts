@@ -16,6 +16,7 @@ export const views = {
   'view.list.hint-point': 'the lowest place is at the tail',
   'view.code': 'Code',
   'view.empty': 'empty',
+  'view.places': '{n|one=# place|other=# places}',
   'view.no-digits': 'No digits are being worked on in this step.',
   'view.no-paper': 'Nothing is written down in this step.',
   'view.no-calculation': 'There is nothing to draw until the calculation can be worked out.',

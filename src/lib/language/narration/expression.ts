@@ -89,7 +89,8 @@ const answerOf: Narrator<'calculate'> = (step, v) => {
     });
   }
   if (isLong) return v.say(result.rounded ? 'result.rounded' : 'result.exact', { answer });
-  return v.say(exact ? 'result.exact-sum' : 'result.rounded-sum', { asked, answer });
+  if (exact) return v.say('result.exact-sum', { asked, answer });
+  return v.say(mode === 'integer' ? 'result.whole-parts' : 'result.rounded-sum', { asked, answer });
 };
 
 const calculate: Narrator<'calculate'> = (step, v) => {

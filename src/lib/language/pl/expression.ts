@@ -41,6 +41,7 @@ export const expression = {
   'result.exact-sum': 'Zatem {asked} = {answer}.',
   'result.rounded-sum': 'Zatem {asked} ≈ {answer}.',
   'result.with-remainder': 'Zatem {asked} = {answer}, reszta {rest}.',
+  'result.whole-parts': 'Gdy zostawiamy tylko część całkowitą, {asked} daje {answer}.',
   'result.with-quotient': 'Zatem {asked} = {answer}: to jest reszta, a iloraz wynosi {quotient}.',
   'result.period': 'Dokładny iloraz jest okresowy: {lead}({period}).',
   'result.quotient-remainder': '{quotient} reszta {rest}',

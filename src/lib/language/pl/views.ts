@@ -17,6 +17,7 @@ export const views = {
   'view.list.hint-point': 'najniższy rząd jest w ogonie',
   'view.code': 'Kod',
   'view.empty': 'pusto',
+  'view.places': '{n|one=# miejsce|few=# miejsca|many=# miejsc|other=# miejsc}',
   'view.no-digits': 'W tym kroku nie działamy na cyfrach.',
   'view.no-paper': 'W tym kroku nic nie zapisujemy.',
   'view.no-calculation': 'Nie ma czego narysować, dopóki działania nie da się wykonać.',

@@ -40,6 +40,7 @@ export const expression = {
   'result.exact-sum': 'Așadar, {asked} = {answer}.',
   'result.rounded-sum': 'Așadar, {asked} ≈ {answer}.',
   'result.with-remainder': 'Așadar, {asked} = {answer}, rest {rest}.',
+  'result.whole-parts': 'Dacă păstrăm doar partea întreagă, {asked} dă {answer}.',
   'result.with-quotient': 'Așadar, {asked} = {answer}: acesta este restul, iar câtul este {quotient}.',
   'result.period': 'Câtul exact este periodic: {lead}({period}).',
   'result.quotient-remainder': '{quotient} rest {rest}',

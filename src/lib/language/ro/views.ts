@@ -17,6 +17,7 @@ export const views = {
   'view.list.hint-point': 'ordinul cel mai mic este în ultimul nod',
   'view.code': 'Cod',
   'view.empty': 'nimic',
+  'view.places': '{n|one=# zecimală|few=# zecimale|other=# de zecimale}',
   'view.no-digits': 'La acest pas nu se lucrează cu cifre.',
   'view.no-paper': 'La acest pas nu se scrie nimic.',
   'view.no-calculation': 'Nu avem ce desena până când calculul nu poate fi efectuat.',

@@ -17,6 +17,7 @@ export const views = {
   'view.list.hint-point': '最低位在表尾',
   'view.code': '代码',
   'view.empty': '空',
+  'view.places': '{n}位小数',
   'view.no-digits': '这一步没有处理数字。',
   'view.no-paper': '这一步不用写什么。',
   'view.no-calculation': '算式能够计算之后，这里才会显示内容。',

@@ -81,7 +81,9 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
     };
     drawn.push(...markersOf(row, cells, y, xOf));
     const window = { start: starts[at], count: cells.count, topFirst: layout === 'forward' };
-    marks.push(...labelled(row, { x, y }, cells, withUnseenDigits(drawn, row, moment, window)));
+    marks.push(
+      ...labelled(row, { x, y }, cells, surface.speaker, withUnseenDigits(drawn, row, moment, window)),
+    );
     if (row.lit?.written && row.lit.to >= starts[at] && row.lit.to < starts[at] + cells.count)
       written = { x: cells.x(offsetOf(row.lit.to)), y };
   });

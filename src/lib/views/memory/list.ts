@@ -59,7 +59,9 @@ export function paintList(moment: Moment, surface: Surface): Picture {
       place >= starts[at] && place < starts[at] + nodes.count ? nodes.x(place - starts[at]) : undefined;
     drawn.push(...markersOf(row, nodes, y, xOf));
     const window = { start: starts[at], count: nodes.count, topFirst: true };
-    marks.push(...labelled(row, { x, y }, nodes, withUnseenDigits(drawn, row, moment, window)));
+    marks.push(
+      ...labelled(row, { x, y }, nodes, surface.speaker, withUnseenDigits(drawn, row, moment, window)),
+    );
   });
   const start = Math.max(...starts, 0);
   if (total > nodes.count)

@@ -19,7 +19,7 @@ function marker(id: string, pointer: string, text: string, tip: Point, size: num
 
 /** A row's pointers, each over its cell. `xOf` gives nothing for a place that is out of sight. */
 export function markersOf(
-  { name: row, role = '', pointers, register }: Row,
+  { name: row, role, pointers, register }: Row,
   grid: Grid,
   y: number,
   xOf: (place: number) => number | undefined,
@@ -28,13 +28,13 @@ export function markersOf(
     const [id, size, top] = [`${row}:pointer:${name}`, grid.markerSize, y - grid.height / 2];
     if (place >= 0 && (!isNode || place < (register?.length ?? 0))) {
       const x = xOf(place);
-      return x === undefined ? [] : marker(id, name, text, { x, y: top }, size, role);
+      return x === undefined ? [] : marker(id, name, text, { x, y: top }, size, role ?? '');
     }
     // A pointer that has run off the end points at nothing, and says so.
     const x = xOf(Math.max(place, 0));
     if (x === undefined || !isNode) return [];
     const at = { x: Math.max(x + size, 0.6 * size * (text.length + 10) + 8), y: top - 0.5 * size - 1.5 };
-    const look = `code ${role}`;
+    const look = `code ${role ?? ''}`;
     return [{ type: 'text', id, ...at, text: `${text} = nullptr`, size, anchor: 'end', look, pointer: name }];
   });
 }

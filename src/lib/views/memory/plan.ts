@@ -1,5 +1,6 @@
 import { widthOf } from '../../digits/figure.ts';
 import { cellLength, cellText, superscript } from '../../language/numerals.ts';
+import type { Speaker } from '../../language/speaker.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { Mark, Picture, Point, Surface, TextMark } from '../marks.ts';
 import { arrow, bubble, bubbleWidth, clamp, fittedSize, remark, windowStart } from '../shapes.ts';
@@ -100,12 +101,25 @@ export function hasPoint({ scale, register }: Row): boolean {
   return scale > 0 && scale < (register?.length ?? 0);
 }
 
-/** A row's marks with its name, which ends at `at`. A point that has no place among the cells is given as a power. */
-export function labelled(row: Row, at: Point, grid: Grid & { base: number }, marks: Mark[]): Mark[] {
-  const { name, label, role, scale } = row;
-  const { base, labelSize: size, labelWidth } = grid;
+/** Where the point is, if not among the cells. Places are counted in words, lest they be read as a float's exponent. */
+function pointText(row: Row, base: number, speaker: Speaker): string {
+  if (!row.scale || hasPoint(row)) return '';
   const width = widthOf(base);
-  const power = scale && !hasPoint(row) ? `×${width ? 10 : base}${superscript(-scale * (width || 1))}` : '';
+  const n = row.scale * (width || 1);
+  return n > 0 ? speaker.text('view.places', { n }) : `×${width ? 10 : base}${superscript(-n)}`;
+}
+
+/** A row's marks with its name, which ends at `at`. */
+export function labelled(
+  row: Row,
+  at: Point,
+  grid: Grid & { base: number },
+  speaker: Speaker,
+  marks: Mark[],
+): Mark[] {
+  const { name, label, role } = row;
+  const { base, labelSize: size, labelWidth } = grid;
+  const power = pointText(row, base, speaker);
   const hasPower = power !== '' && grid.stride > 2.4 * size;
   const place: Pick<TextMark, 'x' | 'y' | 'anchor'> = labelWidth
     ? { x: at.x, y: at.y - (hasPower ? 0.55 * size : 0), anchor: 'end' }

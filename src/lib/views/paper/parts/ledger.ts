@@ -23,8 +23,10 @@ function rowHeightOf({ width, height }: Pad): number {
 /** An equation that is too wide is broken before its relation, and then before its operator. */
 function broken(text: Sentence, width: number): Sentence[] {
   if (textWidth(text, SMALLEST) <= width) return [text];
-  const at = text.findLastIndex((part) => /^ \S $/.test(part.text));
-  return at > 0 ? [...broken(text.slice(0, at), width), text.slice(at)] : [text];
+  // The relation first: a line that ended on half of the right side would be false.
+  const relation = text.findIndex((part, at) => at > 0 && /^ [=≈→] $/.test(part.text));
+  const at = relation > 0 ? relation : text.findLastIndex((part) => /^ \S $/.test(part.text));
+  return at > 0 ? [...broken(text.slice(0, at), width), ...broken(text.slice(at), width)] : [text];
 }
 
 /** Ruled lines: the caption, the latest rows, and under them the working in hand. */

@@ -17,7 +17,8 @@ const LOW = 220;
 export const butterflies: Strip<Routines> = {
   name: 'butterflies',
   routines: ['multiply-fft', 'transform'],
-  leads: (own) => own.frame.routine === 'transform' || own.step.kind === 'columns',
+  leads: (own, now) =>
+    own.frame.routine === 'transform' || (own.step.kind === 'columns' && own.index === now.index),
   height: (width) => (width < NARROW ? 250 : 158),
   paint(own, surface) {
     const { width, height, speaker } = surface;
