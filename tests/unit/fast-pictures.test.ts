@@ -31,7 +31,7 @@ describe('Karatsuba’s rectangle', () => {
 
   it('is the product of the sums, and leaves the middle when its corners go', () => {
     expect(['side:0', 'side:1', 'total'].map(at(3).text)).toEqual(['4 + 7 = 11', '14', '11 × 14']);
-    expect(pieces(at(11))).toEqual(['− 32', '7 × 8', '4 × 6', '− 42']);
+    expect(pieces(at(11))).toEqual(['32', '7 × 8', '4 × 6', '42']);
     expect(at(11).text('total')).toBe(String(7 * 8 + 4 * 6));
   });
 
@@ -48,8 +48,8 @@ describe('Karatsuba’s rectangle', () => {
       ...Array(3).fill('1234 × 5678 › high: 12 × 56'),
       '1234 × 5678 › low: 34 × 78',
     ]);
-    expect(steps[3].sentence).toMatch(/672\. That is the high corner/);
-    expect(steps[4].sentence).toMatch(/^The low corner is 34 × 78/);
+    expect(steps[3].sentence).toMatch(/672\. That is the high piece/);
+    expect(steps[4].sentence).toMatch(/^The low piece is 34 × 78/);
   });
 
   it('has digits of 60 px in a hall', () => {

@@ -50,11 +50,12 @@ describe('the growing square', () => {
     ['q=sqrt(1849)', 0],
     ['q=sqrt(3)', 1],
   ])('the first L of %s stops short of the frame, fills it or overflows: %i', (query, order) => {
-    const moment = find(query, 'try', 1);
-    const [arm, frame] = ['strip:right', 'spare']
-      .map((id) => mark(moment, `square:${id}`))
-      .map(({ x, width }) => Math.round(x + width / 2));
-    expect(Math.sign(arm - frame)).toBe(order);
+    for (const moment of [find(query, 'estimate', 1), find(query, 'try', 1)]) {
+      const [arm, frame] = ['strip:right', 'spare']
+        .map((id) => mark(moment, `square:${id}`))
+        .map(({ x, width }) => Math.round(x + width / 2));
+      expect(Math.sign(arm - frame)).toBe(order);
+    }
   });
 
   test('is left off a worksheet', () => {

@@ -96,7 +96,8 @@ it.each([
   ['round(2 / 3; 2)', {}, 'So round(2 ÷ 3; 2) ≈ 0.67.'],
   ['round(1.449; 1)', { mode: 'fixed', precision: 2 }, 'So round(1.449; 1) ≈ 1.50.'],
   ['7101 / 88', { mode: 'integer' }, 'So 7101 div 88 = 80, with remainder 61.'],
-  ['sqrt(8) / 2', { mode: 'integer' }, 'So sqrt(8) ÷ 2 ≈ 1.'],
+  ['sqrt(8) / 2', { mode: 'integer' }, 'Keeping only whole parts, sqrt(8) ÷ 2 gives 1.'],
+  ['sqrt(99)', { mode: 'integer' }, 'Keeping only whole parts, sqrt(99) gives 9.'],
 ] as const)('%s is approximate only if something else was rounded too', (q, options, sentence) => {
   expect([...steps(q, options)].at(-1)!.text).toBe(sentence);
 });

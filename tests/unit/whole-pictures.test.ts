@@ -103,10 +103,10 @@ describe.each(['array', 'list'] as const)('the %s view', (view) => {
     }
   });
 
-  it('gives a power where the point lies outside the cells', () => {
+  it('counts the places where the point lies outside the cells', () => {
     for (const moment of momentsOf('0.0005*0.002', {}, 'calculate', 'result')) {
       const powers = writing(moment, view).filter(({ id }) => id.startsWith('power:'));
-      expect(powers.map(({ text }) => text)).toEqual(['×10⁻⁴', '×10⁻³', '×10⁻⁶']);
+      expect(powers.map(({ text }) => text)).toEqual(['4 places', '3 places', '6 places']);
     }
   });
 

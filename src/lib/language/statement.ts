@@ -13,6 +13,8 @@ import { brief, floatText } from './numerals.ts';
 
 type Mode = Options['mode'];
 
+export const nearSign = (mode: Mode): '≈' | '→' => (mode === 'integer' ? '→' : '≈');
+
 export function stateOperation(
   title: Title,
   inexact: boolean,
@@ -21,7 +23,7 @@ export function stateOperation(
   if (inexact && mode === 'integer' && title.name === 'divide')
     return { title: { ...title, name: 'div' }, is: '=' };
   if (!inexact || title.name === 'round') return { title, is: '=' };
-  return { title, is: mode === 'integer' ? '→' : '≈' };
+  return { title, is: nearSign(mode) };
 }
 
 export function stateQuestion(

@@ -6,12 +6,16 @@ export const divide = {
   'option.divide.short': 'Short division',
   'option.divide.newton': 'Newton’s reciprocal',
 
-  'divide.start': 'Divide {a} by {b}. Division starts on the left, because what is left over moves right.',
-  'divide.take': 'Take digits from the left until {b} fits into them: {rest}.',
+  'divide.start':
+    'Divide {a} by {b}. Share out the largest places first: what is left of each is exchanged for smaller ones.',
+  'divide.take':
+    'Take digits from the left until {b} fits into them: {rest}. They end in {place}, so the quotient starts there.',
   'divide.take-one': 'There is only one digit to take: {rest}.',
   'divide.take-all': 'No shorter part is large enough for {b}, so take all the digits: {rest}.',
   'divide.zero': '{b} does not fit into {rest}. Write {zero} in the quotient, to hold this place.',
   'divide.bring-down': 'Bring down the next digit, {x}, to make {rest}.',
+  'divide.exchange':
+    '{place}: what was left over, {left}, is worth {worth} here. Bring down {x} to make {rest}.',
   'divide.pass-point':
     'The digits have run out, but something remains. Pass the point and bring down a {x} to make {rest}.',
   'divide.bring-zero': 'Something still remains, so bring down a {x} to make {rest}.',
@@ -22,10 +26,13 @@ export const divide = {
   'divide.done': 'Nothing remains and no digits are left, so the quotient is exactly {quotient}.',
   'divide.done-whole': 'No digits are left. The quotient is {quotient} and the remainder is {rest}.',
   'divide.enough': 'We have {quotient}…, which goes past the last place wanted. That is enough to round.',
-  'divide-long.fits': 'How many times does {b} fit into {rest}? {q} {count|one=time|other=times}: that makes {taken}, and the next multiple, {next}, is too much.',
+  'divide-long.fits':
+    'How many times does {b} fit into {rest}? {q} {count|one=time|other=times}: that makes {taken}, and the next multiple, {next}, is too much.',
   'divide-long.rough': 'How many times does {b} fit into {rest}? A rough division suggests {q}.',
-  'divide-long.estimate': 'How many times does {b} fit into {rest}? Leading digits matter most, so cover the last {covered|one=digit|other=# digits} of each: {divisorTop} into {top} suggests {q}.',
-  'divide-long.estimate-capped': 'How many times does {b} fit into {rest}? Going by the leading digits, {divisorTop} into {top}, nearly {base}. So try the largest digit, {q}.',
+  'divide-long.estimate':
+    'How many times does {b} fit into {rest}? Leading digits matter most, so cover the last {covered|one=digit|other=# digits} of each: {divisorTop} into {top} suggests {q}.',
+  'divide-long.estimate-capped':
+    'How many times does {b} fit into {rest}? Going by the leading digits, {divisorTop} into {top}, nearly {base}. So try the largest digit, {q}.',
   'divide-long.multiply': '{q} {times} {b} = {taken}. Write it under {rest}.',
   'divide-long.too-much': '{q} {times} {b} = {taken}, which is more than {rest}. The guess was too high.',
   'divide-long.correct': 'Try one less: {q} {times} {b} = {taken}, and that fits into {rest}.',
@@ -38,9 +45,10 @@ export const divide = {
     'Divide {a} by {b} one digit at a time, from the left. Only the remainders are noted down.',
   'divide-short.digit': '{place}: we have {t}.',
   'divide-short.carried': '{place}: with what was left over, we have {carried} {times} {base} + {x} = {t}.',
-  'divide-short.goes': '{k} goes into it {count|one=# time|other=# times}, so write {q}.',
-  'divide-short.goes-exactly': '{k} goes into it exactly {count|one=# time|other=# times}, so write {q}.',
-  'divide-short.zero': '{k} does not go into it, so write {q}.',
+  'divide-short.goes': 'The divisor {k} goes into it {count|one=# time|other=# times}, so write {q}.',
+  'divide-short.goes-exactly':
+    'The divisor {k} goes into it exactly {count|one=# time|other=# times}, so write {q}.',
+  'divide-short.zero': 'The divisor {k} does not go into it, so write {q}.',
   'divide-short.remainder': '{t} − {q} {times} {k} = {rest}, so {rest} is left over.',
   'divide-short.all-left': 'Nothing was taken, so all of {rest} is left over.',
 

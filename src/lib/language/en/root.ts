@@ -20,18 +20,18 @@ export const root = {
     'Moving the point by {n} places moves the root’s point by one. So move it {places|one=# place|other=# places}, and find the root of {a}.',
   'root.move-back': 'Now move the root’s point back by {places|one=# place|other=# places}: {result}.',
   'root.pairs':
-    'The root is the side of a square of area {a}. Mark off the digits in pairs, outward from the point: each pair gives one digit of the side.',
+    'The root is the side of a square of area {a}. Mark off the digits in pairs, so that a pair ends at the units: each pair gives one digit of the side.',
   'root.groups':
     'Mark off the digits of {a} in groups of {n}, outward from the point. Each group gives one digit of the root.',
   'root.bring-pair':
-    'Bring down the next pair. Two more digits of area mean one more of side, so the side {root} now counts as {side}, with an area of {rest} left around it.',
+    'Cut each unit square into {base} {times} {base} smaller ones. The side {root} becomes {side}, and the area left gains two digits: with the next pair, it is {rest}.',
   'root.bring-group': 'Bring down the next group, to make {rest}.',
   'root.first':
     'Look for the largest digit whose {n|2=square|3=cube|other=power of degree #} fits into {rest}. Try {d}.',
   'root.first-square':
     'Begin with an area of just {rest}. Look for the largest square with a whole side that fits into it. Try the side {d}.',
   'root.estimate-square':
-    'Grow the square by an L. Its two arms are double the side: 2 {times} {side} = {slope}. How often that goes into {rest} suggests the L’s width, {d}.',
+    'Grow the square by an L. Each arm is {side} long, so together they are {slope}. How often that goes into {rest} suggests a width to try: {d}.',
   'root.estimate':
     'Each unit of the new digit adds at least {slope} to the power. How often that goes into {rest} suggests the digit {d}.',
   'root.zero':
@@ -40,7 +40,7 @@ export const root = {
   'root.fits':
     'With this digit the {n|2=square|3=cube|other=power} grows by {sum} = {taken}, which fits into {rest}.',
   'root.fits-square':
-    'With its corner, the L is {length} long: the doubled root with {d} put after it. Its area is {sum} = {taken}, which fits into {rest}.',
+    'With its corner, the L is {slope} + {d} = {length} long. Its area is {sum} = {taken}, which fits into {rest}.',
   'root.over':
     'With this digit the {n|2=square|3=cube|other=power} grows by {sum} = {taken}, which is more than {rest}. Go down to {next}.',
   'root.over-square':
@@ -48,7 +48,7 @@ export const root = {
   'root.first-fits': '{sum} = {taken}, which fits into {rest}.',
   'root.subtract': 'Write {d} in the root, and take away what it used: {original} − {taken} = {rest}.',
   'root.subtract-square':
-    'Write {d} in the root: the square’s side is now {root}. Take away the area that this used: {original} − {taken} = {rest}.',
+    'Write {d} in the root: counted in our unit squares, the side is now {root}. Take away the area that this used: {original} − {taken} = {rest}.',
   'root.done-exact': 'Nothing is left, and only zeros would come down, so the root is exactly {result}.',
   'root.done-cut':
     'That is enough digits. Something is still left, so the root lies between {result} and {next}.',

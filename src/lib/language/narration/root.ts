@@ -83,7 +83,7 @@ const digits: Narrator<'root-digits'> = (step, v) => {
   };
   if (!isSquare) return v.say(step.over ? 'root.over' : first ? 'root.first-fits' : 'root.fits', tried);
   const length = v.number(withLastCell(doubled(step.slope), step.d), 'second');
-  return v.say(step.over ? 'root.over-square' : 'root.fits-square', { ...tried, length });
+  return v.say(step.over ? 'root.over-square' : 'root.fits-square', { ...tried, slope, length });
 };
 
 const newton: Narrator<'root-newton'> = (step, v) => {

@@ -7,12 +7,15 @@ export const divide = {
   'option.divide.short': 'Dzielenie skrócone',
   'option.divide.newton': 'Odwrotność metodą Newtona',
 
-  'divide.start': 'Dzielimy {a} przez {b}. Zaczynamy od lewej, bo reszty przechodzą w prawo.',
-  'divide.take': 'Bierzemy od lewej tyle cyfr, żeby zmieściło się w nich {b}. Mamy {rest}.',
+  'divide.start':
+    'Dzielimy {a} przez {b}. Zaczynamy od najwyższych rzędów: to, co zostaje, rozmieniamy na niższe.',
+  'divide.take':
+    'Bierzemy od lewej tyle cyfr, żeby zmieściło się w nich {b}. Mamy {rest}. Ostatnia stoi {place}, więc tam zaczyna się iloraz.',
   'divide.take-one': 'Do wzięcia jest tylko jedna cyfra: {rest}.',
   'divide.take-all': 'W żadnej krótszej części nie mieści się {b}, więc bierzemy wszystkie cyfry: {rest}.',
   'divide.zero': '{b} nie mieści się w {rest}. W ilorazie piszemy {zero}, żeby nie zgubić tego miejsca.',
   'divide.bring-down': 'Spisujemy następną cyfrę, {x}, i mamy {rest}.',
+  'divide.exchange': '{place}: reszta {left} jest tu warta {worth}. Spisujemy {x} i mamy {rest}.',
   'divide.pass-point':
     'Cyfry się skończyły, ale została reszta. Stawiamy przecinek, dopisujemy {x} i mamy {rest}.',
   'divide.bring-zero': 'Wciąż zostaje reszta, więc dopisujemy {x} i mamy {rest}.',
@@ -24,10 +27,13 @@ export const divide = {
   'divide.done-whole': 'Cyfry się skończyły. Iloraz wynosi {quotient}, a reszta {rest}.',
   'divide.enough': 'Mamy {quotient}…, czyli więcej miejsc, niż ma mieć wynik. To wystarczy, żeby zaokrąglić.',
 
-  'divide-long.fits': 'Ile razy {b} mieści się w {rest}? {q} {count|one=raz|few=razy|many=razy|other=razy}: to daje {taken}, a następna wielokrotność, {next}, jest już za duża.',
+  'divide-long.fits':
+    'Ile razy {b} mieści się w {rest}? {q} {count|one=raz|few=razy|many=razy|other=razy}: to daje {taken}, a następna wielokrotność, {next}, jest już za duża.',
   'divide-long.rough': 'Ile razy {b} mieści się w {rest}? Przybliżone dzielenie podpowiada {q}.',
-  'divide-long.estimate': 'Ile razy {b} mieści się w {rest}? Najważniejsze są pierwsze cyfry, więc w obu liczbach zakrywamy {covered|one=ostatnią cyfrę|few=ostatnie # cyfry|many=ostatnich # cyfr|other=ostatnich # cyfr}: {top} podzielone przez {divisorTop} podpowiada {q}.',
-  'divide-long.estimate-capped': 'Ile razy {b} mieści się w {rest}? Sądząc po pierwszych cyfrach, {top} przez {divisorTop}, prawie {base}. Sprawdzamy więc największą cyfrę, czyli {q}.',
+  'divide-long.estimate':
+    'Ile razy {b} mieści się w {rest}? Najważniejsze są pierwsze cyfry, więc w obu liczbach zakrywamy {covered|one=ostatnią cyfrę|few=ostatnie # cyfry|many=ostatnich # cyfr|other=ostatnich # cyfr}: {top} podzielone przez {divisorTop} podpowiada {q}.',
+  'divide-long.estimate-capped':
+    'Ile razy {b} mieści się w {rest}? Sądząc po pierwszych cyfrach, {top} przez {divisorTop}, prawie {base}. Sprawdzamy więc największą cyfrę, czyli {q}.',
   'divide-long.multiply': '{q} {times} {b} = {taken}. Zapisujemy to pod {rest}.',
   'divide-long.too-much': '{q} {times} {b} = {taken}, a to więcej niż {rest}. Wybrana cyfra jest za duża.',
   'divide-long.correct': 'Bierzemy o jeden mniej: {q} {times} {b} = {taken}, a to już mieści się w {rest}.',

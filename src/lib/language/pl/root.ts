@@ -23,18 +23,18 @@ export const root = {
   'root.move-back':
     'Teraz cofamy przecinek w pierwiastku o {places|one=# miejsce|few=# miejsca|many=# miejsc|other=# miejsc}: {result}.',
   'root.pairs':
-    'Pierwiastek to bok kwadratu o polu {a}. Dzielimy cyfry na pary, w obie strony od przecinka: każda para daje jedną cyfrę boku.',
+    'Pierwiastek to bok kwadratu o polu {a}. Dzielimy cyfry na pary tak, by jedna kończyła się na jednościach: każda para daje jedną cyfrę boku.',
   'root.groups':
     'Dzielimy cyfry liczby {a} na grupy po {n}, w obie strony od przecinka. Każda grupa daje jedną cyfrę pierwiastka.',
   'root.bring-pair':
-    'Spisujemy następną parę. Dwie cyfry więcej w polu to jedna więcej w boku, więc bok {root} liczy się teraz jako {side}, a wokół zostaje pole {rest}.',
+    'Każdą kratkę tniemy na {base} {times} {base} mniejszych. Bok {root} to teraz {side}, a pozostałe pole zyskuje dwie cyfry: z następną parą wynosi {rest}.',
   'root.bring-group': 'Spisujemy następną grupę i mamy {rest}.',
   'root.first':
     'Szukamy największej cyfry, której {n|2=kwadrat|3=sześcian|one=potęga o wykładniku #|few=potęga o wykładniku #|many=potęga o wykładniku #|other=potęga o wykładniku #} mieści się w {rest}. Sprawdzamy {d}.',
   'root.first-square':
     'Zaczynamy od samego pola {rest}. Szukamy największego kwadratu o całkowitym boku, który się w nim mieści. Sprawdzamy bok {d}.',
   'root.estimate-square':
-    'Powiększamy kwadrat o pas w kształcie L. Jego dwa ramiona to podwojony bok: 2 {times} {side} = {slope}. Dzielenie {rest} przez tę liczbę podpowiada szerokość {d}.',
+    'Powiększamy kwadrat o pas w kształcie L. Każde ramię ma długość {side}, razem {slope}. Dzielenie {rest} przez tę liczbę podpowiada szerokość {d}.',
   'root.estimate':
     'Każda jednostka nowej cyfry zwiększa potęgę co najmniej o {slope}. Dzielenie {rest} przez tę liczbę podpowiada cyfrę {d}.',
   'root.zero':
@@ -43,7 +43,7 @@ export const root = {
   'root.fits':
     'Z tą cyfrą {n|2=kwadrat|3=sześcian|one=potęga|few=potęga|many=potęga|other=potęga} rośnie o {sum} = {taken}, a to mieści się w {rest}.',
   'root.fits-square':
-    'Razem z narożnikiem L ma długość {length}: to podwojony pierwiastek z dopisanym {d}. Jego pole to {sum} = {taken}, a to mieści się w {rest}.',
+    'Razem z narożnikiem L ma długość {slope} + {d} = {length}. Jego pole to {sum} = {taken}, a to mieści się w {rest}.',
   'root.over':
     'Z tą cyfrą {n|2=kwadrat|3=sześcian|one=potęga|few=potęga|many=potęga|other=potęga} rośnie o {sum} = {taken}, a to więcej niż {rest}. Schodzimy do {next}.',
   'root.over-square':
@@ -52,7 +52,7 @@ export const root = {
   'root.subtract':
     'Dopisujemy {d} do pierwiastka i odejmujemy to, co zużyliśmy: {original} − {taken} = {rest}.',
   'root.subtract-square':
-    'Dopisujemy {d} do pierwiastka: bok kwadratu to teraz {root}. Odejmujemy zużyte pole: {original} − {taken} = {rest}.',
+    'Dopisujemy {d} do pierwiastka: bok liczony w kratkach to teraz {root}. Odejmujemy zużyte pole: {original} − {taken} = {rest}.',
   'root.done-exact':
     'Nie ma reszty, a do spisania zostały same zera, więc pierwiastek to dokładnie {result}.',
   'root.done-cut': 'Tyle cyfr wystarczy. Została reszta, więc pierwiastek leży między {result} a {next}.',

@@ -7,13 +7,15 @@ export const divide = {
   'option.divide.short': 'Împărțire scurtă',
   'option.divide.newton': 'Inversul după Newton',
 
-  'divide.start': 'Împărțim {a} la {b}. Începem din stânga, pentru că restul trece spre dreapta.',
+  'divide.start':
+    'Împărțim {a} la {b}. Începem cu ordinele mari: ce rămâne din fiecare se schimbă în unități mai mici.',
   'divide.take':
-    'Luăm cifre din stânga deîmpărțitului până obținem un număr în care se cuprinde {b}. Acesta este {rest}.',
+    'Luăm cifre din stânga până când se cuprinde {b}: obținem {rest}. Ultima este în {place}, deci acolo începe câtul.',
   'divide.take-one': 'Avem o singură cifră de luat: {rest}.',
   'divide.take-all': '{b} nu se cuprinde în nicio parte mai scurtă, așa că luăm toate cifrele: {rest}.',
   'divide.zero': '{b} nu se cuprinde în {rest}. Scriem {zero} la cât, ca să țină locul acestui ordin.',
   'divide.bring-down': 'Coborâm cifra următoare, {x}, și obținem {rest}.',
+  'divide.exchange': '{place}: restul {left} valorează aici {worth}. Coborâm {x} și obținem {rest}.',
   'divide.pass-point':
     'Cifrele s-au terminat, dar mai avem rest. Punem virgula la cât, coborâm un {x} și obținem {rest}.',
   'divide.bring-zero': 'Încă avem rest, așa că mai coborâm un {x} și obținem {rest}.',
@@ -25,10 +27,13 @@ export const divide = {
   'divide.done-whole': 'Nu mai sunt cifre. Câtul este {quotient}, iar restul este {rest}.',
   'divide.enough':
     'Am obținut {quotient}… și am trecut de ultima poziție cerută. Atât ne ajunge ca să rotunjim.',
-  'divide-long.fits': 'De câte ori se cuprinde {b} în {rest}? {count|one=O dată|few=De # ori|other=De # de ori}: obținem {taken}, iar multiplul următor, {next}, este prea mare. Scriem {q} la cât.',
+  'divide-long.fits':
+    'De câte ori se cuprinde {b} în {rest}? {count|one=O dată|few=De # ori|other=De # de ori}: obținem {taken}, iar multiplul următor, {next}, este prea mare. Scriem {q} la cât.',
   'divide-long.rough': 'De câte ori se cuprinde {b} în {rest}? O împărțire aproximativă dă {q}.',
-  'divide-long.estimate': 'De câte ori se cuprinde {b} în {rest}? Primele cifre contează cel mai mult, deci acoperim {covered|one=ultima cifră|few=ultimele # cifre|other=ultimele # de cifre} din fiecare: {top} împărțit la {divisorTop} dă cam {q}.',
-  'divide-long.estimate-capped': 'De câte ori se cuprinde {b} în {rest}? După primele cifre, {top} împărțit la {divisorTop}, câtul este aproape {base}. Încercăm cea mai mare cifră, {q}.',
+  'divide-long.estimate':
+    'De câte ori se cuprinde {b} în {rest}? Primele cifre contează cel mai mult, deci acoperim {covered|one=ultima cifră|few=ultimele # cifre|other=ultimele # de cifre} din fiecare: {top} împărțit la {divisorTop} dă cam {q}.',
+  'divide-long.estimate-capped':
+    'De câte ori se cuprinde {b} în {rest}? După primele cifre, {top} împărțit la {divisorTop}, câtul este aproape {base}. Încercăm cea mai mare cifră, {q}.',
   'divide-long.multiply': '{q} {times} {b} = {taken}. Scriem produsul sub {rest}.',
   'divide-long.too-much': '{q} {times} {b} = {taken}, mai mult decât {rest}. Estimarea a fost prea mare.',
   'divide-long.correct': 'Încercăm cu unu mai puțin: {q} {times} {b} = {taken}, care nu depășește {rest}.',

@@ -3,23 +3,23 @@ import type { karatsuba as english } from '../en/karatsuba.ts';
 export const karatsuba = {
   'multiply-karatsuba.leaf':
     'Un factor de o cifră nu se poate despărți, așa că înmulțim direct: {a} {times} {b} = {product}.',
-  'multiply-karatsuba.piece.high': 'Colțul superior',
-  'multiply-karatsuba.piece.low': 'Colțul inferior',
+  'multiply-karatsuba.piece.high': 'Bucata superioară',
+  'multiply-karatsuba.piece.low': 'Bucata inferioară',
   'multiply-karatsuba.piece.whole': 'Dreptunghiul întreg',
   'multiply-karatsuba.leaf-piece':
-    '{name} are o latură de o cifră, așa că înmulțim direct: {a} {times} {b} = {product}.',
+    '{name} are un factor de o cifră, așa că înmulțim direct: {a} {times} {b} = {product}.',
   'multiply-karatsuba.split':
-    'Despărțim {a} în {a1} și {a0}, iar {b} în {b1} și {b0}. Jumătățile dau patru bucăți, dar ajung trei produse: două colțuri, apoi dreptunghiul întreg.',
+    'Despărțim {a} în {a1} și {a0}, iar {b} în {b1} și {b0}, deocamdată fără zerouri. Jumătățile dau un dreptunghi din patru bucăți, dar ajung trei produse.',
   'multiply-karatsuba.split-piece':
     '{name} este {a} {times} {b}. Îl aflăm la fel, într-un dreptunghi al lui: despărțim {a} în {a1} și {a0}, iar {b} în {b1} și {b0}.',
   'multiply-karatsuba.sums':
-    'Colțurile pentru {a} {times} {b} sunt gata. Sărim cele două bucăți din mijloc și aflăm dreptunghiul întreg. Laturile lui sunt {a1} + {a0} = {aSum} și {b1} + {b0} = {bSum}.',
+    'În {a} {times} {b}, bucățile din mijloc vor primi aceleași zerouri, deci contează doar suma lor. O aflăm din dreptunghiul întreg, cu laturile {a1} + {a0} = {aSum} și {b1} + {b0} = {bSum}.',
   'multiply-karatsuba.middle':
-    'Pentru {a} {times} {b}, scădem colțurile din întreg: {both} − {high} − {low} = {middle}. Rămân ambele bucăți din mijloc la un loc, cu un produs mai puțin.',
+    'Pentru {a} {times} {b}, scădem din întreg bucățile știute: {both} − {high} − {low} = {middle}. Rămân ambele bucăți din mijloc, cu un produs în loc de două.',
   'multiply-karatsuba.join':
     'Jumătățile superioare înseamnă de fapt {a1} și {b1}, deci bucățile își primesc zerourile: {high} {times} {square} + {middle} {times} {unit} + {low} = {product}.',
-  'multiply-karatsuba.back.high': 'Acesta este colțul superior, un nivel mai sus.',
-  'multiply-karatsuba.back.low': 'Acesta este colțul inferior, un nivel mai sus.',
+  'multiply-karatsuba.back.high': 'Aceasta este bucata superioară, un nivel mai sus.',
+  'multiply-karatsuba.back.low': 'Aceasta este bucata inferioară, un nivel mai sus.',
   'multiply-karatsuba.back.whole': 'Acesta este dreptunghiul întreg, un nivel mai sus.',
   'view.tree': 'Arborele apelurilor',
   'view.tree.hint': 'sub fiecare apel: superior, inferior, întreg',
@@ -28,4 +28,5 @@ export const karatsuba = {
   'view.karatsuba.whole': 'întreg',
   'view.karatsuba.middle': 'mijloc',
   'view.karatsuba.skipped': 'mijloc: sărit',
+  'view.karatsuba.removed': '{name}: scăzut',
 } satisfies Record<keyof typeof english, string>;

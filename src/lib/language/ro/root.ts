@@ -23,18 +23,18 @@ export const root = {
   'root.move-back':
     'Acum mutăm virgula rădăcinii înapoi cu {places|one=o poziție|few=# poziții|other=# de poziții}: {result}.',
   'root.pairs':
-    'Rădăcina este latura unui pătrat cu aria {a}. Despărțim cifrele în grupe de câte două, pornind de la virgulă: fiecare grupă dă o cifră a laturii.',
+    'Rădăcina este latura unui pătrat cu aria {a}. Despărțim cifrele în grupe de câte două, cu o grupă care se termină la unități: fiecare dă o cifră a laturii.',
   'root.groups':
     'Despărțim {a} în grupe de câte {n|one=o cifră|few=# cifre|other=# de cifre}, pornind de la virgulă. Fiecare grupă dă o cifră a rădăcinii.',
   'root.bring-pair':
-    'Coborâm următoarele două cifre. Două cifre în plus la arie înseamnă una în plus la latură, deci latura {root} devine {side}, iar în jur rămâne aria {rest}.',
+    'Tăiem fiecare pătrățel în {base} {times} {base} mai mici. Latura {root} devine {side}, iar aria rămasă primește două cifre: cu grupa următoare, este {rest}.',
   'root.bring-group': 'Coborâm grupa următoare și obținem {rest}.',
   'root.first':
     'Căutăm cea mai mare cifră care, ridicată la {n|2=pătrat|3=cub|other=puterea #}, nu depășește {rest}. Încercăm {d}.',
   'root.first-square':
     'Începem doar cu aria {rest}. Căutăm cel mai mare pătrat cu latura întreagă care încape în ea. Încercăm latura {d}.',
   'root.estimate-square':
-    'Mărim pătratul cu un L. Cele două brațe fac dublul laturii: 2 {times} {side} = {slope}. Vedem de câte ori se cuprinde în {rest} și încercăm lățimea {d}.',
+    'Mărim pătratul cu un L. Fiecare braț are lungimea {side}, deci împreună au {slope}. Vedem de câte ori se cuprinde în {rest} și încercăm lățimea {d}.',
   'root.estimate':
     'Fiecare unitate a cifrei noi mărește puterea cu cel puțin {slope}. Vedem de câte ori se cuprinde în {rest} și încercăm cifra {d}.',
   'root.zero':
@@ -44,7 +44,7 @@ export const root = {
   'root.fits':
     'Cu această cifră, {n|2=pătratul|3=cubul|other=puterea} crește cu {sum} = {taken}, care nu depășește {rest}.',
   'root.fits-square':
-    'Cu tot cu colț, L-ul are lungimea {length}: dublul rădăcinii, urmat de {d}. Aria lui este {sum} = {taken}, care încape în {rest}.',
+    'Cu tot cu colț, L-ul are lungimea {slope} + {d} = {length}. Aria lui este {sum} = {taken}, care încape în {rest}.',
   'root.over':
     'Cu această cifră, {n|2=pătratul|3=cubul|other=puterea} crește cu {sum} = {taken}, mai mult decât {rest}. Încercăm {next}.',
   'root.over-square':
@@ -52,7 +52,7 @@ export const root = {
   'root.first-fits': '{sum} = {taken}, care nu depășește {rest}.',
   'root.subtract': 'Scriem {d} la rădăcină și scădem cât am folosit: {original} − {taken} = {rest}.',
   'root.subtract-square':
-    'Scriem {d} la rădăcină: latura pătratului este acum {root}. Scădem aria folosită: {original} − {taken} = {rest}.',
+    'Scriem {d} la rădăcină: numărată în pătrățele, latura este acum {root}. Scădem aria folosită: {original} − {taken} = {rest}.',
   'root.done-exact': 'Restul este zero și am mai coborî doar zerouri, deci rădăcina este exact {result}.',
   'root.done-cut': 'Avem destule cifre. Încă avem rest, deci rădăcina este între {result} și {next}.',
   'view.square.area': 'aria de umplut: {area}',

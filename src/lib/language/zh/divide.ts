@@ -7,12 +7,13 @@ export const divide = {
   'option.divide.short': '短除法',
   'option.divide.newton': '牛顿法求倒数',
 
-  'divide.start': '用{a}除以{b}。余下的数要往右传，所以从最高位除起。',
-  'divide.take': '从左边起，取到不比{b}小为止：{rest}。',
+  'divide.start': '用{a}除以{b}。先分最高位，分不完的再换成低一位的单位。',
+  'divide.take': '从左边起，取到不比{b}小为止：{rest}。取到了{place}，商就从这一位写起。',
   'divide.take-one': '只有一位数字可取：{rest}。',
   'divide.take-all': '只取前几位都比{b}小，所以取全部数字：{rest}。',
   'divide.zero': '{rest}除以{b}不够商1，就在商里写{zero}占位。',
   'divide.bring-down': '把下一位的{x}落下来，得到{rest}。',
+  'divide.exchange': '{place}：余下的{left}在这一位是{worth}。把{x}落下来，得到{rest}。',
   'divide.pass-point': '数字用完了，还有余数。点上小数点，添{x}继续除，得到{rest}。',
   'divide.bring-zero': '还有余数，再添一个{x}，得到{rest}。',
   'divide.period': '余数{rest}前面出现过，所以最后{period}位数字会不断重复，这就是循环节。',
@@ -23,8 +24,10 @@ export const divide = {
 
   'divide-long.fits': '{rest}里最多有几个{b}？有{q}个，合起来是{taken}；再多一个是{next}，就超过了。',
   'divide-long.rough': '{rest}里最多有几个{b}？粗略地除一下，试商{q}。',
-  'divide-long.estimate': '{rest}里最多有几个{b}？前几位最要紧，所以把两个数的末{covered}位都遮住：用{top}除以{divisorTop}，试商{q}。',
-  'divide-long.estimate-capped': '{rest}里最多有几个{b}？看前几位，用{top}除以{divisorTop}，将近{base}个，所以用最大的数字{q}试商。',
+  'divide-long.estimate':
+    '{rest}里最多有几个{b}？前几位最要紧，所以把两个数的末{covered}位都遮住：用{top}除以{divisorTop}，试商{q}。',
+  'divide-long.estimate-capped':
+    '{rest}里最多有几个{b}？看前几位，用{top}除以{divisorTop}，将近{base}个，所以用最大的数字{q}试商。',
   'divide-long.multiply': '{q} {times} {b} = {taken}，写在{rest}的下面。',
   'divide-long.too-much': '{q} {times} {b} = {taken}，比{rest}大，商大了。',
   'divide-long.correct': '把商调小1：{q} {times} {b} = {taken}，没有超过{rest}。',

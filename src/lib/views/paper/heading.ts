@@ -3,6 +3,7 @@ import { topOf } from '../../language/narration/fractions.ts';
 import { chipsText, titleSentence } from '../../language/notation.ts';
 import { brief } from '../../language/numerals.ts';
 import type { Sentence } from '../../language/speaker.ts';
+import { nearSign } from '../../language/statement.ts';
 import type { RoutineName, Title } from '../../routines/routine.ts';
 import { findCaller, isIn } from '../../trace/lookup.ts';
 import { ancestry, type Moment, type MomentOf, type RecordedFrame } from '../../trace/moment.ts';
@@ -63,6 +64,6 @@ function conclusion(
     const [asked, answer] = [chipsText(pad.speaker, chips), answerPart(pad, result, most)];
     if (items.length === 1 && items[0].type === 'number' && (asked === answer.text || asked.includes('…')))
       return [answer];
-    return [{ text: `${asked} ${result.rounded ? '≈' : '='} ` }, answer];
+    return [{ text: `${asked} ${result.rounded ? nearSign(pad.mode) : '='} ` }, answer];
   });
 }

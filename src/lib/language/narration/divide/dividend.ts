@@ -1,6 +1,7 @@
 import type { Numeral } from '../../../digits/digits.ts';
 import { isZero } from '../../../routines/cells.ts';
 import type { BringDownStep } from '../../../routines/divide/parts/digit-by-digit.ts';
+import { withLastCell } from '../../settled.ts';
 import type { Sentence } from '../../speaker.ts';
 import type { Voice } from '../voice.ts';
 
@@ -17,8 +18,21 @@ export function bringDownSentence(
   const left = v.number(rest, 'carry');
   switch (step.kind) {
     case 'take':
-      return v.say(v.shown.a.length === 1 ? 'divide.take-one' : step.i === 0 ? 'divide.take-all' : 'divide.take', { rest: left, b: divisor });
+      return v.say(
+        v.shown.a.length === 1 ? 'divide.take-one' : step.i === 0 ? 'divide.take-all' : 'divide.take',
+        { rest: left, b: divisor, place: v.place(step.i, 'the') },
+      );
     case 'bring-down': {
+      if (step.i >= 0 && rest.length > 1) {
+        const before: Numeral = { length: rest.length - 1, digitAt: (place) => rest.digitAt(place + 1) };
+        return v.say('divide.exchange', {
+          place: v.place(step.i),
+          left: v.number(before),
+          worth: v.number(withLastCell(before, 0)),
+          x: v.digit(step.x, 'first'),
+          rest: left,
+        });
+      }
       const key =
         step.i >= 0
           ? 'divide.bring-down'

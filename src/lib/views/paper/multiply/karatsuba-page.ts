@@ -92,25 +92,24 @@ export class CallPage {
         [this.number(bSum, 'second')],
       ];
     const pieces = [
-      this.corner(0),
+      this.corner(0, across[0], down[0]),
       this.middle(across[1], down[0]),
       this.middle(across[0], down[1]),
-      this.corner(1),
+      this.corner(1, across[1], down[1]),
     ];
     const margin = this.number(this.owner.shown.b).text.length;
     return { across, down, pieces, sides, total: this.total(), margin };
   }
 
-  private corner(at: number): Piece {
+  private corner(at: number, x: Sentence, y: Sentence): Piece {
     const { kind } = this.now.step;
     const caption = this.name(PRODUCTS[at]);
     const { product } = this.products[at];
-    if (product && kind === 'middle')
-      return { caption, text: [{ text: '− ' }, this.number(product)], look: 'future', ink: 'muted' };
-    if (product && kind === 'join') {
-      const unit = this.number(withZeros(ONE, at ? 0 : 2 * this.split.half));
-      return { caption, text: [this.number(product), this.times, unit], look: 'stroke' };
+    if (product && kind === 'middle') {
+      const removed = this.pad.speaker.text('view.karatsuba.removed', { name: caption });
+      return { caption: removed, text: [this.number(product)], look: 'future', ink: 'muted' };
     }
+    if (kind === 'join') return { caption, text: this.area(x, y), look: 'stroke' };
     const isLit = this.active === at || this.active === 2;
     const text = this.product(at);
     const isCrowded = product && textWidth(text, 1) > 10;
@@ -118,11 +117,15 @@ export class CallPage {
   }
 
   private middle(x: Sentence, y: Sentence): Piece {
-    const text = [...x, this.times, ...y].map((part) => ({ text: part.text }));
+    const text = this.area(x, y);
     const { kind } = this.now.step;
     if (kind === 'middle' || kind === 'join')
       return { caption: this.name('middle'), text, look: 'lit result', ink: 'muted' };
     return { caption: this.name('skipped'), text, look: this.active === 2 ? 'lit' : 'future', ink: 'muted' };
+  }
+
+  private area(x: Sentence, y: Sentence): Sentence {
+    return [...x, this.times, ...y].map(({ text }) => ({ text }));
   }
 
   private total(): Sentence | undefined {

@@ -89,7 +89,8 @@ export function rectangle(room: Room, { across, down, pieces, sides, total, marg
     };
     marks.push(
       { type: 'box', id: 'total:cover', ...centre, ...box, look: 'cover' },
-      { type: 'box', id: 'total:box', ...centre, ...box, look: 'stroke' },
+      // It looks like the pieces that it stands for.
+      { type: 'box', id: 'total:box', ...centre, ...box, look: pieces[1].look },
     );
     write('total', centre, total, width, most, 'bold');
   }

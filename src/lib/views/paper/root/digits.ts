@@ -64,7 +64,7 @@ export const rootDigits: Painter<'root-digits'> = (moment, pad) => {
     // Side by side on a phone, the working needs the larger part.
     pad.width < 400 && pad.height < 300 ? 1 - DIAGRAM_SHARE : DIAGRAM_SHARE,
     (part) => working(moment, part, true),
-    (room) => growingSquare(moment.step, a, length, new Voice(pad.speaker, moment), room),
+    (room) => growingSquare(moment, a, length, new Voice(pad.speaker, moment), room),
   );
 };
 

@@ -6,6 +6,8 @@ import { withLastCell } from '../../../language/settled.ts';
 import type { Part, Role, Sentence } from '../../../language/speaker.ts';
 import type { RootDigitsStep } from '../../../numbers/root/digits.ts';
 import { isZero } from '../../../routines/cells.ts';
+import { isIn } from '../../../trace/lookup.ts';
+import type { MomentOf } from '../../../trace/moment.ts';
 import type { Mark } from '../../marks.ts';
 import { clamp, textWidth } from '../../shapes.ts';
 import type { Room } from '../parts/diagram.ts';
@@ -48,18 +50,20 @@ function firstDigit(plan: Plan, step: Trial, v: Voice, write: Write): Mark[] {
   return grown(plan, share, side, step.kind === 'try' ? write(step.taken) : undefined);
 }
 
-function laterDigit(plan: Plan, step: Trial, v: Voice, write: Write): Mark[] {
+/** `tried` is the step that tests a guess, so that a guess is never drawn to fit when it does not. */
+function laterDigit(plan: Plan, step: Trial, tried: RootDigitsStep, v: Voice, write: Write): Mark[] {
   const shifted = withLastCell(step.result.digits, 0);
   // The digit is 0 when even the thinnest L overflows, so that is the one to draw.
   const d = Math.max(step.d, 1);
   const digit = write(withLastCell({ length: 1, digitAt: () => 0 }, d), 'result');
   const isOver = step.kind === 'try' ? step.over : step.d === 0;
   const isGuess = step.kind === 'estimate' && !isOver;
-  const edge = isOver
-    ? SIDE.over
-    : step.kind === 'try' && isSame(step.taken, step.rest)
-      ? SIDE.full
-      : SIDE.short;
+  const edge =
+    isOver || (tried.kind === 'try' && tried.over)
+      ? SIDE.over
+      : tried.kind === 'try' && isSame(tried.taken, tried.rest)
+        ? SIDE.full
+        : SIDE.short;
   const [rest, slope] = [write(step.rest, 'carry'), write(step.slope, 'second')];
   const length = write(withLastCell(doubled(step.slope), d), 'second');
   const [times, over] = [v.speaker.text('sign.multiply'), v.speaker.text('sign.divide')];
@@ -67,7 +71,7 @@ function laterDigit(plan: Plan, step: Trial, v: Voice, write: Write): Mark[] {
   const [long, area]: Sentence[] = isGuess
     ? [
         [{ text: `2 ${times} ` }, write(shifted, 'result'), { text: ' = ' }, slope],
-        [rest, { text: ` ${over} ` }, slope, { text: ' → ' }, digit],
+        [rest, { text: ` ${over} ` }, slope, { text: ' → ' }, digit, { text: '?' }],
       ]
     : [
         [slope, { text: ' + ' }, digit, { text: ' = ' }, length],
@@ -104,7 +108,16 @@ function laterDigit(plan: Plan, step: Trial, v: Voice, write: Write): Mark[] {
 }
 
 /** `length` is how many cells the root will have, so that the square keeps its place. */
-export function growingSquare(step: RootDigitsStep, a: Figure, length: number, v: Voice, room: Room): Mark[] {
+export function growingSquare(
+  moment: MomentOf<'root-digits'>,
+  a: Figure,
+  length: number,
+  v: Voice,
+  room: Room,
+): Mark[] {
+  const { step } = moment;
+  const next = moment.at(moment.index + 1);
+  const tried = step.kind === 'estimate' && next && isIn(next, 'root-digits') ? next.step : step;
   const most = room.width > 500 ? 11 : room.width > 250 ? 8 : 5;
   const write: Write = (x, role) => ({ text: v.speaker.numeral(figureText(x, v.base, most)), role });
   const plan = planOf(room, Math.min(length * String(v.base - 1).length, 3));
@@ -134,7 +147,7 @@ export function growingSquare(step: RootDigitsStep, a: Figure, length: number, v
     return [spare, ...square, frame, caption('area', rest)];
   }
   if (step.kind === 'estimate' || step.kind === 'try')
-    return [spare, ...laterDigit(plan, step, v, write), frame, caption('left', rest), widened];
+    return [spare, ...laterDigit(plan, step, tried, v, write), frame, caption('left', rest), widened];
   const side = write(step.kind === 'subtract' ? step.result : withLastCell(step.result.digits, 0), 'result');
   if (isZero(step.rest.digits)) return [...grown(plan, 1, side), frame, caption('left', rest)];
   const share = step.kind === 'subtract' ? SIDE.short : SIDE.inner;
