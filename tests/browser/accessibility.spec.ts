@@ -61,7 +61,10 @@ for (const [path, ready, button] of PAGES) {
 test('Tab reaches every control of the stage, and shows where it is', async ({ page }) => {
   await open(page, '');
   await page.getByRole('button', { name: 'Why' }).waitFor();
-  const controls = await page.locator('a[href], button:enabled, input, select, [tabindex="0"]').count();
+  const controls = await page
+    .locator('a[href], button:enabled, input, select, [tabindex="0"]')
+    .filter({ visible: true })
+    .count();
   const unmarked = [];
   for (let count = 0; count < controls; count++) {
     await page.keyboard.press('Tab');

@@ -7,7 +7,7 @@ const ROLES = ['first', 'second', 'carry', 'result'];
 function runsOf(text: string): string[] {
   const bare = text
     .replace(/(?<=[A-F]) \(\d+\)|[₀-₉]+/g, '')
-    .replace(/(?<=[\dA-F])[.,](?=[\dA-F(])|[()\u0305]/g, '');
+    .replace(/(?<=[\dA-F])[.,](?=[\dA-F(])|[()]|\u0305/g, '');
   return bare.match(/[\dA-F]+|[⁰¹²³⁴-⁹]+/g)?.map((run) => run.normalize('NFKC')) ?? [];
 }
 
