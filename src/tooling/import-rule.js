@@ -20,6 +20,7 @@ export const LAYERS = [
   'calculator',
   'lab',
   'course',
+  'workshop',
 ];
 export const HEADLESS_LAYERS = LAYERS.slice(0, LAYERS.indexOf('views'));
 const OUTSIDE_THE_ORDER = ['index.ts', 'listings'];

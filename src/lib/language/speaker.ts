@@ -19,15 +19,21 @@ export type Values = Record<string, Value>;
 const PLACEHOLDER = /\{(\w+)((?:\|\w+=[^|{}]*)*)\}/g;
 
 /** Puts messages into one language's words. */
-export class Speaker {
+export class Speaker<Key extends string = MessageKey> {
   private plurals?: Intl.PluralRules;
 
   constructor(
     readonly lang: Choice<'lang'>,
-    private readonly catalogue: Catalogue,
+    private readonly catalogue: Catalogue & Record<Key, string>,
   ) {}
 
-  say(key: MessageKey, values: Values = {}): Sentence {
+  /** The same language, with the words of a part of the site that other pages do not load. */
+  with<More extends string>(words: Record<More, string>): Speaker<Key | More> {
+    return new Speaker<Key | More>(this.lang, { ...this.catalogue, ...words } as Catalogue &
+      Record<Key | More, string>);
+  }
+
+  say(key: Key, values: Values = {}): Sentence {
     const template = this.catalogue[key];
     const parts: Sentence = [];
     let done = 0;
@@ -43,17 +49,17 @@ export class Speaker {
     return [...parts, { text: template.slice(done) }].filter((part) => part.text !== '');
   }
 
-  text(key: MessageKey, values?: Values): string {
+  text(key: Key, values?: Values): string {
     return textOf(this.say(key, values));
   }
 
   /** An entry that is a list, parted by `|`. */
-  list(key: MessageKey): string[] {
+  list(key: Key): string[] {
     return this.catalogue[key].split('|');
   }
 
   /** For keys that are put together at run time. */
-  has(key: string): key is MessageKey {
+  has(key: string): key is Key {
     return Object.hasOwn(this.catalogue, key);
   }
 

@@ -1,0 +1,69 @@
+import { WASI } from '@bjorn3/browser_wasi_shim';
+import type { Crash, RunOutcome } from '../program.ts';
+import { Guard } from './guard.ts';
+import type { Hooks } from './hooks.ts';
+import type { DebugTables } from './ir/tables.ts';
+import { sanitizerHandlers } from './sanitizer.ts';
+import { Stopped } from './stopped.ts';
+import { Streams } from './streams.ts';
+
+/** Puts hooks of its own in front of the guard's, as a tracer does. */
+export type Onlooker = (guard: Guard, streams: Streams) => Partial<Hooks>;
+
+type Exports = { memory: WebAssembly.Memory; _start(): void; globals?(): void; unbuffer?(): void };
+
+/** Runs a program once, in fresh memory. It can call nothing but these hooks and its own streams. */
+export function execute(
+  module: WebAssembly.Module,
+  tables: DebugTables,
+  input: string,
+  lines: number,
+  onlooker?: Onlooker,
+): RunOutcome {
+  const streams = new Streams(input);
+  const system = new WASI(['program'], [], streams.descriptors, { debug: false });
+  const guard = new Guard(tables, lines);
+  const longhand = {
+    ...sanitizerHandlers(() => guard.memory),
+    ...guard.heapImports,
+    ...guard.hooks,
+    ...onlooker?.(guard, streams),
+  };
+  // The shim's way to sleep is to spin.
+  const wasi_snapshot_preview1 = { ...system.wasiImport, poll_oneoff: (): number => 0 };
+  let crash: Crash | undefined;
+  try {
+    const exports = new WebAssembly.Instance(module, { longhand, wasi_snapshot_preview1 }).exports as Exports;
+    guard.attach(exports.memory);
+    exports.globals?.();
+    if (onlooker) exports.unbuffer?.();
+    system.start({ exports });
+  } catch (error) {
+    // Without memory of its own, the fault is the device's.
+    if (!guard.memory && !(error instanceof WebAssembly.LinkError)) throw error;
+    crash = { line: guard.site?.line, ...crashOf(error, guard, streams.errors) };
+  }
+  return { output: streams.printed + streams.filed, crash, usedFiles: streams.filesOpened > 0 };
+}
+
+function crashOf(error: unknown, { site, index, depth }: Guard, errors: string): Crash {
+  const name = site?.name || undefined;
+  if (error instanceof Stopped) {
+    const isNamed = ['index', 'overflow', 'division', 'shift', 'freed'].includes(error.crash.kind);
+    return isNamed ? { name, ...error.crash } : error.crash;
+  }
+  // Engines differ in what they throw when their own stack is full, and the program's stack ends in a trap.
+  const isTrap = error instanceof WebAssembly.RuntimeError;
+  if (depth > 100 || (!isTrap && /stack|recursion/i.test(String(error)))) return { kind: 'recursion' };
+  // The library says why it gave up, and then aborts.
+  const last = errors.trimEnd().split('\n').at(-1) ?? '';
+  if (/\bempty\b/.test(last)) return { kind: 'empty', name };
+  if (/out.of.(bounds|range)/.test(last) && !/\bsto[il]/.test(last)) return { kind: 'index', name, index };
+  if (/bad_alloc|length_error|bad_array/.test(last)) return { kind: 'memory', name };
+  if (isTrap && /out of bounds/i.test(error.message)) return { kind: site ? 'bad-pointer' : 'memory', name };
+  return {
+    kind: 'other',
+    name,
+    text: last.replace(/^\/usr\/\S+ /, '') || (error instanceof Error ? error.message : undefined),
+  };
+}

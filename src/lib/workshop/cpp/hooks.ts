@@ -1,0 +1,25 @@
+/** What an instrumented program tells the page, with the types of each call. Sizes come as pointers. */
+export const HOOKS = {
+  /** site: a line begins, or goes on after a call. */
+  at: 'i32',
+  /** function */
+  enter: 'i32',
+  leave: '',
+  /** address, size, variable: a declaration is reached. */
+  declare: 'ptr, ptr, i32',
+  /** address, size, site: a local variable is about to be read by its name. */
+  read: 'ptr, i32, i32',
+  /** address, size, the pointer that the address was reached from, site: these come before the access. */
+  load: 'ptr, i32, ptr, i32',
+  store: 'ptr, i32, ptr, i32',
+  /** index: an array or a container is about to be indexed. */
+  index: 'i32',
+  /** value, site: a C function has returned a value that is used. */
+  returned: 'i32, i32',
+} as const;
+
+export type Hooks = Record<keyof typeof HOOKS, (...values: number[]) => void>;
+
+/** Fills memory that has not been set. Libraries write over it unseen, and copies take it along. */
+export const UNSET_BYTE = 0xa5;
+export const UNSET_WORD = 0xa5a5a5a5 | 0;

@@ -1,0 +1,47 @@
+/** What programs written for GCC expect, and this compiler lacks. */
+
+const STANDARD_HEADERS =
+  'algorithm array bitset cassert cctype climits cmath complex cstdint cstdio cstdlib cstring ctime deque fstream functional iomanip iostream limits list map memory numeric queue set sstream stack string tuple unordered_map unordered_set utility vector';
+
+export const SUPPLIED_HEADERS = {
+  bits: { 'stdc++.h': STANDARD_HEADERS.replace(/(\w+) ?/g, '#include <$1>\n') },
+  'conio.h': '#pragma once\nstatic inline int getch(void) { return 0; }\n#define _getch getch\n',
+};
+
+/** Read before every C++ program. */
+export const PRELUDE = `extern "C" char* gets(char*);
+namespace std {
+template <class T> T lhGcd(T a, T b) { return b == T(0) ? a : lhGcd(b, T(a % b)); }
+inline int lhLg(unsigned long long n) { return 63 - __builtin_clzll(n); }
+}
+`;
+
+/** The library has a `__gcd` of its own, for unsigned numbers only. The new names are as long, so no column moves. */
+export function withGccNames(source: string): string {
+  return source.replace(/\b__gcd\b/g, 'lhGcd').replace(/\b__lg\b/g, 'lhLg');
+}
+
+/** Linked with every program. With CHECKED, the heap is the page's, which knows each block. */
+export const RUNTIME = `#include <stdio.h>
+#include <string.h>
+int system(const char* command) { return 0; }
+#ifdef CHECKED
+#define HOOK(name) __attribute__((import_module("longhand"), import_name(#name)))
+HOOK(allocate) void* longhand_allocate(size_t size);
+HOOK(release) void longhand_release(void* block);
+HOOK(resize) void* longhand_resize(void* block, size_t size);
+void* malloc(size_t size) { return longhand_allocate(size); }
+void free(void* block) { longhand_release(block); }
+void* realloc(void* block, size_t size) { return longhand_resize(block, size); }
+void* calloc(size_t count, size_t size) {
+  size_t all = size && count > -1UL / size ? -1UL : count * size;
+  return memset(longhand_allocate(all), 0, all);
+}
+void* aligned_alloc(size_t alignment, size_t size) { return malloc(size); }
+int posix_memalign(void** block, size_t alignment, size_t size) { *block = malloc(size); return 0; }
+void* __libc_malloc(size_t size) { return malloc(size); }
+void* __libc_calloc(size_t count, size_t size) { return calloc(count, size); }
+void __libc_free(void* block) { free(block); }
+__attribute__((export_name("unbuffer"))) void longhand_unbuffer(void) { setvbuf(stdout, 0, _IONBF, 0); }
+#endif
+`;

@@ -1,0 +1,5 @@
+import type { Choice } from '../../common/options.ts';
+
+const en = {};
+
+export const tools: Record<Choice<'lang'>, Record<keyof typeof en, string>> = { en, ro: {}, pl: {}, zh: {} };

@@ -1,0 +1,10 @@
+import type { Choice } from '../../common/options.ts';
+
+const en = {};
+
+export const verdicts: Record<Choice<'lang'>, Record<keyof typeof en, string>> = {
+  en,
+  ro: {},
+  pl: {},
+  zh: {},
+};
