@@ -10,19 +10,23 @@ import { Streams } from './streams.ts';
 /** Puts hooks of its own in front of the guard's, as a tracer does. */
 export type Onlooker = (guard: Guard, streams: Streams) => Partial<Hooks>;
 
+export interface Run {
+  module: WebAssembly.Module;
+  tables: DebugTables;
+  input: string;
+  /** How many lines it may run. */
+  lines: number;
+  /** Told the line every so often, to show that the run is not stuck in a library. */
+  pulse?: (line?: number) => void;
+}
+
 type Exports = { memory: WebAssembly.Memory; _start(): void; globals?(): void; unbuffer?(): void };
 
 /** Runs a program once, in fresh memory. It can call nothing but these hooks and its own streams. */
-export function execute(
-  module: WebAssembly.Module,
-  tables: DebugTables,
-  input: string,
-  lines: number,
-  onlooker?: Onlooker,
-): RunOutcome {
+export function execute({ module, tables, input, lines, pulse }: Run, onlooker?: Onlooker): RunOutcome {
   const streams = new Streams(input);
   const system = new WASI(['program'], [], streams.descriptors, { debug: false });
-  const guard = new Guard(tables, lines);
+  const guard = new Guard(tables, lines, pulse);
   const longhand = {
     ...sanitizerHandlers(() => guard.memory),
     ...guard.heapImports,

@@ -1,5 +1,5 @@
 import type { Crash } from '../program.ts';
-import { STACK } from './limits.ts';
+import { LINES_TO_A_PULSE, STACK } from './limits.ts';
 import { UNSET_BYTE, UNSET_WORD, type Hooks } from './hooks.ts';
 import type { DebugTables, Site } from './ir/tables.ts';
 import { blockAt, Heap, insert, type Block } from './memory.ts';
@@ -26,6 +26,7 @@ export class Guard {
   constructor(
     private readonly tables: DebugTables,
     private linesLeft: number,
+    private readonly pulse?: (line?: number) => void,
   ) {}
 
   attach(memory: WebAssembly.Memory): void {
@@ -51,6 +52,7 @@ export class Guard {
       if (reached.line) this.site = reached;
       this.index = undefined;
       if (--this.linesLeft < 0) throw new Stopped({ kind: 'loop' });
+      if (this.linesLeft % LINES_TO_A_PULSE === 0) this.pulse?.(this.site?.line);
     },
     enter: () => {
       this.localsOfCallers[this.depth++] = this.locals.length;
