@@ -4,9 +4,10 @@ import { defineConfig } from 'vitest/config';
 import { lessons } from './src/tooling/lessons.ts';
 import { listings } from './src/tooling/listings.ts';
 import { stageChunk } from './src/tooling/stage-chunk.ts';
+import { tasks } from './src/tooling/tasks.ts';
 
 export default defineConfig({
-  plugins: [listings(), lessons(), stageChunk(), sveltekit()],
+  plugins: [listings(), lessons(), tasks(), stageChunk(), sveltekit()],
   // The stage is one script on purpose.
   build: {
     chunkSizeWarningLimit: 700,

@@ -15,7 +15,7 @@ const LISTS = ['needs', 'routines'];
 export function readFrontMatter(text: string, isTranslation: boolean): { front: FrontMatter; body: string } {
   const match = FRONT.exec(text);
   if (!match)
-    throw new LessonError(1, 'A lesson starts with its title and summary, between two lines of ---.');
+    throw new LessonError(1, 'The file starts with its title and summary, between two lines of ---.');
   const document = parseDocument(match[1]);
   const [error] = document.errors;
   if (error) {

@@ -1,0 +1,131 @@
+/**
+ * Finds a learner's routines in the programs that passed. A check proves only what a whole program prints, so a
+ * routine is taken only if the code around it is still the starter's: then the check has tested the routine itself.
+ */
+import { INCLUDES, type Adopted, type Answers } from './assemble.ts';
+import { definitionsOf, type Definition } from './definitions.ts';
+import { isPortable, isSameCall, withCopies } from './habits.ts';
+import { namesOf, usesOf, type Shelf } from './shelf.ts';
+import { spellingOf, tokensOf } from './tokens.ts';
+
+/** The source that passed, by the name of its task. */
+export type Passed = Readonly<Record<string, string | undefined>>;
+
+const called = (definitions: Definition[], name: string): Definition[] =>
+  definitions.filter(({ names }) => names.includes(name));
+const spell = (definitions: Definition[]): string => spellingOf(definitions.flatMap(({ tokens }) => tokens));
+
+export function answersIn(shelf: Shelf, passed: Passed): Answers {
+  const adoption = new Adoption(shelf);
+  const answers: Answers = new Map();
+  for (const task of shelf.tasks.keys()) {
+    const source = Object.hasOwn(passed, task) ? passed[task] : undefined;
+    if (source !== undefined) answers.set(task, adoption.take(task, definitionsOf(source, shelf.language)));
+  }
+  return answers;
+}
+
+/** What `names` lead to in a program, without going through a name where `stops`. */
+function reach(program: Definition[], names: string[], stops: (name: string) => boolean): string[] {
+  const found = new Set(names);
+  for (const name of found)
+    if (!stops(name)) for (const used of usesOf(called(program, name))) found.add(used);
+  return [...found].filter((name) => called(program, name).length > 0);
+}
+
+class Adoption {
+  /** The spellings of the learner's routines that were taken, both as written and as later starters have them. */
+  readonly #trusted = new Set<string>();
+  /** A helper of theirs with one of these names would hide something, or clash with it. */
+  readonly #taken: Set<string>;
+
+  constructor(readonly shelf: Shelf) {
+    this.#taken = new Set([...shelf.tasks.values()].flatMap(({ solution }) => usesOf(solution)));
+  }
+
+  take(task: string, program: Definition[]): Adopted | undefined {
+    const { shelf } = this;
+    const { gaps } = shelf.tasks.get(task)!;
+    if (!this.#keepsShape(task, program)) return undefined;
+
+    const place = shelf.parts.findIndex((part) => part.task === task && part.isAnswer);
+    const before = namesOf(shelf.parts.slice(0, place).flatMap(({ definitions }) => definitions));
+    const isShared = (name: string): boolean => before.includes(name) && this.#isKnown(program, name);
+    const reached = reach(program, gaps, isShared);
+    const own = reached.filter((name) => !isShared(name));
+    const pieces = program.filter(({ names }) => names.some((name) => own.includes(name)));
+    if (own.includes('main') || !pieces.every(isPortable)) return undefined;
+
+    const helpers = namesOf(pieces.filter((piece) => !isImport(piece))).filter(
+      (name) => !gaps.includes(name),
+    );
+    const renamed = new Map([...new Set(helpers)].map((name) => [name, this.#freeName(name, program)]));
+    const texts = pieces.map((piece) => {
+      const [ours] = gaps.includes(piece.names[0])
+        ? called(shelf.parts[place].definitions, piece.names[0])
+        : [];
+      const text = rewrite(piece, renamed);
+      return ours && shelf.language === 'py' ? withCopies(text, ours, before) : text;
+    });
+    for (const text of texts) this.#trusted.add(spellingOf(tokensOf(text, shelf.language)));
+    for (const name of gaps) this.#trusted.add(spell(called(program, name)));
+    const includes = program
+      .filter(({ kind }) => kind === 'include')
+      .map(({ tokens }) =>
+        tokens
+          .map(({ text }) => text)
+          .join('')
+          .replace('<', ' <'),
+      )
+      .filter((line) => !INCLUDES.includes(line));
+    return { texts, needs: reached.filter(isShared), includes };
+  }
+
+  #keepsShape(task: string, program: Definition[]): boolean {
+    const { starter, gaps } = this.shelf.tasks.get(task)!;
+    if (program.some(({ kind, names }) => kind === 'other' && names.length === 0)) return false;
+    if (spell(called(program, 'main')) !== spell(called(starter, 'main'))) return false;
+    const isTheirs = (name: string): boolean => gaps.includes(name) || this.#isAdopted(program, name);
+    const around = reach(program, ['main'], isTheirs).filter((name) => name !== 'main' && !isTheirs(name));
+    return (
+      around.every((name) => this.#isKnown(program, name)) &&
+      gaps.every((name) => {
+        const [stub] = called(starter, name);
+        const written = called(program, name).filter(({ kind }) => kind !== 'fixed');
+        if (written.length !== 1 || spell(written) === spell([stub])) return false;
+        return this.shelf.language === 'py' || isSameCall(written[0], stub);
+      })
+    );
+  }
+
+  #isAdopted(program: Definition[], name: string): boolean {
+    return this.#trusted.has(spell(called(program, name).filter(({ kind }) => kind === 'function')));
+  }
+
+  /** Whether a name means in this program what it means on the shelf. */
+  #isKnown(program: Definition[], name: string): boolean {
+    const ours = called(this.shelf.partWith(name)?.definitions ?? [], name);
+    return (
+      ours.length > 0 && (spell(called(program, name)) === spell(ours) || this.#isAdopted(program, name))
+    );
+  }
+
+  #freeName(name: string, program: Definition[]): string {
+    let free = name;
+    for (let n = 2; this.#taken.has(free) || (free !== name && usesOf(program).includes(free)); n++)
+      free = `${name}${n}`;
+    this.#taken.add(free);
+    return free;
+  }
+}
+
+const isImport = ({ tokens }: Definition): boolean => ['import', 'from'].includes(tokens[0].text);
+
+/** With its helpers' new names, and without the starter's TODO, which would now mislead. */
+function rewrite({ text, tokens }: Definition, renamed: Map<string, string>): string {
+  let result = text;
+  for (const { text: name, from, isName } of [...tokens].reverse())
+    if (isName && renamed.has(name))
+      result = result.slice(0, from) + renamed.get(name) + result.slice(from + name.length);
+  return result.replace(/^[ \t]*(\/\/|#) TODO:.*\n/gm, '');
+}
