@@ -1,0 +1,16 @@
+import type { Toolchain, ToolFiles } from '../program.ts';
+import { startInFrame } from './frame.ts';
+import script from './interpreter.js?raw';
+import { RemotePython } from './remote.ts';
+
+const SOURCES = import.meta.glob<string>('./longhand/*.py', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** Python in the browser. It starts at the first build. */
+export function createPythonToolchain(files: ToolFiles): Toolchain {
+  const modules = Object.entries(SOURCES).map(([path, text]) => [path.replace(/.*\//, ''), text]);
+  return new RemotePython((setup) => startInFrame(script, files, setup), Object.fromEntries(modules));
+}
