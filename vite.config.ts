@@ -1,13 +1,14 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { compilers } from './src/tooling/compilers.ts';
 import { lessons } from './src/tooling/lessons.ts';
 import { listings } from './src/tooling/listings.ts';
 import { stageChunk } from './src/tooling/stage-chunk.ts';
 import { tasks } from './src/tooling/tasks.ts';
 
 export default defineConfig({
-  plugins: [listings(), lessons(), tasks(), stageChunk(), sveltekit()],
+  plugins: [listings(), lessons(), tasks(), compilers(), stageChunk(), sveltekit()],
   // The stage is one script on purpose.
   build: {
     chunkSizeWarningLimit: 700,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { writeWhole } from '../write-whole.ts';
 
 /** What `make` gives, kept in a file for as long as none of its sources changes. */
 export async function cached<T>(file: string, sources: string[], make: () => Promise<T>): Promise<T> {
@@ -10,10 +10,6 @@ export async function cached<T>(file: string, sources: string[], make: () => Pro
   const kept = existsSync(file) ? readFileSync(file, 'utf8') : '';
   if (kept.startsWith(key)) return JSON.parse(kept.slice(key.length)) as T;
   const made = await make();
-  // Renamed into place, so that another build never reads half of it.
-  const draft = `${file}.${process.pid}`;
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(draft, key + JSON.stringify(made));
-  renameSync(draft, file);
+  writeWhole(file, key + JSON.stringify(made));
   return made;
 }
