@@ -12,12 +12,13 @@ export interface EvalCommand {
 export type Command =
   | { name: 'help' | 'version' }
   | { name: 'serve'; port?: string; host?: string }
-  | { name: 'export'; directory: string }
+  | { name: 'export'; directory: string; isLight: boolean }
   | EvalCommand;
 
 export const USAGE = `Usage:
   longhand [serve] [--port N] [--host H]          serve the site, on loopback unless told otherwise
-  longhand export DIR                             write the site to a folder, for any static host
+  longhand export [--light] DIR                   write the site to a folder, for any static host;
+                                                  --light leaves out the workshop's compilers
   longhand eval [options] [--steps] [EXPRESSION]  print the value; with no expression, one for each line of input
 
 Options for eval:
@@ -44,10 +45,10 @@ export function readCommand(args: string[]): Command {
   }
   if (name !== 'export')
     throw new UsageError(`"${name}" is not a command. The commands are serve, export and eval.`);
-  const { positionals } = parse(rest, []);
+  const { values, positionals } = parse(rest, [], ['light']);
   if (positionals.length !== 1 || !positionals[0])
     throw new UsageError('export needs one folder to write to.');
-  return { name, directory: positionals[0] };
+  return { name, directory: positionals[0], isLight: 'light' in values };
 }
 
 function readEval(args: string[]): EvalCommand {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { FOLDER as COMPILERS } from '../lib/workshop/tools/manifest.ts';
 import { CommandError } from './command-error.ts';
 import { BUILT_SITE } from './serve.ts';
 
@@ -13,14 +14,15 @@ const NO_JEKYLL = '.nojekyll';
 type Hashes = Map<string, string>;
 
 /**
- * Writes the site to a folder, and says how many files that took.
+ * Writes the site to a folder, and says how many files that took. A light export has no compilers.
  * It replaces or removes a file only if an earlier export wrote it and nobody has changed it since.
  */
-export function exportSite(directory: string, site = BUILT_SITE): number {
+export function exportSite(directory: string, site = BUILT_SITE, { isLight = false } = {}): number {
   if (!existsSync(join(site, 'index.html')))
     throw new CommandError(`There is no built site in ${site}. Run "npm run build" first.`);
   try {
-    const wanted: Hashes = new Map(filesIn(site).map((path) => [path, hashOf(join(site, path))!]));
+    const paths = filesIn(site).filter((path) => !(isLight && path.startsWith(COMPILERS)));
+    const wanted: Hashes = new Map(paths.map((path) => [path, hashOf(join(site, path))!]));
     const earlier = readManifest(directory);
     const isTaken = (path: string): boolean =>
       !isFree(directory, path, [wanted.get(path), earlier.get(path)]);

@@ -4,7 +4,7 @@ import { readCommand, USAGE } from './arguments.ts';
 import { CommandError, UsageError } from './command-error.ts';
 import { evaluateInput } from './eval.ts';
 import { exportSite } from './export.ts';
-import { serve } from './serve.ts';
+import { BUILT_SITE, serve } from './serve.ts';
 
 async function run(args: string[]): Promise<number> {
   const command = readCommand(args);
@@ -19,7 +19,9 @@ async function run(args: string[]): Promise<number> {
       console.log(`Longhand is running at ${(await serve(command)).url}\nPress Ctrl+C to stop it.`);
       return 0;
     case 'export':
-      console.log(`Wrote ${exportSite(command.directory)} files to ${command.directory}`);
+      console.log(
+        `Wrote ${exportSite(command.directory, BUILT_SITE, command)} files to ${command.directory}`,
+      );
       return 0;
     case 'eval':
       return (await evaluateInput(command)) ? 0 : 1;

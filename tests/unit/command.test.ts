@@ -122,6 +122,22 @@ describe('export', () => {
     ]);
   });
 
+  test('a light export has no compilers, and takes away those of a full one', () => {
+    const site = folder({ 'index.html': 'new' });
+    mkdirSync(join(site, 'compilers'));
+    writeFileSync(join(site, 'compilers/part.bin'), 'large');
+    const target = folder({});
+    const exported = (isLight) => [
+      exportSite(target, site, { isLight }),
+      existsSync(join(target, 'compilers/part.bin')),
+    ];
+    expect([true, false, true].map(exported)).toEqual([
+      [1, false],
+      [2, true],
+      [1, false],
+    ]);
+  });
+
   test('it writes nothing if a file of someone else’s is in the way', () => {
     const target = folder({ 'index.html': 'mine' });
     expect(() => exportSite(target, newSite)).toThrow(/index\.html would replace/);
