@@ -6,9 +6,10 @@ import { lessons } from './src/tooling/lessons.ts';
 import { listings } from './src/tooling/listings.ts';
 import { stageChunk } from './src/tooling/stage-chunk.ts';
 import { tasks } from './src/tooling/tasks.ts';
+import { workshopFiles } from './src/tooling/workshop-files.ts';
 
 export default defineConfig({
-  plugins: [listings(), lessons(), tasks(), compilers(), stageChunk(), sveltekit()],
+  plugins: [listings(), lessons(), tasks(), compilers(), stageChunk(), sveltekit(), workshopFiles()],
   // The stage is one script on purpose.
   build: {
     chunkSizeWarningLimit: 700,

@@ -1,11 +1,15 @@
 import { base, build, files, prerendered, version } from '$service-worker';
+import { toolCachesOf } from './lib/workshop/tools/manifest.ts';
 
 /**
  * Keeps the whole site, one cache to a version. Scripts, styles and fonts are named by their content, so they
  * come from the cache. Pages come from the server, and from the cache when it is slow or out of reach.
+ * The workshop is fetched ahead only once a compiler has been loaded. The page keeps the compilers itself.
  */
 
 declare const self: ServiceWorkerGlobalScope;
+/** The scripts and styles that only the workshop uses. The build puts this at the top of the script. */
+declare const WORKSHOP_FILES: string[] | undefined;
 
 /** Several copies of the site may share an origin, so each names its caches by its path. */
 const FAMILY = `longhand ${base}/ `;
@@ -13,7 +17,14 @@ const CURRENT = FAMILY + version;
 const PATIENCE_MS = 1500;
 /** Fonts for these scripts are kept only once a page has asked for them. */
 const RARE_FONT = /-(cyrillic|greek|vietnamese)-.*\.woff2?$/;
-const NAMED_BY_CONTENT = new Set(build);
+const TOOL_CACHES = toolCachesOf(`${base}/`);
+const WORKSHOP_BUILD =
+  typeof WORKSHOP_FILES === 'undefined' ? [] : WORKSHOP_FILES.map((file) => `${base}/${file}`);
+const WORKSHOP = new Set([
+  ...WORKSHOP_BUILD,
+  ...prerendered.filter((path) => path.startsWith(`${base}/workshop/`)),
+]);
+const NAMED_BY_CONTENT = new Set([...build, ...WORKSHOP_BUILD]);
 /** With the icon and the manifest, which can also change under the same name. */
 const PAGES = new Set([...files, ...prerendered]);
 const WIDGET = `${base}/embed.html`;
@@ -22,7 +33,9 @@ const WIDGET_NAMES = ['embed', 'embed-plain', 'embed-plain.html'].map((name) => 
 
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
-self.addEventListener('message', (event) => event.waitUntil(greet(event)));
+self.addEventListener('message', (event) =>
+  event.waitUntil(event.data?.keep === 'workshop' ? keepWorkshop() : greet(event)),
+);
 self.addEventListener('fetch', (event) => {
   const { method, mode, url } = event.request;
   if (method !== 'GET' || !url.startsWith(self.registration.scope)) return;
@@ -36,19 +49,37 @@ self.addEventListener('fetch', (event) => {
 /** If any file fails, so does the install, and the version before stays in charge. A host may leave out pages. */
 async function install(): Promise<void> {
   const cache = await caches.open(CURRENT);
-  const paths = [...build.filter((path) => !RARE_FONT.test(path)), ...PAGES];
+  const usesWorkshop = (await cacheNames(TOOL_CACHES)).length > 0;
+  const paths = [...NAMED_BY_CONTENT, ...PAGES].filter(
+    (path) => !RARE_FONT.test(path) && (usesWorkshop || !WORKSHOP.has(path)),
+  );
   await Promise.all(
     paths.map(async (path) => {
-      const isPage = PAGES.has(path);
-      const kept = isPage ? undefined : await caches.match(path);
-      const response =
-        kept ?? (await fetch(path, { cache: isPage ? 'no-cache' : 'default', priority: 'low' }));
-      if (isPage && isRemoved(response)) return;
-      if (!response.ok) throw new Error(`${path} could not be fetched (${response.status}).`);
-      await cache.put(path, withoutRedirect(response));
+      const response = await fetchAhead(path);
+      if (response) await cache.put(path, withoutRedirect(response));
     }),
   );
   await self.skipWaiting();
+}
+
+/** What fails now is tried again when a compiler is next loaded. */
+async function keepWorkshop(): Promise<void> {
+  await Promise.allSettled(
+    [...WORKSHOP].map(async (path) => {
+      if (await caches.match(path, { cacheName: CURRENT, ignoreVary: true })) return;
+      const response = await fetchAhead(path);
+      if (response) await (PAGES.has(path) ? updateCopy : keep)(path, response);
+    }),
+  );
+}
+
+async function fetchAhead(path: string): Promise<Response | undefined> {
+  const isPage = PAGES.has(path);
+  const kept = isPage ? undefined : await caches.match(path);
+  const response = kept ?? (await fetch(path, { cache: isPage ? 'no-cache' : 'default', priority: 'low' }));
+  if (isPage && isRemoved(response)) return undefined;
+  if (!response.ok) throw new Error(`${path} could not be fetched (${response.status}).`);
+  return response;
 }
 
 async function answerFromCache(event: FetchEvent, path: string): Promise<Response> {
@@ -114,7 +145,8 @@ async function leaveIfSiteIsGone(): Promise<void> {
   if (!script || isServerTrouble(script)) return;
   if (script.ok && /(java|ecma)script/i.test(script.headers.get('Content-Type') ?? '')) return;
   await self.registration.unregister();
-  await Promise.all((await cacheNames()).map((name) => caches.delete(name)));
+  const names = [...(await cacheNames(FAMILY)), ...(await cacheNames(TOOL_CACHES))];
+  await Promise.all(names.map((name) => caches.delete(name)));
 }
 
 /** A page says its version and hears this one. Once the only open page is up to date, earlier versions go. */
@@ -122,13 +154,13 @@ async function greet({ source, data }: ExtendableMessageEvent): Promise<void> {
   source?.postMessage({ version });
   if (data?.version !== version || (await self.clients.matchAll()).length > 1) return;
   // Caches are listed oldest first, and a later one belongs to a version that is being installed.
-  const names = await cacheNames();
+  const names = await cacheNames(FAMILY);
   const earlier = names.slice(0, Math.max(names.indexOf(CURRENT), 0));
   await Promise.all(earlier.map((name) => caches.delete(name)));
 }
 
-async function cacheNames(): Promise<string[]> {
-  return (await caches.keys()).filter((name) => name.startsWith(FAMILY));
+async function cacheNames(family: string): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(family));
 }
 
 /** A browser will not open a page from a redirected response. */
