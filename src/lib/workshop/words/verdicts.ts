@@ -1,10 +1,12 @@
 import type { Choice } from '../../common/options.ts';
+import { crashes } from './verdicts/crashes.ts';
+import { errors } from './verdicts/errors.ts';
+import { notes } from './verdicts/notes.ts';
 
-const en = {};
+type Words = typeof notes.en & typeof crashes.en & typeof errors.en;
 
-export const verdicts: Record<Choice<'lang'>, Record<keyof typeof en, string>> = {
-  en,
-  ro: {},
-  pl: {},
-  zh: {},
-};
+function wordsIn(lang: Choice<'lang'>): Words {
+  return { ...notes[lang], ...crashes[lang], ...errors[lang] };
+}
+
+export const verdicts = { en: wordsIn('en'), ro: wordsIn('ro'), pl: wordsIn('pl'), zh: wordsIn('zh') };
