@@ -15,6 +15,6 @@ def send(kind, value):
 def new_output():
     """What has been written since this was last asked."""
     text = b""
-    while part := read(CHANNEL, 400):
+    while part := read(CHANNEL, 4096):
         text += part
     return text.decode(errors="replace")

@@ -18,11 +18,14 @@ from .channel import send
 from .crashes import crash_of, line_of
 from .long_integers import Noticing, is_long
 from .rewrite import FILE, Counting, Tracing, compiled
+from .tracer import Tracer
 
 # Importing these does something, so only a run may.
 NOT_AHEAD = {"this", "antigravity", "__hello__", "idlelib"}
 # A program that has run no more lines than this has done no work of its own on a long number.
 FEW_LINES = 20
+# The calls that the tracer makes on top of the program's.
+TRACER_DEPTH = 20
 
 source = codes = tracer = ticks_left = reserve = None
 lines = 0
@@ -90,7 +93,8 @@ def run(mode, most_lines):
     main = sys.modules["__main__"] = ModuleType("__main__")
     main.__dict__.update(__file__=FILE, __builtins__=builtins)
     if mode == "traced":
-        tracer = Tracer(source, codes[mode], main.__dict__, tick)
+        tracer = Tracer(source, codes[mode], main.__dict__, tick, stop)
+        sys.setrecursionlimit(sys.getrecursionlimit() + TRACER_DEPTH)
         hooks |= tracer.hooks
     builtins.__dict__.update(hooks)
     # Room to report in, should the program take all the rest.

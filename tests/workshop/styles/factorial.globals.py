@@ -1,4 +1,4 @@
-# Task: factorial
+# Globals, one large list, and loops on one line.
 import sys
 
 cells = [0] * 1000

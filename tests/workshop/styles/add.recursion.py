@@ -1,4 +1,4 @@
-# Task: add
+# Recursion on strings.
 def add(a, b, carry):
     if not a and not b:
         return "1" if carry else ""

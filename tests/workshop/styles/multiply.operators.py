@@ -1,4 +1,4 @@
-# Task: multiply
+# A class with operators, whose digits are a list.
 class Big:
     def __init__(self, digits):
         self.digits = digits

@@ -1,4 +1,4 @@
-# Task: add-list
+# A class of nodes, and a class that holds both ends.
 class Node:
     def __init__(self, digit):
         self.digit = digit
