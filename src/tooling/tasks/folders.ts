@@ -56,7 +56,6 @@ async function placingsIn(root: string, lessonsRoot: string): Promise<Placing[]>
   for (const entry of readdirSync(root, { withFileTypes: true })) {
     const { name } = entry;
     if (!entry.isDirectory() || name.startsWith('.')) continue;
-    if (readdirSync(join(root, name)).join() === 'checks.json') continue;
     if (!/^[a-z\d]+(-[a-z\d]+)*$/.test(name))
       throw new Error(`${basename(root)}/${name}: Name a task’s folder like add-list, in small letters.`);
     await openerOf(root)(`${name}/task.json`, (text) => {
