@@ -11,7 +11,7 @@ Big squareRoot(const Big& a) {
   }
   // @starter
   Big guess;
-  // TODO: start above the root, and improve the guess for as long as it gets smaller.
+  // TODO: start above the root, and improve the guess while it gets smaller.
   return guess;
   // @end
 }

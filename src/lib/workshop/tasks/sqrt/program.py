@@ -12,7 +12,7 @@ def square_root(a):
         guess = better
     # @starter
     guess = []
-    # TODO: start above the root, and improve the guess for as long as it gets smaller.
+    # TODO: start above the root, and improve the guess while it gets smaller.
     return guess
     # @end
 
