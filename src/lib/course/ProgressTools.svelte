@@ -20,15 +20,33 @@
     download(name, text, 'application/json');
   }
 
+  function fetchTransfer(): Promise<typeof import('./drafts/transfer.ts') | undefined> {
+    return import('./drafts/transfer.ts').catch(() => undefined);
+  }
+
+  async function exportFile(): Promise<void> {
+    const transfer = await fetchTransfer();
+    save(writeProgress(progress.done, transfer?.exportDrafts()));
+    [said, isRefused] = [transfer ? [] : [{ key: 'course.drafts.left-out' }], !transfer];
+  }
+
+  async function importDrafts(drafts: unknown): Promise<{ said?: Message[]; trouble?: 'damaged' | 'newer' }> {
+    if (drafts === undefined) return {};
+    return (await fetchTransfer())?.importDrafts(drafts) ?? { said: [{ key: 'course.drafts.left-out' }] };
+  }
+
   async function importFile(): Promise<void> {
     const file = picker.files?.[0];
     if (!file) return;
     const bytes = file.size > LARGEST_FILE ? undefined : await file.arrayBuffer().catch(() => undefined);
-    const { done, trouble = 'other' } = readProgress(new Uint8Array(bytes ?? new ArrayBuffer(0)));
+    const read = readProgress(new Uint8Array(bytes ?? new ArrayBuffer(0)));
+    const { said: ofDrafts = [], trouble = read.trouble } = await importDrafts(read.drafts);
     // So that the same file can be chosen again.
     picker.value = '';
-    isRefused = !done;
-    said = done ? merge(done) : [{ key: `course.file.${trouble}`, values: { name: file.name } }];
+    isRefused = Boolean(trouble);
+    said = trouble
+      ? [{ key: `course.file.${trouble}`, values: { name: file.name } }]
+      : [...merge(read.done!), ...ofDrafts];
   }
 
   function merge(done: string[]): Message[] {
@@ -50,7 +68,7 @@
   <h2 id="progress-title">{speaker.text('course.progress')}</h2>
   <p>{speaker.text('course.progress.about')}</p>
   <div class="buttons">
-    <button class="button" onclick={() => save(writeProgress(progress.done))}>
+    <button class="button" onclick={exportFile}>
       {speaker.text('course.export')}
     </button>
     <button class="button" onclick={() => picker.click()}>{speaker.text('course.import')}</button>

@@ -15,21 +15,23 @@ export const PROGRESS: Format<{ done: string[] }> = {
   },
 };
 
-/** Far more than any course could fill. A larger file is not even read. */
-export const LARGEST_FILE = 1_000_000;
+/** Far more than a browser's storage could fill. A larger file is not even read. */
+export const LARGEST_FILE = 50_000_000;
 
-export function writeProgress(done: string[]): string {
-  return `${JSON.stringify({ kind: KIND, ...JSON.parse(encode(PROGRESS, { done })) }, null, 2)}\n`;
+/** The workshop's drafts stand beside the data with a version of their own, so a site without them still reads the rest. */
+export function writeProgress(done: string[], drafts?: unknown): string {
+  return `${JSON.stringify({ kind: KIND, ...JSON.parse(encode(PROGRESS, { done })), drafts }, null, 2)}\n`;
 }
 
 export function readProgress(bytes: Uint8Array): {
   done?: string[];
+  drafts?: unknown;
   trouble?: 'other' | 'damaged' | 'newer';
 } {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (!text.includes(`"${KIND}"`)) return { trouble: 'other' };
   const { data, trouble } = decode(PROGRESS, text);
-  return data ?? { trouble };
+  return data ? { ...data, drafts: JSON.parse(text).drafts } : { trouble };
 }
 
 export function keysOf({ slug, exercises }: Outline): string[] {

@@ -62,6 +62,12 @@ export const course = {
     '“{name}” is a progress file, but it is damaged. Export it again. Nothing was changed.',
   'course.file.newer':
     '“{name}” comes from a newer Longhand. Import it into a site that is up to date. Nothing was changed.',
+  'course.drafts.added':
+    '{count|0=It holds no workshop draft that is not already here.|one=It added to # workshop draft. The newer text stands, and any other is under Versions.|other=It added to # workshop drafts. The newer text stands, and any other is under Versions.}',
+  'course.drafts.unkept':
+    'This browser could not store all the drafts. They last until you leave or reload, so keep the file.',
+  'course.drafts.left-out':
+    'The workshop’s drafts were left out, because part of the site could not be fetched. Reconnect, reload and try again.',
   'course.store.blocked':
     'This browser does not let the site keep anything. To keep your progress, export it from the list of lessons before you leave or reload.',
   'course.store.full':

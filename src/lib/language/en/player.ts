@@ -8,6 +8,7 @@ export const player = {
   'site.stage': 'Step through',
   'site.lessons': 'Lessons',
   'site.calculator': 'Calculator',
+  'site.workshop': 'Workshop',
   'site.lab': 'Lab',
   'site.worksheet': 'Worksheets',
   'site.preferences': 'Language and theme',

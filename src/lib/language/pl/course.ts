@@ -61,6 +61,12 @@ export const course = {
     '„{name}” to plik postępów, ale uszkodzony. Wyeksportuj go ponownie. Nic nie zmieniono.',
   'course.file.newer':
     'Plik „{name}” pochodzi z nowszej wersji Longhand. Zaimportuj go na aktualnej stronie. Nic nie zmieniono.',
+  'course.drafts.added':
+    '{count|0=Wszystkie szkice warsztatowe z pliku już tu są.|other=Uzupełnione szkice w warsztacie: #. Zostaje nowszy tekst, a pozostałe są w „Wersjach”.}',
+  'course.drafts.unkept':
+    'Przeglądarka nie zdołała zapisać wszystkich szkiców. Znikną po wyjściu lub odświeżeniu strony, więc zachowaj plik.',
+  'course.drafts.left-out':
+    'Pominięto szkice z warsztatu, bo nie udało się pobrać części serwisu. Połącz się z siecią, odśwież stronę i spróbuj ponownie.',
   'course.store.blocked':
     'Ta przeglądarka nie pozwala stronie niczego zapisywać. Aby zachować postępy, wyeksportuj je z listy lekcji, zanim zamkniesz lub odświeżysz stronę.',
   'course.store.full':

@@ -9,6 +9,7 @@ export const player = {
   'site.stage': 'Krok po kroku',
   'site.lessons': 'Lekcje',
   'site.calculator': 'Kalkulator',
+  'site.workshop': 'Warsztat',
   'site.lab': 'Pracownia',
   'site.worksheet': 'Karty pracy',
   'site.preferences': 'Język i motyw',

@@ -64,6 +64,12 @@ export const course = {
     '„{name}” este un fișier de progres, dar este deteriorat. Exportă-l din nou. Nu s-a schimbat nimic.',
   'course.file.newer':
     '„{name}” provine dintr-o versiune Longhand mai nouă. Importă-l pe un site actualizat. Nu s-a schimbat nimic.',
+  'course.drafts.added':
+    '{count|0=Toate ciornele de atelier din fișier sunt deja aici.|one=A completat o ciornă din atelier. Rămâne textul mai nou, iar celelalte sunt la „Versiuni”.|few=A completat # ciorne din atelier. Rămâne textul mai nou, iar celelalte sunt la „Versiuni”.|other=A completat # de ciorne din atelier. Rămâne textul mai nou, iar celelalte sunt la „Versiuni”.}',
+  'course.drafts.unkept':
+    'Browserul nu a putut stoca toate ciornele. Ele rămân doar până pleci sau reîncarci pagina, așa că păstrează fișierul.',
+  'course.drafts.left-out':
+    'Ciornele din atelier au fost omise, fiindcă o parte a site-ului nu s-a putut descărca. Reconectează-te, reîncarcă pagina și încearcă din nou.',
   'course.store.blocked':
     'Acest browser nu lasă site-ul să salveze nimic. Ca să nu-ți pierzi progresul, exportă-l din lista lecțiilor înainte să pleci sau să reîncarci pagina.',
   'course.store.full':

@@ -9,6 +9,7 @@ export const player = {
   'site.stage': 'Pas cu pas',
   'site.lessons': 'Lecții',
   'site.calculator': 'Calculator',
+  'site.workshop': 'Atelier',
   'site.lab': 'Laborator',
   'site.worksheet': 'Fișe de lucru',
   'site.preferences': 'Limbă și temă',

@@ -56,6 +56,10 @@ export const course = {
     '“{name}”不是可读取的进度文件。请选择导出的文件，如 longhand-progress.json。未作任何更改。',
   'course.file.damaged': '“{name}”是进度文件，但已损坏。请重新导出。未作任何更改。',
   'course.file.newer': '“{name}”来自更新版本的 Longhand。请到最新版的网站导入。未作任何更改。',
+  'course.drafts.added':
+    '{count|0=文件里没有新的工坊草稿。|other=已合并#份工坊草稿。以较新的为准，其余的在“版本”里。}',
+  'course.drafts.unkept': '浏览器无法存下全部草稿。离开或刷新后它们就会消失，请保留该文件。',
+  'course.drafts.left-out': '网站的一部分未能下载，因此未包含工坊草稿。请联网后刷新再试。',
   'course.store.blocked': '这个浏览器不允许本站保存数据。要保留进度，请在离开或刷新前到课程列表导出。',
   'course.store.full': '浏览器的存储空间已满。要保留最新进度，请在离开或刷新前到课程列表导出。',
   'course.store.damaged':

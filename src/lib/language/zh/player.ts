@@ -8,6 +8,7 @@ export const player = {
   'site.stage': '分步演示',
   'site.lessons': '课程',
   'site.calculator': '计算器',
+  'site.workshop': '工坊',
   'site.lab': '实验室',
   'site.worksheet': '练习卷',
   'site.preferences': '语言和主题',
