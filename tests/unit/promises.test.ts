@@ -2,9 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { HISTORY_FORMAT } from '../../src/lib/calculator/entry.ts';
+import { DRAFT, DRAFTS } from '../../src/lib/course/drafts/draft.ts';
 import { PROGRESS, readProgress } from '../../src/lib/course/progress-file.ts';
 import { evaluate, InputError, steps } from '../../src/lib/index.ts';
 import { decode } from '../../src/lib/site/store.ts';
+import { readProgramLink } from '../../src/lib/workshop/page/program-link.ts';
+import workshop from '../promises/workshop-1.json';
 import released from '../promises/released.json';
 import stored from '../promises/stored-1.json';
 
@@ -58,4 +61,18 @@ test('an exported progress file of version 1 opens whole', () => {
   expect(readProgress(readFileSync('tests/promises/progress-1.json'))).toEqual(
     stored['longhand.progress'].data,
   );
+});
+
+test.each(Object.entries(workshop.stored))('version 1 of %s opens whole', (_, item) => {
+  expect(decode(DRAFT, JSON.stringify(item))).toEqual({ data: item.data });
+});
+
+test('an exported progress file with drafts of version 1 opens whole', () => {
+  const { done, drafts } = readProgress(Buffer.from(JSON.stringify(workshop.exported)));
+  expect(done).toEqual(workshop.exported.data.done);
+  expect(decode(DRAFTS, JSON.stringify(drafts))).toEqual({ data: workshop.exported.drafts.data });
+});
+
+test('a link to a program, of version 1, opens whole', async () => {
+  expect(await readProgramLink(workshop.link.program)).toEqual({ data: workshop.link.holds });
 });

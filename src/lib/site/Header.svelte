@@ -9,6 +9,7 @@
   const PAGES = [
     ['stage', ''],
     ['lessons', 'lessons/'],
+    ['workshop', 'workshop/'],
     ['calculator', 'calculator/'],
     ['lab', 'lab/'],
     ['worksheet', 'worksheet/'],

@@ -1,5 +1,7 @@
 import type { Choice } from '../../common/options.ts';
+import { en } from './page/en.ts';
+import { pl } from './page/pl.ts';
+import { ro } from './page/ro.ts';
+import { zh } from './page/zh.ts';
 
-const en = {};
-
-export const page: Record<Choice<'lang'>, Record<keyof typeof en, string>> = { en, ro: {}, pl: {}, zh: {} };
+export const page: Record<Choice<'lang'>, typeof en> = { en, ro, pl, zh };

@@ -1,0 +1,32 @@
+<!-- One task, whole. It needs nothing of the page around it but the way to the site's root. -->
+<script lang="ts">
+  import { shelf } from '../../course/drafts/shelf.ts';
+  import { starterFor } from '../library/index.ts';
+  import type { Task } from '../tasks/index.ts';
+  import Desk from './Desk.svelte';
+  import { passedIn } from './standing.ts';
+  import Statement from './Statement.svelte';
+
+  interface Props {
+    task: Task;
+    sample: { input: string; wanted: string };
+    root: string;
+    onaddress?: (address: URL) => void;
+  }
+
+  let { task, sample, root, onaddress }: Props = $props();
+</script>
+
+<div data-task={task.name}>
+  {#key task.name}
+    <Desk
+      {root}
+      {sample}
+      {onaddress}
+      task={task.name}
+      starterOf={(language) => starterFor(task, language, passedIn(shelf.all(), language))}
+    >
+      {#snippet lead(work, hasTried)}<Statement {task} {sample} {root} {work} {hasTried} />{/snippet}
+    </Desk>
+  {/key}
+</div>
