@@ -4,6 +4,7 @@ import type { Remark } from '../words/index.ts';
 import type { Checks } from './checks.ts';
 import { examinerFor, isEndless, type Examiner, type Trial } from './examiner.ts';
 import { inputsOf, timedInputsOf } from './inputs.ts';
+import { mistakeIn } from './mistakes/index.ts';
 import { shrink } from './shrink.ts';
 import { Stopwatch } from './timing.ts';
 
@@ -34,7 +35,7 @@ export async function checkProgram(
     if (tooSlow) return { ...failed(examiner, trial), crash: undefined, mistake: tooSlow };
     if (!trial.isRight) {
       const smallest = await shrink(examiner, trial);
-      return failed(examiner, smallest);
+      return { ...failed(examiner, smallest), mistake: await mistakeIn(smallest, examiner, counted) };
     }
     onProgress?.(i + 1, inputs.length);
   }

@@ -14,10 +14,10 @@ const EXPRESSION_EDGES = list(
 );
 
 /** The shortest values of an item, all of which are tried. */
-export function tinyValues(item: Item): string[] {
+export function tinyValues(item: Item, isAlone: boolean): string[] {
   if (item.kind === 'decimal') return withSigns(DECIMALS);
   if (item.kind === 'expression') return EXPRESSIONS;
-  return range(0, item.kind === 'count' ? 40 : 9);
+  return range(0, isAlone ? 100 : 9);
 }
 
 /** Short values at which carries, borrows and cells begin or end. */

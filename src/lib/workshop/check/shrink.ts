@@ -8,14 +8,20 @@ const BUDGET = 600;
 const ENDLESS_COST = 40;
 const TIMED_COST = 25;
 
+/** Gives inputs that are much like one. Some are not smaller, or not allowed. */
+type Change = (input: Input) => Iterable<Input>;
+
 /** Goes on to any smaller input that fails, in whatever way, until none does or the budget is spent. */
 export async function shrink(examiner: Examiner, failure: Trial): Promise<Trial> {
   const { checks } = examiner;
   const tried = new Set<string>();
   let budget = BUDGET;
 
-  async function smallerFailure({ input }: Trial, isHasty: boolean): Promise<Trial | undefined> {
-    for (const next of neighboursOf(input)) {
+  // Haste would make a slow program look endless, so it is only for one that is known to be.
+  const isHasty = failure.crash?.kind === 'loop';
+
+  async function smallerFailure({ input }: Trial, change: Change): Promise<Trial | undefined> {
+    for (const next of change(input)) {
       if (budget <= 0) break;
       const text = next.join(' ');
       if (tried.has(text) || !isAllowed(checks, next) || bySize(next, input) >= 0) continue;
@@ -27,40 +33,56 @@ export async function shrink(examiner: Examiner, failure: Trial): Promise<Trial>
     return undefined;
   }
 
-  // Haste would make a slow program look endless, so it is only for one that is known to be.
-  const isHasty = failure.crash?.kind === 'loop';
   let smallest = failure;
-  for (let next; (next = await smallerFailure(smallest, isHasty));) smallest = next;
+  for (let before; smallest !== before;) {
+    before = smallest;
+    for (const change of changesFor(smallest.input))
+      for (let next; (next = await smallerFailure(smallest, change));) smallest = next;
+  }
   const confirmed = await examiner.try(smallest.input);
   return confirmed.isRight ? failure : confirmed;
 }
 
-/** Inputs that are much like this one, the boldest changes first. Some are not smaller, or not allowed. */
-function* neighboursOf(input: Input): Generator<Input> {
-  function* eachItem(change: (text: string) => Iterable<string>): Generator<Input> {
-    for (const [at, text] of input.entries())
-      for (const changed of change(text)) yield input.map((other, i) => (i === at ? changed : other));
-  }
-  yield* eachItem(() => ['0', '1']);
-  const longest = Math.max(...input.map((text) => text.length));
-  for (let width = Math.ceil(longest / 2); width >= 1; width = width > 4 ? Math.ceil(width / 2) : width - 1) {
-    // Cutting the same columns from all items keeps equal lengths equal, and carries where they were.
-    for (let end = 0; end < longest; end += width) yield input.map((text) => cut(text, end, width));
-    yield* eachItem(function* (text) {
-      for (let end = 0; end < text.length; end += width > 4 ? width : 1) yield cut(text, end, width);
-    });
-  }
-  yield* eachItem(lessened);
-  yield [...input].reverse();
-  for (let end = 1; end <= longest; end++)
-    for (const digit of '01')
-      yield input.map((text) => text.replace(new RegExp(`\\d(?=.{${end - 1}}$)`), digit));
+/** The boldest changes come first, and each is made for as long as it helps. */
+function changesFor(input: Input): Change[] {
+  const widths: number[] = [];
+  for (let width = Math.ceil(longestIn(input) / 2); width >= 1; width = width > 4 ? width >> 1 : width - 1)
+    widths.push(width);
+  const fill = (digit: string) => (part: string) => part.replace(/\d/g, digit);
+  return [
+    inEachItem(() => ['0', '1']),
+    ...widths.map((width) => inColumns(width, () => '')),
+    ...widths.map((width) => inColumns(width, fill('0'))),
+    inColumns(1, fill('1')),
+    inEachItem(lessened),
+    (items) => [[...items].reverse()],
+  ];
 }
 
-/** Takes out `width` characters, leaving the last `end`. */
-function cut(text: string, end: number, width: number): string {
-  const stop = Math.max(text.length - end, 0);
-  return text.slice(0, Math.max(stop - width, 0)) + text.slice(stop);
+function longestIn(input: Input): number {
+  return Math.max(...input.map((text) => text.length));
+}
+
+function inEachItem(change: (text: string) => Iterable<string>): Change {
+  return function* (input) {
+    for (const [at, text] of input.entries())
+      for (const changed of change(text)) yield input.map((other, i) => (i === at ? changed : other));
+  };
+}
+
+/** Changes some columns in all items at once, which keeps equal lengths equal and carries in place, or in one. */
+function inColumns(width: number, change: (part: string) => string): Change {
+  return function* (input) {
+    for (let end = 0; end < longestIn(input); end += width > 4 ? width : 1) {
+      const changed = (text: string): string => {
+        const stop = Math.max(text.length - end, 0);
+        const start = Math.max(stop - width, 0);
+        return text.slice(0, start) + change(text.slice(start, stop)) + text.slice(stop);
+      };
+      yield input.map(changed);
+      yield* inEachItem((text) => [changed(text)])(input);
+    }
+  };
 }
 
 function* lessened(text: string): Generator<string> {
