@@ -56,11 +56,16 @@ export function sampleOf(checks: Checks): { input: string; wanted: string } {
   return { input: checks.sample.join('\n'), wanted: wantedFor(checks, checks.sample) };
 }
 
+/** An input's characters in all, where a count stands for as many as it says. */
+export function sizeOf(input: Input, checks?: Checks): number {
+  const sizes = input.map((word, i) => (checks?.items[i]?.kind === 'count' && Number(word)) || word.length);
+  return sizes.reduce((sum, size) => sum + size);
+}
+
 /** What a run on this input is held to. A task's checks know better than the text how much work it asks for. */
 export function limitsFor(input: string, checks?: Checks): RunLimits {
   const words = input.split(/\s+/);
-  const sizes = words.map((word, i) => (checks?.items[i]?.kind === 'count' && Number(word)) || word.length);
-  const size = sizes.reduce((sum, next) => sum + next);
+  const size = sizeOf(words, checks);
   const lines = Math.min(LEAST_LINES + (checks?.effort ?? USUAL_EFFORT) * size ** 2, 1e9);
   const isTimed =
     checks?.timedDigits &&

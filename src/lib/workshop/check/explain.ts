@@ -29,7 +29,10 @@ const HEADERS = {
 };
 
 const CLANG: Rule[] = [
-  [/cannot use '(?:throw|try)' with exceptions|undefined symbol: __cxa_(?:throw|allocate_exc)/, 'compile.exceptions'],
+  [
+    /cannot use '(?:throw|try)' with exceptions|undefined symbol: __cxa_(?:throw|allocate_exc)/,
+    'compile.exceptions',
+  ],
   [/expected ';'/, 'compile.semicolon'],
   [/undefined symbol: _*main(?:_argc_argv|_void)?$/, 'compile.no-main'],
   [/'main' must return 'int'/, 'compile.main-type'],
@@ -59,7 +62,10 @@ const EXCEPTIONS: Rule[] = [
   [/name '(?<name>[^']+)' is not defined/, 'crash.unknown-name'],
   [/EOFError/, 'crash.no-input'],
   [/invalid literal for int\(\).*?: (?<text>.*)/, 'crash.not-a-number'],
-  [/can only concatenate str|unsupported operand.*'str'|instances of .*'str'|expected str instance/, 'crash.text-and-number'],
+  [
+    /can only concatenate str|unsupported operand.*'str'|instances of .*'str'|expected str instance/,
+    'crash.text-and-number',
+  ],
   [/indices must be integers.*float|'float' object cannot be interpreted/, 'crash.float-index'],
   [/\bsto(?:i|u?ll?)\b.*out of range|OverflowError/, 'crash.too-long'],
 ];
@@ -100,7 +106,8 @@ export function explainCrash(crash: Crash, language: Language): Remark[] {
 }
 
 function indexRemark({ name, index, size }: Crash): Remark {
-  if (index === undefined) return name ? { key: 'crash.index.named', values: { name } } : { key: 'crash.index' };
+  if (index === undefined)
+    return name ? { key: 'crash.index.named', values: { name } } : { key: 'crash.index' };
   const values = { cell: `${name ?? ''}[${index}]` };
   if (size === undefined) return { key: 'crash.index.cell', values };
   return size === 0
@@ -127,7 +134,17 @@ function wideMarkIn(text: string): Remark | undefined {
   const code = /character.*U\+([0-9A-F]{4})\b/.exec(text)?.[1];
   const mark = code ? String.fromCharCode(parseInt(code, 16)) : /character '(\P{ASCII})'/u.exec(text)?.[1];
   if (!mark) return undefined;
-  const lookalikes: Record<string, string> = { '“': '"', '”': '"', '‘': "'", '’': "'", '。': '.', '【': '[', '】': ']', '−': '-', '–': '-' };
+  const lookalikes: Record<string, string> = {
+    '“': '"',
+    '”': '"',
+    '‘': "'",
+    '’': "'",
+    '。': '.',
+    '【': '[',
+    '】': ']',
+    '−': '-',
+    '–': '-',
+  };
   const plain = lookalikes[mark] ?? mark.normalize('NFKC');
   return /^[!-~]$/.test(plain)
     ? { key: 'compile.wide-mark', values: { mark, plain } }
@@ -144,5 +161,8 @@ function undeclaredIn(text: string, language: Language): Remark | undefined {
   }
   if (!header || language === 'c') return { key: 'compile.undeclared', values: { name } };
   if (text.includes(`did you mean 'std::${name}'`)) return { key: 'compile.std', values: { name } };
-  return { key: name === 'std' || /'std/.test(text) ? 'compile.include' : 'compile.include-std', values: { name, header } };
+  return {
+    key: name === 'std' || /'std/.test(text) ? 'compile.include' : 'compile.include-std',
+    values: { name, header },
+  };
 }

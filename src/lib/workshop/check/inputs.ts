@@ -27,7 +27,10 @@ export function inputsOf(checks: Checks): Input[] {
   return allowed([
     checks.sample,
     ...(checks.edges ?? []),
-    ...thinned(allowed(combinations(checks.items.map((item) => tinyValues(item, checks.items.length === 1)))), MOST_TINY),
+    ...thinned(
+      allowed(combinations(checks.items.map((item) => tinyValues(item, checks.items.length === 1)))),
+      MOST_TINY,
+    ),
     ...thinned(allowed(edgeInputs(checks)), MOST_EDGES),
     ...random,
     ...random.flatMap((input, i) => (i % 3 === 0 ? derivedFrom(checks, input, dice) : [])),

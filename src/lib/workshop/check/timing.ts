@@ -19,11 +19,11 @@ export class Stopwatch {
   constructor(private readonly examiner: Examiner) {}
 
   async try(input: Input): Promise<{ trial: Trial; tooSlow?: Remark }> {
-    // The first timed run may have to compile the program again, so its time does not count.
-    if (!this.before) await this.time(input, MOST_SECONDS);
+    if (!this.before) await this.warmUp();
     let run = await this.time(input, this.allowance);
     if (run.outcome.crash?.kind === 'loop' && this.before && this.allowance < MOST_SECONDS) {
       // The device may have grown busy since the run before.
+      await this.warmUp();
       const again = await this.time(this.before.input, MOST_SECONDS);
       this.before.seconds = Math.max(this.before.seconds, again.seconds);
       run = await this.time(input, this.allowance);
@@ -32,6 +32,11 @@ export class Stopwatch {
     if (trial.crash?.kind === 'loop') return { trial, tooSlow: this.remarkOn(input) };
     this.before = { input, seconds: run.seconds };
     return { trial };
+  }
+
+  /** The first timed run may have to compile the program again, and one after a stopped run to start a worker. */
+  private async warmUp(): Promise<void> {
+    await this.time(this.examiner.checks.sample, MOST_SECONDS);
   }
 
   private get allowance(): number {

@@ -1,6 +1,6 @@
 import { subtract as settleFromTheTop } from '../../../mistakes/borrow-order.ts';
 import { finish } from '../../../routines/routine.ts';
-import { cellsIn, digitsIn, machine, printings, type Guess, type Model } from './model.ts';
+import { cellsIn, digitsIn, machine, printings, type Guess, type Model, type Models } from './model.ts';
 
 /** Changes the top number's cells, when column `i` has too little. It gives the digit to write there. */
 type Borrow = (top: number[], i: number, y: number) => number;
@@ -21,8 +21,8 @@ function byColumns(a: string, b: string, sign: string, borrow: Borrow): Guess[] 
   return values ? printings(top.slice(0, a.length), values, sign) : [];
 }
 
-function borrowing(...ways: Borrow[]): Model {
-  return inOrder((a, b, sign) => ways.flatMap((way) => byColumns(a, b, sign, way)));
+function borrowing(borrow: Borrow): Model {
+  return inOrder((a, b, sign) => byColumns(a, b, sign, borrow));
 }
 
 /** A borrow that travels at most `reach` places, and leaves `last` in a zero that it finds there. */
@@ -42,11 +42,13 @@ export const BORROWS = {
   'unpaid-borrow': borrowing((top, i, y) => top[i] + 10 - y),
   'zero-minus': borrowing((top, i, y) => (top[i] === 0 ? y : rightly(top, i, y))),
   'zero-to-nine': borrowing(travelling(1)),
-  'short-borrow': borrowing(travelling(2), travelling(2, 0), travelling(2, -1)),
-  'borrow-order': inOrder((a, b, sign) => [
-    ...printings(finish(settleFromTheTop(machine(), digitsIn(a), digitsIn(b))).cells(), {}, sign),
-    ...byColumns(a, b, sign, travelling(1, -1)),
-  ]),
+  'short-borrow': [9, 0, -1].map((last) => borrowing(travelling(2, last))),
+  'borrow-order': [
+    inOrder((a, b, sign) =>
+      printings(finish(settleFromTheTop(machine(), digitsIn(a), digitsIn(b))).cells(), {}, sign),
+    ),
+    borrowing(travelling(1, -1)),
+  ],
   'subtract-by-length': ([a, b], wanted) =>
     a.length === b.length && wanted.startsWith('-') ? byColumns(a, b, '', rightly) : [],
-} satisfies Record<string, Model>;
+} satisfies Models;

@@ -1,5 +1,14 @@
 import { calculate, type Checks, type Input } from '../checks.ts';
-import { cellsIn, isOverflow, MOST_INT, printings, trimmed, type Guess, type Model } from './model.ts';
+import {
+  cellsIn,
+  isOverflow,
+  MOST_INT,
+  printings,
+  trimmed,
+  type Guess,
+  type Model,
+  type Models,
+} from './model.ts';
 
 /** What each column comes to before any carry, in a sum or in a product by a small number. */
 function columnsOf([a, b]: Input, { items }: Checks): number[] {
@@ -66,6 +75,35 @@ function wrappedProduct([a, b]: Input, width: number): Guess[] {
   ];
 }
 
+/** Adds, and swaps the digit and the carry of any column that comes to `least` or more. */
+function swappingFrom(least: number): Model {
+  return (input, _, checks) => {
+    let carry = 0;
+    let values: Guess['values'];
+    const cells = columnsOf(input, checks).map((column) => {
+      const t = column + carry;
+      const [low, high] = [t % 10, Math.floor(t / 10)];
+      if (t >= least && low !== high) values ??= { t, digit: low, carry: high };
+      carry = t >= least ? low : high;
+      return t >= least ? high : low;
+    });
+    return values ? printings(carry ? [...cells, carry] : cells, values) : [];
+  };
+}
+
+function eitherWayRound(multiply: (a: string, b: string) => Guess[]): Model[] {
+  return [([a, b]) => multiply(a, b), ([a, b]) => multiply(b, a)];
+}
+
+function rowsWithoutLastCarry(a: string, b: string): Guess[] {
+  const rows = cellsIn(b).map((digit, shift) => {
+    const cells = cellsIn(a);
+    scale(cells, digit);
+    return cells.reverse().join('') + '0'.repeat(shift);
+  });
+  return printings(cellsIn(calculate(rows.join(' + ')).padStart(a.length + b.length - 1, '0')));
+}
+
 export const CARRIES = {
   'last-carry'(input, wanted, checks) {
     const { answers, lost } = cutTo(widthOf(input, checks), wanted);
@@ -78,7 +116,11 @@ export const CARRIES = {
     const low = cellsIn(wanted).slice(0, width);
     return [Number(carry), Number(carry) % 10].flatMap((top) => printings([...low, top], { carry }));
   },
-  'factorial-carry': ([n]) => [true, false].flatMap((keepsAll) => factorialWithOneCell(Number(n), keepsAll)),
+  'factorial-carry': [true, false].map(
+    (keepsAll): Model =>
+      ([n]) =>
+        factorialWithOneCell(Number(n), keepsAll),
+  ),
   'dropped-carry'(input, _, checks) {
     const columns = columnsOf(input, checks);
     const t = columns.find((column) => column > 9);
@@ -92,36 +134,16 @@ export const CARRIES = {
     const t = columns.find((column) => column > 9);
     return t === undefined ? [] : printings(columns, { t: String(t) });
   },
-  'swapped-carry': (input, _, checks) =>
-    // A program swaps them in every column, or only where there is a carry.
-    [0, 10].flatMap((least) => {
-      let [carry, first] = [0, ''];
-      const cells = columnsOf(input, checks).map((column) => {
-        const t = column + carry;
-        if (t >= least && t % 11 !== 0) first ||= String(t);
-        carry = t >= least ? t % 10 : 0;
-        return t >= least ? Math.floor(t / 10) : t;
-      });
-      const values = { t: first, digit: String(Number(first) % 10), carry: String(Math.floor(Number(first) / 10)) };
-      return first ? printings(carry ? [...cells, carry] : cells, values) : [];
-    }),
-  'row-carry'([a, b], wanted) {
-    const rowsOf = (long: string, short: string): string => {
-      const rows = cellsIn(short).map((digit, shift) => {
-        const cells = cellsIn(long);
-        scale(cells, digit);
-        return cells.reverse().join('') + '0'.repeat(shift);
-      });
-      return calculate(rows.join(' + '));
-    };
-    const width = a.length + b.length - 1;
-    const sums = [rowsOf(a, b), rowsOf(b, a), wanted.slice(-width)];
-    return sums.flatMap((sum) => [trimmed(sum), sum.padStart(width, '0')]).map((answer) => ({ answer }));
-  },
-  unshifted: ([a, b]) =>
-    [
-      [a, b],
-      [b, a],
-    ].map(([long, short]) => ({ answer: calculate(`${long} * (${[...short].join(' + ')})`) })),
-  'product-overflow': (input) => [9, 8, 7, 6, 5].flatMap((width) => wrappedProduct(input, width)),
-} satisfies Record<string, Model>;
+  // A program swaps them in every column, or only where there is a carry.
+  'swapped-carry': [0, 10].map(swappingFrom),
+  'row-carry': [
+    ...eitherWayRound(rowsWithoutLastCarry),
+    ([a, b], wanted) => printings(cellsIn(wanted).slice(0, a.length + b.length - 1)),
+  ],
+  unshifted: eitherWayRound((a, b) => [{ answer: calculate(`${a} * (${[...b].join(' + ')})`) }]),
+  'product-overflow': [9, 8, 7, 6, 5].map(
+    (width): Model =>
+      (input) =>
+        wrappedProduct(input, width),
+  ),
+} satisfies Models;

@@ -11,8 +11,11 @@ export interface Guess {
   values?: Record<string, string | number>;
 }
 
-/** What a mistake would make of an input, in each way that it is commonly written. Nothing, if it does no harm. */
+/** What a mistake would make of an input, however the result is printed. Nothing, if it does no harm there. */
 export type Model = (input: Input, wanted: string, checks: Checks) => Guess[];
+
+/** By each mistake's name, its model, or one for each way in which it is commonly made. */
+export type Models = Record<string, Model | Model[]>;
 
 /** For the faulty routines that the lab shows. */
 export function machine(base = 10): Machine {

@@ -7,14 +7,27 @@ import { finish } from '../../../routines/routine.ts';
 import type { Choice } from '../../../common/options.ts';
 import type { Crash } from '../../program.ts';
 import { calculate, wantedFor } from '../checks.ts';
-import { cellsIn, digitsIn, machine, type Model } from './model.ts';
+import { cellsIn, digitsIn, machine, type Model, type Models } from './model.ts';
 
 /** The widths of cells, the commonest first. */
 const WIDTHS = [4, 9, 8, 3, 2, 5, 6, 7];
 
-function rounding(...ways: Choice<'rounding'>[]): Model {
-  return (input, _, checks) =>
-    ways.map((way) => ({ answer: wantedFor(checks, input, { ...checks.options, rounding: way }) }));
+function rounding(way: Choice<'rounding'>): Model {
+  return (input, _, checks) => [{ answer: wantedFor(checks, input, { ...checks.options, rounding: way }) }];
+}
+
+function unpadded(width: number): Model {
+  return (_, wanted) => {
+    const [first, ...rest] = wanted.split(' ');
+    const cells = cellsIn(first, width);
+    const cell = cells
+      .slice(0, -1)
+      .map(String)
+      .find((inner) => inner.length < width);
+    if (cell === undefined) return [];
+    const answer = [finish(printUnpadded(machine(10 ** width).create(cells))), ...rest].join(' ');
+    return [{ answer, values: { cell, padded: cell.padStart(width, '0') } }];
+  };
 }
 
 /** How trimming ends when it does not stop at the last digit. */
@@ -22,11 +35,14 @@ function runsOffTheEnd({ kind, index = -1 }: Crash): boolean {
   return kind === 'empty' || (kind === 'index' && index < 0);
 }
 
-/** The sum of e's terms, if each is cut to `places`, as a whole number. */
-function cutTerms(places: number): string {
-  const terms = ['1'.padEnd(places + 1, '0')];
-  while (terms.at(-1) !== '0') terms.push(calculate(`${terms.at(-1)} div ${terms.length}`));
-  return calculate(terms.join(' + '));
+/** Sums the terms of e, each cut to only `spare` places more than are printed. */
+function cutTerms(spare: number): Model {
+  return ([places]) => {
+    const terms = ['1'.padEnd(Number(places) + spare + 1, '0')];
+    while (terms.at(-1) !== '0') terms.push(calculate(`${terms.at(-1)} div ${terms.length}`));
+    const sum = calculate(terms.join(' + '));
+    return [{ answer: `${sum[0]}.${sum.slice(1, 1 + Number(places))}` }];
+  };
 }
 
 export const OTHERS = {
@@ -37,16 +53,7 @@ export const OTHERS = {
       words.filter((word, i) => word !== '0' || i !== (at ?? i)).join(' ');
     return [{ crash: runsOffTheEnd }, ...[undefined, ...words.keys()].map((at) => ({ answer: without(at) }))];
   },
-  'inner-zeros'(_, wanted) {
-    const [first, ...rest] = wanted.split(' ');
-    return WIDTHS.flatMap((width) => {
-      const cells = cellsIn(first, width);
-      const cell = cells.slice(0, -1).find((inner) => String(inner).length < width);
-      if (cell === undefined) return [];
-      const answer = [finish(printUnpadded(machine(10 ** width).create(cells))), ...rest].join(' ');
-      return { answer, values: { cell: String(cell), padded: String(cell).padStart(width, '0') } };
-    });
-  },
+  'inner-zeros': WIDTHS.map(unpadded),
   'skipped-zero'(_, wanted) {
     const [first, ...rest] = wanted.split(' ');
     return [{ answer: [first.replaceAll('0', '') || '0', ...rest].join(' '), values: { result: first } }];
@@ -67,13 +74,16 @@ export const OTHERS = {
   },
   'left-to-right'([text]) {
     const fold = (flat: string): string =>
-      flat.replace(/(?<=\d)(?=[-+*])/g, ' ').split(' ').reduce((value, next) => calculate(value + next));
+      flat
+        .replace(/(?<=\d)(?=[-+*])/g, ' ')
+        .split(' ')
+        .reduce((value, next) => calculate(value + next));
     let rest = `(${text})`;
     while (rest.includes('(')) rest = rest.replace(/\(([^()]*)\)/g, (_, flat) => fold(flat));
     return [{ answer: rest }];
   },
   'cut-not-rounded': rounding('down'),
-  'half-not-up': rounding('half-even', 'half-down'),
+  'half-not-up': [rounding('half-even'), rounding('half-down')],
   'rounded-not-cut': rounding('half-up'),
   'rounded-root': ([a], wanted) =>
     calculate(`${wanted}^2`) === a ? [] : [{ answer: calculate(`${wanted} + 1`) }],
@@ -81,9 +91,5 @@ export const OTHERS = {
     const m = machine(FAST_BASE);
     return [{ answer: printDecimal(m, finish(eSeries(m, Number(places))), Number(places)) }];
   },
-  'no-guard': ([places]) =>
-    [0, 1, 2, 3].map((spare) => {
-      const sum = cutTerms(Number(places) + spare);
-      return { answer: `${sum[0]}.${sum.slice(1, 1 + Number(places))}` };
-    }),
-} satisfies Record<string, Model>;
+  'no-guard': [0, 1, 2, 3, 4].map(cutTerms),
+} satisfies Models;
