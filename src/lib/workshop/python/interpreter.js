@@ -12,6 +12,8 @@ const SIGINT = 2;
 const WRITING = 3;
 const PAGE = 2 ** 16;
 const MOST_FILES = 64;
+/** Milliseconds. A longer gap between two looks at the clock is put down to the device, which may have slept. */
+const LONGEST_GAP = 250;
 
 /** Thrown through the interpreter. `outcome` is missing if Python has yet to say where it was. */
 class Ended {
@@ -78,8 +80,10 @@ export async function serve(load, setup, port) {
 }
 
 class Interpreter {
-  deadline = Infinity;
+  /** Milliseconds that the run may take, and has taken; and when the clock was last read. */
   patience = Infinity;
+  spent = 0;
+  lastLook = 0;
   lacksMemory = false;
   /** @type {[start: number, bytes: Uint8Array][]} */
   copy = [];
@@ -102,8 +106,11 @@ class Interpreter {
     this.limitMemory(mostMemory);
     // Python looks at this often, even within one huge multiplication. It is meant to be shared memory, which we lack.
     const signal = () => {
-      if (Date.now() < this.deadline) return 0;
-      this.deadline = Infinity;
+      const now = Date.now();
+      this.spent += Math.min(now - this.lastLook, LONGEST_GAP);
+      this.lastLook = now;
+      if (this.spent < this.patience) return 0;
+      this.patience = Infinity;
       return SIGINT;
     };
     pyodide.setInterruptBuffer(Object.defineProperty({}, 0, { get: signal, set() {} }));
@@ -121,7 +128,7 @@ class Interpreter {
       return this.post(this.errors);
     }
     this.patience = request.seconds * 1000;
-    this.deadline = Date.now() + this.patience;
+    [this.spent, this.lastLook] = [0, Date.now()];
     const outcome = this.ending('run', request.mode, request.lines);
     if (this.lacksMemory) throw new Error('out of memory');
     this.post(`outcome ${JSON.stringify({ ...outcome, ...this.streams.result() })}`);
@@ -143,7 +150,7 @@ class Interpreter {
       else if (/** @type {Error} */ (error)?.name === 'ExitStatus') return {};
       else if (/stack|recursion/i.test(String(error))) kind = 'recursion';
     } finally {
-      this.deadline = Infinity;
+      this.patience = Infinity;
     }
     if (name === 'stop' || kind === 'other') return { crash: { kind: name === 'stop' ? args[0] : kind } };
     // The frames that were thrown through are still in use, so the stack is left where it stands.
@@ -168,7 +175,8 @@ class Interpreter {
     if (text.startsWith('outcome ')) throw new Ended(JSON.parse(text.slice('outcome '.length)));
     if (text.startsWith('errors ')) this.errors = text;
     else this.post(text);
-    if (this.deadline < Infinity) this.deadline = Date.now() + this.patience;
+    // A trace is slow, so its time starts again with each batch.
+    this.spent = 0;
   }
 
   /** Copies all but the stack, which is idle between calls. */

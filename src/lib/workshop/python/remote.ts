@@ -114,9 +114,11 @@ export class RemotePython implements Toolchain {
   ): Promise<Replies[Kind]> {
     const { port, end } = this.worker!;
     return new Promise((resolve, reject) => {
-      let timer: ReturnType<typeof setTimeout> | undefined;
+      // Counted off one by one, so that a device that has slept loses only one.
+      let secondsLeft = seconds;
+      const timer = setInterval(() => --secondsLeft > 0 || abandon(new Silence('Python did not answer.')), 1000);
       const settle = (): void => {
-        clearTimeout(timer);
+        clearInterval(timer);
         this.abandon = undefined;
         // A worker that speaks unasked is a program's doing.
         port.onmessage = discard;
@@ -131,17 +133,13 @@ export class RemotePython implements Toolchain {
         discard();
         reject(error);
       };
-      const wait = (): void => {
-        clearTimeout(timer);
-        timer = setTimeout(() => abandon(new Silence('Python did not answer.')), seconds * 1000);
-      };
       this.abandon = abandon;
       port.onmessage = ({ data }) => {
         try {
           const reply = readReply(data);
           if (reply.kind === 'failed') throw failure(reply.value);
           if (reply.kind === 'lines' && hear) {
-            wait();
+            secondsLeft = seconds;
             return hear(reply.value);
           }
           if (reply.kind !== wanted) throw new TypeError('Python answered out of turn.');
@@ -151,7 +149,6 @@ export class RemotePython implements Toolchain {
           abandon(error);
         }
       };
-      wait();
       if (request) port.postMessage(request);
     });
   }

@@ -12,11 +12,14 @@ MOST_TEXT = 300
 HARMLESS = (ast.Name, ast.Attribute, ast.Subscript, ast.Constant, ast.BinOp, ast.UnaryOp, ast.operator, ast.unaryop, ast.expr_context)
 
 
-def line_of(frame):
-    """The line that the program is at, though the frame may be a library's."""
-    while frame and frame.f_code.co_filename != FILE:
+def crash_at(kind, frame):
+    """A crash at the line that the program has reached, though the frame may be a library's."""
+    line, depth = None, 0
+    while frame and depth <= DEEP:
+        if frame.f_code.co_filename == FILE:
+            line, depth = line or frame.f_lineno, depth + 1
         frame = frame.f_back
-    return frame and frame.f_lineno
+    return {"kind": "recursion" if kind == "loop" and depth > DEEP else kind, "line": line}
 
 
 def crash_of(error, source):

@@ -15,7 +15,7 @@ from itertools import chain, repeat
 from types import ModuleType
 
 from .channel import send
-from .crashes import crash_of, line_of
+from .crashes import crash_at, crash_of
 from .long_integers import Noticing, is_long
 from .rewrite import FILE, Counting, Tracing, compiled
 from .tracer import Tracer
@@ -118,7 +118,7 @@ def run(mode, most_lines):
 def stop(kind, frame=None):
     """Ends the run, from wherever it has got to."""
     sys.setrecursionlimit(10**8)
-    finish({"kind": kind, "line": line_of(frame or sys._getframe())})
+    finish(crash_at(kind, frame or sys._getframe()))
 
 
 def finish(crash):
