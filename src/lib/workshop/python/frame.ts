@@ -8,11 +8,12 @@ const SANDBOX = 'allow-scripts';
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' blob: 'wasm-unsafe-eval'; worker-src blob:";
 
 /** A worker of the older kind, since Chromium starts no module in a frame without an origin. */
-const WORKER = `onmessage = async ({ data: { script, files, setup }, ports: [port] }) => {
+const WORKER = `onmessage = async ({ data: { scripts, files, setup }, ports: [port] }) => {
   onmessage = null;
   try {
-    const { serve, loadFrom } = await import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
-    serve(() => loadFrom(files), setup, port);
+    const open = (script) => import(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+    const [{ serve, loadFrom }, { Streams }] = await Promise.all(scripts.map(open));
+    serve(() => loadFrom(files), Streams, setup, port);
   } catch (error) {
     port.postMessage('failed ' + JSON.stringify(String(error)));
   }
@@ -28,14 +29,14 @@ onmessage = ({ source, data, ports }) => {
 };
 </script>`;
 
-/** Starts the interpreter's script in a worker inside a fenced frame. Taking the frame away ends the worker. */
-export function startInFrame(script: string, files: ToolFiles, setup: Setup): Connection {
+/** Starts the interpreter's scripts in a worker inside a fenced frame. Taking the frame away ends the worker. */
+export function startInFrame(scripts: string[], files: ToolFiles, setup: Setup): Connection {
   const { port1, port2 } = new MessageChannel();
   const frame = document.createElement('iframe');
   frame.setAttribute('sandbox', SANDBOX);
   frame.style.display = 'none';
   frame.srcdoc = FRAME;
-  const message = { worker: WORKER, script, files: { ...files }, setup };
+  const message = { worker: WORKER, scripts, files: { ...files }, setup };
   frame.addEventListener('load', () => frame.contentWindow?.postMessage(message, '*', [port2]), {
     once: true,
   });

@@ -20,6 +20,7 @@ export type Request =
 
 export interface Replies {
   ready: boolean;
+  pulse: boolean;
   failed: string;
   errors: Diagnostic[];
   lines: TracedLine[];
@@ -137,6 +138,7 @@ const crash = fields<Crash>({
 
 const REPLIES: { [Kind in keyof Replies]: Shape<Replies[Kind]> } = {
   ready: flag,
+  pulse: flag,
   failed: words,
   errors: list(fields<Diagnostic>({ text: words, line: optional(place), column: optional(place) }), 1),
   lines: list(tracedLine, 10_000),

@@ -19,10 +19,10 @@ export type StartWorker = (setup: Setup) => Connection;
 
 /** Seconds that Python may take to start or to compile. Only a worker that has died takes so long. */
 const LONGEST_WAIT = 120;
-/** Few lines may still take long, as `9**9**9` does. A run gets this many seconds, and one more for each million lines. */
-const LEAST_SECONDS = 2;
-/** Seconds more before a worker that has not stopped its own run is ended. */
-const GRACE = 2;
+/** A run whose lines are counted also gets this many seconds, and one more for each million lines. */
+const LEAST_SECONDS = 3;
+/** Seconds with no sign of life, after which a worker is ended. Inside `sum(range(10**12))` Python heeds nothing. */
+const LONGEST_SILENCE = 5;
 /** Python counts lines in 32 bits. */
 const MOST_LINES = 2 ** 31 - 1;
 
@@ -85,20 +85,17 @@ export class RemotePython implements Toolchain {
     const mode = hear ? 'traced' : limits.seconds === undefined ? 'counted' : 'timed';
     const lines = Math.min(Math.floor(limits.lines), MOST_LINES);
     const seconds = limits.seconds ?? LEAST_SECONDS + lines / 1e6;
-    // A call shows as up to two lines more than were counted.
-    let linesLeft = 3 * lines + 3;
-    const hearBatch = (batch: TracedLine[]): void => {
-      linesLeft -= Math.max(batch.length, 1);
-      if (linesLeft < 0) throw new Silence();
-      hear?.(batch);
+    // So that no program lives on by sending these. A call shows as up to two lines more than were counted.
+    let [pulsesLeft, linesLeft] = [seconds, hear ? 3 * lines + 3 : 0];
+    const hearProgress = (batch?: TracedLine[]): void => {
+      if (batch) linesLeft -= Math.max(batch.length, 1);
+      else pulsesLeft--;
+      if (linesLeft < 0 || pulsesLeft < 0) throw new Silence();
+      if (batch) hear?.(batch);
     };
+    const request = { kind: 'run', mode, input, lines, seconds } as const;
     try {
-      return await this.ask(
-        { kind: 'run', mode, input, lines, seconds },
-        'outcome',
-        seconds + GRACE,
-        hear && hearBatch,
-      );
+      return await this.ask(request, 'outcome', Math.max(limits.seconds ?? 0, LONGEST_SILENCE), hearProgress);
     } catch (error) {
       if (error instanceof Silence) return { output: '', crash: { kind: 'loop' } };
       throw error;
@@ -110,13 +107,16 @@ export class RemotePython implements Toolchain {
     request: Request | undefined,
     wanted: Kind,
     seconds: number,
-    hear?: (lines: TracedLine[]) => void,
+    hearProgress?: (batch?: TracedLine[]) => void,
   ): Promise<Replies[Kind]> {
     const { port, end } = this.worker!;
     return new Promise((resolve, reject) => {
       // Counted off one by one, so that a device that has slept loses only one.
       let secondsLeft = seconds;
-      const timer = setInterval(() => --secondsLeft > 0 || abandon(new Silence('Python did not answer.')), 1000);
+      const timer = setInterval(
+        () => --secondsLeft > 0 || abandon(new Silence('Python did not answer.')),
+        1000,
+      );
       const settle = (): void => {
         clearInterval(timer);
         this.abandon = undefined;
@@ -138,9 +138,9 @@ export class RemotePython implements Toolchain {
         try {
           const reply = readReply(data);
           if (reply.kind === 'failed') throw failure(reply.value);
-          if (reply.kind === 'lines' && hear) {
+          if (hearProgress && (reply.kind === 'lines' || reply.kind === 'pulse')) {
             secondsLeft = seconds;
-            return hear(reply.value);
+            return hearProgress(reply.kind === 'lines' ? reply.value : undefined);
           }
           if (reply.kind !== wanted) throw new TypeError('Python answered out of turn.');
           settle();

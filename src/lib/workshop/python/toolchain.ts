@@ -1,7 +1,8 @@
 import type { Toolchain, ToolFiles } from '../program.ts';
 import { startInFrame } from './frame.ts';
-import script from './interpreter.js?raw';
+import interpreter from './interpreter.js?raw';
 import { RemotePython } from './remote.ts';
+import streams from './streams.js?raw';
 
 const SOURCES = import.meta.glob<string>('./longhand/*.py', {
   query: '?raw',
@@ -12,5 +13,8 @@ const SOURCES = import.meta.glob<string>('./longhand/*.py', {
 /** Python in the browser. It starts at the first build. */
 export function createPythonToolchain(files: ToolFiles): Toolchain {
   const modules = Object.entries(SOURCES).map(([path, text]) => [path.replace(/.*\//, ''), text]);
-  return new RemotePython((setup) => startInFrame(script, files, setup), Object.fromEntries(modules));
+  return new RemotePython(
+    (setup) => startInFrame([interpreter, streams], files, setup),
+    Object.fromEntries(modules),
+  );
 }

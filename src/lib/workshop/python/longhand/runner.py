@@ -26,6 +26,8 @@ NOT_AHEAD = {"this", "antigravity", "__hello__", "idlelib"}
 FEW_LINES = 20
 # The calls that the tracer makes on top of the program's.
 TRACER_DEPTH = 20
+# A run is stuck once it has run fewer lines than this in so many seconds.
+STUCK_LINES, STUCK_SECONDS = 1000, 3
 
 source = codes = tracer = ticks_left = reserve = None
 lines = 0
@@ -47,7 +49,6 @@ def set_up():
     threading.Thread.join = lambda *_: None
     warnings.simplefilter("ignore")
     atexit._clear()
-    signal.signal(signal.SIGINT, lambda _, frame: stop("loop", frame))
 
 
 def prepare(text):
@@ -84,7 +85,7 @@ def import_ahead(tree):
                     pass  # The run will meet it, at its line.
 
 
-def run(mode, most_lines):
+def run(mode, most_lines, seconds):
     global lines, ticks_left, tracer, reserve
     lines, ticks_left = most_lines, repeat(True, most_lines)
     # All in C until the last, which makes a tick several times cheaper than a call of a function.
@@ -97,6 +98,7 @@ def run(mode, most_lines):
         sys.setrecursionlimit(sys.getrecursionlimit() + TRACER_DEPTH)
         hooks |= tracer.hooks
     builtins.__dict__.update(hooks)
+    signal.signal(signal.SIGINT, timekeeper(seconds, mode != "timed"))
     # Room to report in, should the program take all the rest.
     reserve = bytes(2**18)
     crash = None
@@ -113,6 +115,20 @@ def run(mode, most_lines):
     if not crash:
         flush(item for item in gc.get_objects() if isinstance(item, io.TextIOWrapper | io.BufferedWriter))
     finish(crash)
+
+
+def timekeeper(seconds, is_counted):
+    """Called once a second. Few lines may still take long, as `9**9**9` does."""
+    marks = [lines]
+
+    def look(_, frame):
+        marks.append(ticks_left.__length_hint__())
+        is_stuck = is_counted and len(marks) > STUCK_SECONDS and marks[-1 - STUCK_SECONDS] - marks[-1] < STUCK_LINES
+        if is_stuck or len(marks) > seconds:
+            stop("loop", frame)
+        send("pulse", True)
+
+    return look
 
 
 def stop(kind, frame=None):
