@@ -73,8 +73,11 @@ export interface Toolchain {
   stop(): void;
 }
 
-/** A number, any other plain value as the language would print it, an array, a pointer to a node, or never set. */
-export type TracedValue = number | string | { array: number } | { node: TracedLink } | null;
+/**
+ * A number, any other plain value as the language would print it, an array, a pointer to a node, or never set.
+ * `at` is the cell that a pointer or iterator stands on, once it has left the start.
+ */
+export type TracedValue = number | string | { array: number; at?: number } | { node: TracedLink } | null;
 
 /** A node's id, or what is there in its place. */
 export type TracedLink = number | 'null' | 'unset';

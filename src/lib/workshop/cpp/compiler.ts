@@ -5,7 +5,7 @@ import { instrument, withImportedHandlers } from './ir/instrument.ts';
 import type { DebugTables } from './ir/tables.ts';
 import { withoutDebugInfo } from './ir/text.ts';
 import { STACK } from './limits.ts';
-import { PRELUDE, RUNTIME, SUPPLIED_HEADERS, withGccNames } from './support.ts';
+import { preludeFor, RUNTIME, SUPPLIED_HEADERS, withGccNames } from './support.ts';
 
 /** A program with its hooks. `ir` is what it was before they were added. */
 export interface Build {
@@ -17,11 +17,12 @@ export interface Build {
 const COMMON = [
   '-O0',
   '-g',
+  '-fstandalone-debug',
   '-w',
   '-fno-discard-value-names',
   '-fno-caret-diagnostics',
   '-ferror-limit=5',
-  '-fsanitize=signed-integer-overflow,integer-divide-by-zero,array-bounds,return,shift',
+  '-fsanitize=signed-integer-overflow,integer-divide-by-zero,array-bounds,return,shift-exponent',
   '-fno-sanitize-recover=all',
   '-D_WASI_EMULATED_PROCESS_CLOCKS',
   '-isystem',
@@ -94,11 +95,11 @@ export class Compiler {
     };
     const args = [...FLAGS[language], '-S', '-emit-llvm', name];
     if (language === 'cpp') {
-      files['prelude.h'] = PRELUDE + leadingIncludes(source);
+      files['prelude.h'] = preludeFor(source) + includesToKeep(source);
       // If the includes are at fault, the compiler must meet them in the program, to name the line.
       const header = await this.precompile(files).catch(() => undefined);
       if (header) files['prelude.pch'] = header;
-      else files['prelude.h'] = PRELUDE;
+      else files['prelude.h'] = preludeFor(source);
       args.push(...(header ? ['-include-pch', 'prelude.pch'] : ['-include', 'prelude.h']));
     }
     return new TextDecoder().decode(await this.output(args, files));
@@ -170,15 +171,19 @@ export class Compiler {
   }
 }
 
-/** The system includes that a program opens with, before anything that could change what they mean. */
-function leadingIncludes(source: string): string {
+/**
+ * The system includes that a program opens with, before anything that could change what they mean. `<iostream>` holds
+ * most of what the others need, so it is kept alone, and adding an include does not cost a new header.
+ */
+function includesToKeep(source: string): string {
   const lines = source
     .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
     .split('\n')
     .map((line) => line.trim());
   const end = lines.findIndex((line) => line !== '' && !/^#\s*(include\s*<[\w./+]+>$|pragma\b)/.test(line));
-  return lines
+  const names = lines
     .slice(0, end < 0 ? undefined : end)
-    .filter((line) => line.includes('include'))
-    .join('\n');
+    .flatMap((line) => /include\s*<(.*)>/.exec(line)?.[1] ?? []);
+  const broad = ['bits/stdc++.h', 'iostream'].find((name) => names.includes(name));
+  return (broad ? [broad] : names.sort()).map((name) => `#include <${name}>\n`).join('');
 }

@@ -7,8 +7,8 @@ import { sanitizerHandlers } from './sanitizer.ts';
 import { Stopped } from './stopped.ts';
 import { Streams } from './streams.ts';
 
-/** Puts hooks of its own in front of the guard's, as a tracer does. */
-export type Onlooker = (guard: Guard, streams: Streams) => Partial<Hooks>;
+/** Puts hooks of its own in front of the guard's, as a tracer does. `flush` empties the buffers of open files. */
+export type Onlooker = (guard: Guard, streams: Streams, flush: () => void) => Partial<Hooks>;
 
 export interface Run {
   module: WebAssembly.Module;
@@ -20,24 +20,31 @@ export interface Run {
   pulse?: (line?: number) => void;
 }
 
-type Exports = { memory: WebAssembly.Memory; _start(): void; globals?(): void; unbuffer?(): void };
+type Exports = {
+  memory: WebAssembly.Memory;
+  _start(): void;
+  globals?(): void;
+  unbuffer?(): void;
+  flush?(): void;
+};
 
 /** Runs a program once, in fresh memory. It can call nothing but these hooks and its own streams. */
 export function execute({ module, tables, input, lines, pulse }: Run, onlooker?: Onlooker): RunOutcome {
   const streams = new Streams(input);
   const system = new WASI(['program'], [], streams.descriptors, { debug: false });
   const guard = new Guard(tables, lines, pulse);
+  let exports: Exports;
   const longhand = {
     ...sanitizerHandlers(() => guard.memory),
     ...guard.heapImports,
     ...guard.hooks,
-    ...onlooker?.(guard, streams),
+    ...onlooker?.(guard, streams, () => exports.flush?.()),
   };
   // The shim's way to sleep is to spin.
   const wasi_snapshot_preview1 = { ...system.wasiImport, poll_oneoff: (): number => 0 };
   let crash: Crash | undefined;
   try {
-    const exports = new WebAssembly.Instance(module, { longhand, wasi_snapshot_preview1 }).exports as Exports;
+    exports = new WebAssembly.Instance(module, { longhand, wasi_snapshot_preview1 }).exports as Exports;
     guard.attach(exports.memory);
     exports.globals?.();
     if (onlooker) exports.unbuffer?.();
@@ -53,18 +60,22 @@ export function execute({ module, tables, input, lines, pulse }: Run, onlooker?:
 function crashOf(error: unknown, { site, index, depth }: Guard, errors: string): Crash {
   const name = site?.name || undefined;
   if (error instanceof Stopped) {
-    const isNamed = ['index', 'overflow', 'division', 'shift', 'freed'].includes(error.crash.kind);
+    const isNamed = ['index', 'overflow', 'division', 'shift', 'freed', 'bad-pointer'].includes(
+      error.crash.kind,
+    );
     return isNamed ? { name, ...error.crash } : error.crash;
   }
-  // Engines differ in what they throw when their own stack is full, and the program's stack ends in a trap.
-  const isTrap = error instanceof WebAssembly.RuntimeError;
-  if (depth > 100 || (!isTrap && /stack|recursion/i.test(String(error)))) return { kind: 'recursion' };
   // The library says why it gave up, and then aborts.
   const last = errors.trimEnd().split('\n').at(-1) ?? '';
   if (/\bempty\b/.test(last)) return { kind: 'empty', name };
   if (/out.of.(bounds|range)/.test(last) && !/\bsto[il]/.test(last)) return { kind: 'index', name, index };
   if (/bad_alloc|length_error|bad_array/.test(last)) return { kind: 'memory', name };
-  if (isTrap && /out of bounds/i.test(error.message)) return { kind: site ? 'bad-pointer' : 'memory', name };
+  // Engines differ in what they throw when their own stack is full, and the program's stack ends in a trap.
+  const isTrap = error instanceof WebAssembly.RuntimeError;
+  const isOutside = isTrap && /out of bounds/i.test(error.message);
+  if (isTrap ? isOutside && depth > 100 : /stack|recursion/i.test(String(error)))
+    return { kind: 'recursion' };
+  if (isOutside) return { kind: site ? 'bad-pointer' : 'memory', name };
   return {
     kind: 'other',
     name,

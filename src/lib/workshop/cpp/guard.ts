@@ -20,8 +20,9 @@ export class Guard {
   private readonly statics: Block[] = [];
   private readonly locals: Block[] = [];
   private readonly localsOfCallers: number[] = [];
-  /** A byte may really hold the mark of unset memory, so small stores to the stack are remembered. */
-  private readonly smallStores = new Set<number>();
+  /** A byte may really hold the mark of unset memory. Once the program has stored it in one, it proves nothing. */
+  private storesMark = false;
+  private lastSmallStore = 0;
 
   constructor(
     private readonly tables: DebugTables,
@@ -58,6 +59,7 @@ export class Guard {
       this.localsOfCallers[this.depth++] = this.locals.length;
     },
     leave: () => {
+      this.noteLastSmallStore();
       this.locals.length = this.localsOfCallers[--this.depth];
     },
     declare: (start, size, variable) => {
@@ -67,6 +69,7 @@ export class Guard {
       if (storage === 'static') return insert(this.statics, { start, size }, 1);
       if (size > 8) insert(this.locals, { start, size }, -1);
       if (storage !== 'fresh') return;
+      this.noteLastSmallStore();
       if (size === 4) this.view.setInt32(start, UNSET_WORD);
       else new Uint8Array(this.memory.buffer, start, size).fill(UNSET_BYTE);
     },
@@ -75,11 +78,19 @@ export class Guard {
     },
     load: (address, size, base, site) => {
       this.checkAccess(address >>> 0, size, base >>> 0, site);
-      if (this.isUnset(address, size)) this.stop('unset', site);
+      if (this.isUnset(address, size) && !this.tables.sites[site].isCopied) this.stop('unset', site);
     },
     store: (address, size, base, site) => {
       if (size !== 0) this.checkAccess(address >>> 0, size >>> 0, base >>> 0, site);
-      if (size < 4 && address < STACK) this.smallStores.add(address);
+      if (size >= 4 || size === 0) return;
+      this.noteLastSmallStore();
+      this.lastSmallStore = address;
+    },
+    lend: () => {},
+    changed: () => {},
+    destroy: () => {},
+    unwind: (top) => {
+      while (this.locals.length > 0 && this.locals.at(-1)!.start < top) this.locals.pop();
     },
     index: (index) => {
       this.index = index;
@@ -89,15 +100,21 @@ export class Guard {
     },
   };
 
+  /** A small value is trusted to be unset only on the stack, since containers keep their bytes in the heap. */
   isUnset(address: number, size: number): boolean {
+    return (size >= 4 || address < STACK) && this.isMarked(address, size);
+  }
+
+  isMarked(address: number, size: number): boolean {
     const { view } = this;
     if (size >= 4)
       return (
         view.getInt32(address) === UNSET_WORD && (size === 4 || view.getInt32(address + 4) === UNSET_WORD)
       );
-    const isMarked =
-      view.getUint8(address) === UNSET_BYTE && view.getUint8(address + size - 1) === UNSET_BYTE;
-    return isMarked && address < STACK && !this.smallStores.has(address) && !this.isInText(address);
+    if (view.getUint8(address) !== UNSET_BYTE || view.getUint8(address + size - 1) !== UNSET_BYTE)
+      return false;
+    this.noteLastSmallStore();
+    return !this.storesMark && !this.isInText(address);
   }
 
   blockAt(address: number): Block | undefined {
@@ -105,10 +122,17 @@ export class Guard {
     return address >= STACK ? blockAt(this.statics, address, 1) : blockAt(this.locals, address, -1);
   }
 
-  /** The mark is also a byte of many characters outside ASCII, where the byte before it is above 127 and is not the mark. */
+  /** A store's hook comes before it, so its value is looked at later, but before anything can be filled anew. */
+  private noteLastSmallStore(): void {
+    if (this.lastSmallStore && this.view.getUint8(this.lastSmallStore) === UNSET_BYTE) this.storesMark = true;
+    this.lastSmallStore = 0;
+  }
+
+  /** The mark is also a byte of many characters outside ASCII, in which another byte above 127 stands near it. */
   private isInText(address: number): boolean {
-    const before = this.view.getUint8(address - 1);
-    return before > 127 && before !== UNSET_BYTE;
+    const isHigh = (at: number): boolean =>
+      this.view.getUint8(at) > 127 && this.view.getUint8(at) !== UNSET_BYTE;
+    return isHigh(address - 1) || (this.view.getUint8(address - 1) === UNSET_BYTE && isHigh(address - 2));
   }
 
   private checkAccess(address: number, size: number, base: number, site: number): void {

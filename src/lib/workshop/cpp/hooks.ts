@@ -12,6 +12,14 @@ export const HOOKS = {
   /** address, size, the pointer that the address was reached from, site: these come before the access. */
   load: 'ptr, i32, ptr, i32',
   store: 'ptr, i32, ptr, i32',
+  /** address, whether it is of one cell and not a row: it is about to be given to a function. */
+  lend: 'ptr, i32',
+  /** A library has run, and may have written anywhere. */
+  changed: '',
+  /** address: a variable's destructor is about to run. */
+  destroy: 'ptr',
+  /** address: the stack goes back to here, since an array of variable length has ended. */
+  unwind: 'ptr',
   /** index: an array or a container is about to be indexed. */
   index: 'i32',
   /** value, site: a C function has returned a value that is used. */

@@ -11,10 +11,14 @@ export function sanitizerHandlers(
     const bytes = new Uint8Array(memory().buffer, word(record + 12) + 4);
     return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0))).replace(/^'(.*?)'.*/, '$1');
   };
+  /** A value wider than a pointer comes by its address. This gives its low word. */
+  const valueOf = (value: number, type: number): number =>
+    new DataView(memory().buffer).getUint16(word(type) + 2, true) >> 1 > 5 ? word(value) | 0 : value;
   const handler =
     (crashOf: (record: number, ...values: number[]) => Crash) =>
     (record: number, ...values: number[]): never => {
-      throw new Stopped({ line: word(record + 4), ...crashOf(record, ...values) });
+      // The record's own line may be one of a library's header.
+      throw new Stopped(crashOf(record, ...values));
     };
   const overflow = handler((record) => ({ kind: 'overflow', text: typeIn(record) }));
   return {
@@ -23,15 +27,15 @@ export function sanitizerHandlers(
     __ubsan_handle_mul_overflow_abort: overflow,
     __ubsan_handle_negate_overflow_abort: overflow,
     __ubsan_handle_divrem_overflow_abort: handler((record, _dividend, divisor) =>
-      divisor === -1 ? { kind: 'overflow', text: typeIn(record) } : { kind: 'division' },
+      valueOf(divisor, record + 12) === -1
+        ? { kind: 'overflow', text: typeIn(record) }
+        : { kind: 'division' },
     ),
     __ubsan_handle_shift_out_of_bounds_abort: handler(() => ({ kind: 'shift' })),
     __ubsan_handle_missing_return: handler(() => ({ kind: 'no-return' })),
     __ubsan_handle_out_of_bounds_abort: handler((record, index) => {
-      // An index wider than a pointer comes by its address.
-      const isWide = new DataView(memory().buffer).getUint16(word(record + 16) + 2, true) >> 1 > 5;
       const size = Number(/\[(\d+)\]/.exec(typeIn(record))?.[1]) || undefined;
-      return { kind: 'index', index: isWide ? word(index) | 0 : index, size };
+      return { kind: 'index', index: valueOf(index, record + 16), size };
     }),
   };
 }

@@ -12,6 +12,8 @@ export class Streams {
   /** What the program or its library wrote to standard error. */
   errors = '';
   filesOpened = 0;
+  /** Output that a tracer has yet to take. */
+  untaken = '';
   readonly descriptors: Fd[];
   private written = 0;
 
@@ -31,7 +33,9 @@ export class Streams {
     return new ConsoleStdout((bytes) => {
       this.written += bytes.length;
       if (this.written > MOST_OUTPUT) throw new Stopped({ kind: 'output' });
-      this[field] += decoder.decode(bytes, { stream: true });
+      const text = decoder.decode(bytes, { stream: true });
+      this[field] += text;
+      if (field !== 'errors') this.untaken += text;
     });
   }
 }

@@ -1,17 +1,11 @@
 import { UNSET_WORD } from '../hooks.ts';
-import type { Entry, Metadata } from './metadata.ts';
+import type { Context } from './context.ts';
+import { DESTRUCTOR, HARMLESS, IN_STD, RELEASE, SUBSCRIPT } from './library.ts';
+import { clearingLoopsIn } from './loops.ts';
+import type { Entry } from './metadata.ts';
 import { Names } from './names.ts';
-import type { DebugTables, Site } from './tables.ts';
-import { callIn, splitOutside, valueIn, withoutAttachments } from './text.ts';
-
-/** What all the functions of a module share. `globals` has the program's name for each of its own. */
-export interface Context {
-  metadata: Metadata;
-  tables: DebugTables;
-  globals: Map<string, string>;
-  words: Set<string>;
-  language: 'c' | 'cpp';
-}
+import type { Site } from './tables.ts';
+import { callIn, splitOutside, valueIn, withoutAttachments, type Call } from './text.ts';
 
 const SIZES: Partial<Record<string, number>> = {
   i8: 1,
@@ -26,37 +20,44 @@ const SIZES: Partial<Record<string, number>> = {
 };
 /** These carry a line, often that of a closing brace, but do none of its work. */
 const IDLE =
-  /^\s*(br label|unreachable|\S+ = (phi|alloca) |.*@llvm\.(stack|lifetime)|.*%(saved_stack|retval|nrvo|cleanup\.dest)|call .*D[12]E)/;
-const SUBSCRIPT = /ix(B\w+)?E[mjl]$|2at(B\w+)?Em$/;
+  /^\s*(br label|unreachable|\S+ = (phi|alloca) |.*@llvm\.(stack|lifetime)|.*%(saved_stack|retval|nrvo|cleanup\.dest))/;
+const LOOP = /^(for\.cond|while\.(cond|body)|do\.body)\d*$/;
 
 /** A function's instructions, with the hooks among them. */
 export function instrumentFunction(body: string[], subprogram: Entry, context: Context): string[] {
-  const { metadata, tables } = context;
+  const { metadata, tables, shapes } = context;
   const names = new Names(context.globals, context.words);
   for (const line of body) {
     const made = /^ {2}(%\S+) = (.*)$/.exec(line);
     if (made) names.makers.set(made[1], withoutAttachments(made[2]));
   }
   const written: string[] = [];
-  let [line, startsTurn] = [0, false];
-  const site = (more?: Omit<Site, 'line'>): string => `i32 ${tables.sites.push({ line, ...more }) - 1}`;
+  /** The line last announced, the scope of the instruction in hand, and the label of its block. */
+  let [line, scope, block] = [0, 0, ''];
+  const clearing = clearingLoopsIn(body);
+  let isClearing = false;
+  const site = (more?: Partial<Site>): string =>
+    `i32 ${tables.sites.push({ line, scope, isClearing, ...more }) - 1}`;
   const hook = (name: string, ...operands: string[]): void =>
     void written.push(`  call void @longhand.${name}(${operands.join(', ')})`);
   const reach = (wanted: number, name?: string): void => {
     if (wanted === line && name === undefined) return;
     line = wanted;
-    hook('at', site({ name, startsTurn }));
-    startsTurn = false;
+    hook('at', site({ name, startsTurn: block.startsWith('for.inc') }));
+    block = '';
   };
 
-  function declare(address: string, entry: Entry | undefined): void {
+  function declare(address: string, entry: Entry | undefined, isIndirect: boolean): void {
     const isNamed = entry?.name === 'this' || metadata.isOwn(entry);
     if (!entry?.name || !isNamed) return;
     names.variables.set(address, entry.name);
     const [type, count] = splitOutside(/^alloca (.*)/.exec(names.makers.get(address) ?? '')?.[1] ?? '');
-    const storage = type && !entry.arg && address !== '%result.ptr' ? 'fresh' : 'given';
-    const id =
-      tables.variables.push({ name: entry.name, line: Number(entry.line ?? subprogram.line), storage }) - 1;
+    const shape = isIndirect ? shapes.referenceTo(shapes.of(entry.type)) : shapes.of(entry.type);
+    const id = context.addVariable(entry, type && !entry.arg && !isIndirect ? 'fresh' : 'given', shape);
+    if (shapes.isReference(shape)) names.references.add(address);
+    if (isIndirect) names.variables.set('%agg.result', entry.name);
+    scope = context.scopeOf(entry);
+    if (!entry.arg) reach(Number(entry.line));
     if (type)
       written.push(
         `  %longhand.size${id} = getelementptr ${type}, ptr null, ${count.startsWith('i32') ? count : 'i32 1'}`,
@@ -64,30 +65,42 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
     hook('declare', `ptr ${address}`, type ? `ptr %longhand.size${id}` : 'ptr null', `i32 ${id}`);
   }
 
-  function access(verb: 'load' | 'store', address: string, size: string): void {
+  function access(verb: 'load' | 'store', address: string, size: string, more: Partial<Site>): void {
     const isLocal = names.makers.get(address)?.startsWith('alloca ');
-    if (isLocal ? !names.variables.has(address) : context.globals.has(address) && /^\d$/.test(size)) return;
+    if (isLocal ? !names.variables.has(address) : context.scalars.has(address)) return;
     const name = names.of(address);
     if (isLocal && verb === 'load') return hook('read', `ptr ${address}`, `i32 ${size}`, site({ name }));
     if (isLocal && (size === '4' || size === '8')) return;
     const { base, name: through } = names.origin(address);
-    hook(verb, `ptr ${address}`, `i32 ${size}`, `ptr ${base}`, site({ name, through }));
+    hook(verb, `ptr ${address}`, `i32 ${size}`, `ptr ${base}`, site({ name, through, ...more }));
+  }
+
+  function beforeCall({ callee, operands }: Call, at: number, own: number): void {
+    const values = operands.map(valueIn);
+    if (callee.startsWith('@__ubsan_handle_')) return reach(own, nameAfterCheck(body, at, names) ?? '');
+    const isNamed = !context.functions.has(callee) && (IN_STD.test(callee) || RELEASE.test(callee));
+    reach(own, isNamed ? (names.of(values[0]) ?? '') : undefined);
+    if (isNamed && SUBSCRIPT.test(callee) && operands.at(-1)?.startsWith('i32'))
+      hook('index', `i32 ${values.at(-1)}`);
+    if (/^@llvm\.mem(set|cpy|move)/.test(callee))
+      return access('store', values[0], values[2], { isRange: true });
+    for (const value of values.filter(
+      (value) =>
+        /^(%(array(idx|decay)|call\d*$)|getelementptr)/.test(value) &&
+        operands[values.indexOf(value)].startsWith('ptr'),
+    ))
+      hook('lend', `ptr ${value}`, `i32 ${Number(value.startsWith('%arrayidx'))}`);
   }
 
   function before(instruction: string, at: number, own: number): void {
-    const call = callIn(instruction);
-    const moved = /^\s*(?:%(?!bf\.)\S+ = (load)|(store)) (?:volatile )?(.*)$/.exec(instruction);
-    if (call?.callee.startsWith('@__ubsan_handle_')) return reach(own, nameAfterCheck(body, at, names) ?? '');
-    const isLibrary = call?.callee.includes('St3__');
-    reach(own, call && isLibrary ? (names.of(valueIn(call.operands[0])) ?? '') : undefined);
-    if (call && isLibrary && SUBSCRIPT.test(call.callee) && call.operands.at(-1)?.startsWith('i32'))
-      hook('index', `i32 ${valueIn(call.operands.at(-1)!)}`);
-    if (call && /^@llvm\.mem(set|cpy|move)/.test(call.callee))
-      access('store', valueIn(call.operands[0]), valueIn(call.operands[2]));
+    reach(own);
+    const moved = /^\s*(?:(%(?!bf\.)\S+) = load|store) (?:volatile )?(.*)$/.exec(instruction);
     if (!moved) return;
-    const [value, pointer] = splitOutside(moved[3]);
+    const [value, pointer] = splitOutside(moved[2]);
     const size = SIZES[value.split(' ')[0]];
-    if (size) access(moved[1] ? 'load' : 'store', valueIn(pointer), String(size));
+    const isCopied =
+      !!moved[1] && isCopiedToSameMember(moved[1], valueIn(pointer), body.slice(at + 1, at + 24), names);
+    if (size) access(moved[1] ? 'load' : 'store', valueIn(pointer), String(size), { isCopied });
   }
 
   /** Clang checks for a missing `return` in C++ only. In C it is a fault just when the value is used. */
@@ -101,21 +114,34 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
   body.forEach((text, at) => {
     const label = /^([\w.]+):/.exec(text)?.[1];
     const declared = /^\s+#dbg_declare\(ptr (\S+), (!\d+)/.exec(text);
-    const own = Number(metadata.get(/!dbg (!\d+)/.exec(text)?.[1])?.line ?? 0);
+    const place = metadata.get(/!dbg (!\d+)/.exec(text)?.[1]);
+    const own = Number(place?.line ?? 0);
     const instruction = withoutAttachments(text);
-    if (declared) return declare(declared[1], metadata.get(declared[2]));
+    const call = callIn(instruction);
+    isClearing = clearing.has(at);
+    if (declared) return declare(declared[1], metadata.get(declared[2]), text.includes('DW_OP_deref'));
     // The sanitizer parts a line's work into blocks of its own.
-    if (label && !/^(cont|handler\.)/.test(label))
-      [line, startsTurn] = [0, /^(for\.cond|while\.(cond|body)|do\.body)\d*$/.test(label)];
+    if (label && !/^(cont|handler\.)/.test(label)) [line, block] = [0, label];
+    if (own) scope = context.scopeOf(place);
     const jumpsBack = text.includes('!llvm.loop') || (line === 0 && /^\s*br label/.test(text));
-    if (own && (!IDLE.test(instruction) || (jumpsBack && startsTurn))) before(instruction, at, own);
+    const destroyed = call && DESTRUCTOR.test(call.callee) ? valueIn(call.operands[0]) : undefined;
+    const isIdle = IDLE.test(instruction) || destroyed !== undefined;
+    if (destroyed && names.variables.has(destroyed)) hook('destroy', `ptr ${destroyed}`);
+    if (call?.callee.startsWith('@llvm.stackrestore')) hook('unwind', call.operands[0]);
+    if (own && call && !isIdle) beforeCall(call, at, own);
+    else if (own && (!isIdle || (jumpsBack && LOOP.test(block)))) before(instruction, at, own);
     else if (own && jumpsBack && line === 0) hook('at', site());
     if (/^ {2}ret /.test(text)) hook('leave');
     written.push(text);
-    if (label === 'entry') hook('enter', `i32 ${tables.functions.push(subprogram.name!) - 1}`);
+    if (label === 'entry')
+      hook(
+        'enter',
+        `i32 ${tables.functions.push({ name: subprogram.name!, line: Number(subprogram.line), scope: context.numberOf(subprogram) }) - 1}`,
+      );
     if (context.language === 'c') after(instruction);
+    if (call && !context.functions.has(call.callee) && !HARMLESS.test(call.callee)) hook('changed');
     // A call may run other lines, so this one is announced again.
-    if (/ call (?!.*@(llvm\.|__ubsan))/.test(instruction)) line = 0;
+    if (call && !/^@(llvm\.|__ubsan)/.test(call.callee)) line = 0;
   });
   return written;
 }
@@ -129,8 +155,23 @@ function nameAfterCheck(body: string[], at: number, names: Names): string | unde
       indexed && (/^ {2}(%\S+) = getelementptr/.exec(indexed)?.[1] ?? /ptr (@[\w.]+)/.exec(indexed)?.[1]);
     return value && names.of(value);
   }
-  if (body[at].includes('divrem'))
-    return names.of(valueIn(callIn(withoutAttachments(body[at]))!.operands[2]));
+  if (body[at].includes('divrem')) {
+    const division = ahead.find((text) => / = [su](div|rem) /.test(text));
+    return division && names.of(splitOutside(division)[1]);
+  }
   const stored = ahead.find((text) => text.startsWith('  store '));
   return stored && names.of(valueIn(splitOutside(stored)[1]));
+}
+
+/** As in a copy constructor's `d[i] = other.d[i]`. */
+function isCopiedToSameMember(value: string, address: string, ahead: string[], names: Names): boolean {
+  const member = /[.>](\w+)$/.exec(names.of(address) ?? '')?.[1];
+  const stored = member && ahead.find((text) => text.startsWith('  store ') && text.includes(` ${value},`));
+  return (
+    !!stored &&
+    names
+      .of(valueIn(splitOutside(stored)[1]))
+      ?.split(/\.|->/)
+      .at(-1) === member
+  );
 }

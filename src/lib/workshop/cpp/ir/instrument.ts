@@ -1,6 +1,6 @@
 import { HOOKS } from '../hooks.ts';
-import { instrumentFunction, type Context } from './function.ts';
-import { Metadata } from './metadata.ts';
+import { Context, symbolIn } from './context.ts';
+import { instrumentFunction } from './function.ts';
 import type { DebugTables } from './tables.ts';
 import { splitOutside, withoutDebugInfo } from './text.ts';
 
@@ -13,18 +13,12 @@ export function instrument(
   language: 'c' | 'cpp',
 ): { text: string; tables: DebugTables } {
   const lines = ir.split('\n');
-  const context: Context = {
-    metadata: new Metadata(lines),
-    tables: { sites: [], functions: [], variables: [] },
-    globals: new Map(),
-    words: new Set(source.match(/\w+/g)),
-    language,
-  };
+  const context = new Context(lines, source, language);
   const announcements = lines.flatMap((line) => announceGlobal(line, context));
   const written: string[] = [];
   for (let at = 0; at < lines.length; at++) {
-    const own = lines[at].startsWith('define ') && context.metadata.get(/!dbg (!\d+)/.exec(lines[at])?.[1]);
-    if (!own || !context.metadata.isOwn(own)) written.push(lines[at]);
+    const own = lines[at].startsWith('define ') && context.functions.get(symbolIn(lines[at]));
+    if (!own) written.push(lines[at]);
     else {
       const end = lines.indexOf('}', at);
       written.push(
@@ -60,13 +54,15 @@ function imported(name: string): string {
   return `"wasm-import-module"="longhand" "wasm-import-name"="${name}"`;
 }
 
-function announceGlobal(line: string, { metadata, tables, globals }: Context): string[] {
+function announceGlobal(line: string, context: Context): string[] {
+  const { metadata, globals } = context;
   const global = /^(@\S+) = .*?\b(?:global|constant) (.*), !dbg (!\d+)$/.exec(line);
   const entry = metadata.get(global ? metadata.get(global[3])?.var : undefined);
   if (!global || !metadata.isOwn(entry)) return [];
   const [type] = splitOutside(global[2], ' ');
   globals.set(global[1], entry.name!);
-  const id = tables.variables.push({ name: entry.name!, line: Number(entry.line), storage: 'static' }) - 1;
+  if (!/^[[{<%]/.test(type)) context.scalars.add(global[1]);
+  const id = context.addVariable(entry, 'static');
   return [
     `  call void @longhand.declare(ptr ${global[1]}, ptr getelementptr (${type}, ptr null, i32 1), i32 ${id})`,
   ];

@@ -35,6 +35,10 @@ export class Metadata {
   /** Whether the learner wrote this function or variable, as opposed to a library or the compiler. */
   isOwn(entry: Entry | undefined): entry is Entry {
     const isMade = entry?.name === undefined || entry.flags?.includes('DIFlagArtificial');
-    return !isMade && /^main\.\w+$/.test(this.get(entry.file)?.filename ?? '');
+    return !isMade && this.isInProgram(entry);
+  }
+
+  isInProgram(entry: Entry): boolean {
+    return /^main\.\w+$/.test(this.get(entry.file)?.filename ?? '');
   }
 }

@@ -1,3 +1,4 @@
+import { IN_STD } from './library.ts';
 import { callIn, splitOutside, valueIn } from './text.ts';
 
 /** Follows a function's values back to the variables that they came from, to name them as the program does. */
@@ -5,6 +6,8 @@ export class Names {
   /** The instruction that made each value. */
   readonly makers = new Map<string, string>();
   readonly variables: Map<string, string>;
+  /** The variables that are references, whose members are named with a dot. */
+  readonly references = new Set<string>();
 
   /** `words` are those of the program's source. */
   constructor(
@@ -19,11 +22,13 @@ export class Names {
     if (this.variables.has(value)) return this.variables.get(value);
     const maker = this.makers.get(value) ?? value;
     if (maker.startsWith('load ')) return this.of(valueIn(splitOutside(maker)[1]));
+    const widened = /^[sz]ext \w+ (%\S+) to/.exec(maker);
+    if (widened) return this.of(widened[1]);
     const element = elementIn(maker);
     if (!element) {
       // What a container hands out, such as `v[i]`, goes by the container's name.
       const call = callIn(maker);
-      return call?.callee.includes('St3__') ? this.of(valueIn(call.operands[0])) : undefined;
+      return call && IN_STD.test(call.callee) ? this.of(valueIn(call.operands[0])) : undefined;
     }
     const owner = this.of(element.base);
     if (!element.isField || !value.startsWith('%')) return owner;
@@ -31,7 +36,12 @@ export class Names {
     let field = value.slice(1);
     while (/\d$/.test(field) && !this.words.has(field)) field = field.slice(0, -1);
     if (!owner || owner === 'this') return field;
-    return owner + (this.makers.get(element.base)?.startsWith('load ') ? '->' : '.') + field;
+    return owner + (this.isPointer(element.base) ? '->' : '.') + field;
+  }
+
+  private isPointer(value: string): boolean {
+    const maker = this.makers.get(value);
+    return !!maker?.startsWith('load ') && !this.references.has(valueIn(splitOutside(maker)[1]));
   }
 
   /** The pointer that an address was reached from, and its name: `p` for `p->digit`, and `x` for `x[i]`. */

@@ -26,7 +26,12 @@ export function valueIn(operand: string): string {
 }
 
 /** The function that an instruction calls, and its operands. */
-export function callIn(instruction: string): { callee: string; operands: string[] } | undefined {
+export interface Call {
+  callee: string;
+  operands: string[];
+}
+
+export function callIn(instruction: string): Call | undefined {
   const call = /^\s*(?:\S+ = )?call .*?([@%](?:"[^"]*"|[\w.$]+))\((.*)\)[^)]*$/.exec(instruction);
   return call ? { callee: call[1], operands: splitOutside(call[2]) } : undefined;
 }
