@@ -2,15 +2,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { narrate } from '../language/narration/index.ts';
+  import type { Sentence } from '../language/speaker.ts';
   import { shrinkToFit } from './fit.ts';
   import Fold from './folds/Fold.svelte';
   import type { Player } from './player.svelte.ts';
   import Words from './Words.svelte';
 
-  /** `children` share the sentence's room. */
-  let { player, children }: { player: Player; children?: Snippet } = $props();
+  /** `own` is said in place of the narrator's sentence. `children` share its room. */
+  let { player, own, children }: { player: Player; own?: Sentence; children?: Snippet } = $props();
 
-  const sentence = $derived(player.moment ? narrate(player.moment, player.speaker) : []);
+  const sentence = $derived(own ?? (player.moment ? narrate(player.moment, player.speaker) : []));
 </script>
 
 <div class="narration" {@attach shrinkToFit}>

@@ -25,9 +25,11 @@
     tools?: Snippet;
     /** A few words in the paper's corner. */
     aside?: Snippet;
+    /** The sentence and panels of steps that are not the engine's. */
+    children?: Snippet;
   }
 
-  let { player, alone = false, fills = false, tools, aside }: Props = $props();
+  let { player, alone = false, fills = false, tools, aside, children }: Props = $props();
   let root: HTMLElement;
   /** Whether the reader's latest key or click was meant for this player. */
   let isInUse = false;
@@ -63,7 +65,9 @@
       <Entry {player} {tools} onaccepted={() => root.focus({ preventScroll: true })} />
     {/if}
     <Notices {player} />
-    {#if player.rival}
+    {#if children}
+      {@render children()}
+    {:else if player.rival}
       <Versus {player} rival={player.rival} />
     {:else}
       {#if hasControls}<Calls {player} />{/if}

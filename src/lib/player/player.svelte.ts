@@ -10,7 +10,7 @@ import { Quiz, type Score } from './quiz.svelte.ts';
 import { speakerFor } from './speakers.svelte.ts';
 import { rivalOptions } from './versus/option.ts';
 import type { Question } from './work/protocol.ts';
-import { Run } from './work/run.ts';
+import { Run, type Source } from './work/run.ts';
 
 /** More steps are asked for when the reader comes this near the last that is recorded. */
 const NEARLY_OUT = 500;
@@ -30,6 +30,8 @@ export class Player {
   refusal = $state.raw<Problem>();
   complaints = $state.raw<Message[]>([]);
   playing = $state(false);
+  /** What records the steps, if not the engine. */
+  stepSource?: Source;
   /** The step of the whole calculation that is opened into its digits, if one is. */
   opened = $state.raw<{ run: Run; moment: Moment }>();
 
@@ -255,7 +257,7 @@ export class Player {
       takeOver(run);
       [this.run, this.moment, this.refusal, this.destination] = [run, undefined, undefined, () => index];
     };
-    this.incoming = new Run(question, index, (run) => this.hear(run));
+    this.incoming = new Run(question, index, (run) => this.hear(run), this.stepSource);
   }
 
   private hear(run: Run): void {

@@ -3,7 +3,7 @@
   import type { Listing } from '../../listings/index.ts';
 
   interface Props {
-    listing: Listing;
+    listing: Pick<Listing, 'lines'>;
     lit: number[];
     /** The lines that moved a marker on the way to this step. */
     moving?: number[];

@@ -4,6 +4,9 @@ import { Timeline } from '../../trace/timeline.ts';
 import { Job } from './job.ts';
 import type { Question, Reply, Understanding } from './protocol.ts';
 
+/** Starts whatever records a run's steps. It answers as the engine's worker does. */
+export type Source = (hear: (reply: Reply) => void) => Pick<Job, 'busy' | 'alive' | 'send' | 'stop'>;
+
 /** A timeline that a worker fills as far as it is asked to. */
 export class Run {
   understanding?: Understanding;
@@ -15,13 +18,15 @@ export class Run {
   notes: Message[] = [];
   /** How far through its current loop the worker is, if it has said. */
   progress?: number;
-  private readonly job = new Job((reply) => this.hear(reply));
+  private readonly job: ReturnType<Source>;
 
   constructor(
     readonly question: Question,
     private need: number,
     private readonly onNews: (run: Run) => void,
+    source: Source = (hear) => new Job(hear),
   ) {
+    this.job = source((reply) => this.hear(reply));
     this.job.send({ type: 'record', question, need });
   }
 

@@ -55,20 +55,30 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
   );
   const rows = rowsOf(moment, surface);
   if (rows.length === 0) return noDigits(surface, hint);
+  return {
+    marks: arrayMarks(moment, surface, rows, extent),
+    summary: summaryOf(rows, moment, speaker),
+    hint,
+  };
+}
+
+export function arrayMarks(moment: Moment, surface: Surface, rows: Row[], extent: Extent): Mark[] {
+  const layout = arrayLayoutOf(moment);
   const carryRoom = extent.hasCarry ? clamp(0.15 * surface.width, 50, 220) : 0;
   const cells = cellsFor(moment, surface, rows, extent, carryRoom);
   const starts = windowsFor(rows, cells.count);
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
   const firsts = starts.map((start) => Math.max(start, 0));
   const inLine =
-    total <= cells.count ||
-    (layout !== 'forward' &&
-      firsts.every((first, at) => first === firsts[0] && !rows[at].dropped.has(starts[at] - 1)));
+    !rows.some(({ raw }) => (raw?.fault ?? 0) < 0) &&
+    (total <= cells.count ||
+      (layout !== 'forward' &&
+        firsts.every((first, at) => first === firsts[0] && !rows[at].dropped.has(starts[at] - 1))));
 
   const marks: Mark[] = inLine ? indices(rows, cells, firsts[0]) : [];
   let written: Point | undefined;
   rows.forEach((row, at) => {
-    const y = cells.y(at);
+    const y = cells.y(row.raw?.level ?? at);
     const offsetOf = (place: number): number =>
       layout === 'forward'
         ? Math.min((row.register?.length ?? 0) - starts[at], cells.count) - 1 - (place - starts[at])
@@ -92,7 +102,7 @@ export function paintArray(moment: Moment, surface: Surface): Picture {
   const [from, to] = [0, cells.count].map((more) => (Math.max(...firsts) + more) / total);
   if (total > cells.count)
     marks.push(...(layout === 'forward' ? overview(surface, 1 - to, 1 - from) : overview(surface, from, to)));
-  return { marks, summary: summaryOf(rows, moment, speaker), hint };
+  return marks;
 }
 
 function cellsFor(
@@ -112,7 +122,7 @@ function cellsFor(
   const margins = carryRoom + gutter + DOTS;
   const grid = gridFor(surface, extent, (left) => Math.max((1.15 * (left - margins)) / (wanted + lead), 38));
   const room = surface.width - grid.labelWidth - margins;
-  const characters = charactersIn(rows, base);
+  const characters = extent.characters ?? charactersIn(rows, base);
   const least = Math.max(26, 0.6 * characters * Math.min(grid.fontSize, 15) + 10, surface.width / 28);
   const width = clamp(
     room / (wanted + lead),
@@ -172,7 +182,7 @@ function rowMarks(
   offsetOf: (place: number) => number,
   ownIndices: boolean,
 ): Mark[] {
-  const { register, name, role = '' } = row;
+  const { register, name, role = '', raw } = row;
   const { width, height, count, layout, base } = cells;
   const marks: Mark[] = [];
   const box = (id: string, x: number, look: string, more?: Partial<Mark>): void =>
@@ -205,6 +215,7 @@ function rowMarks(
   if (layout === 'forward') places.reverse();
   const idOf = (place: number): string => `${name}:${register.id}:${register.slotOf(place)}`;
   const appears = (place: number): object => (row.made.has(place) ? { appears: 'first' } : {});
+  const isSolid = (place: number): boolean => raw?.useOf(place) === 'written';
   // Lit cells come last, so that no neighbour covers their outline.
   for (const lit of [false, true]) {
     for (const place of places)
@@ -212,19 +223,20 @@ function rowMarks(
         box(
           idOf(place),
           cells.x(offsetOf(place)),
-          lit ? `lit ${role}` : isUnfilled(row, place) ? 'future' : 'cell',
+          lit ? `${isSolid(place) ? 'solid' : 'lit'} ${role}` : isUnfilled(row, place) ? 'future' : 'cell',
           appears(place),
         );
   }
   for (const place of places.filter((each) => !isUnfilled(row, each))) {
     const x = cells.x(offsetOf(place));
-    write(
-      `${idOf(place)}:digit`,
-      x,
-      cellText(register.digitAt(place), base),
-      isLit(row, place) ? `bold ${role}` : '',
-      { isDigit: true, ...appears(place) },
-    );
+    const text = raw ? raw.textAt(place) : cellText(register.digitAt(place), base);
+    const look = isSolid(place) ? 'bold inverse' : isLit(row, place) ? `bold ${role}` : text ? '' : 'muted';
+    write(`${idOf(place)}:digit`, x, text ?? '?', look, { isDigit: Boolean(text), ...appears(place) });
+  }
+  if (raw?.fault !== undefined) {
+    const x = cells.x(offsetOf(Math.max(raw.fault, -1)));
+    box(`${name}:fault`, x, 'lit error');
+    write(`${name}:fault:index`, x, `[${raw.fault}]`, 'bold error');
   }
   if (hasPoint(row) && row.scale > start && row.scale < start + count) {
     const x = cells.x((offsetOf(row.scale) + offsetOf(row.scale - 1)) / 2);
@@ -257,10 +269,16 @@ function rowMarks(
   if (ownIndices && start >= 0 && places.length > 0)
     write(`${name}:index`, cells.x(-0.5) - cells.gutter / 2 + 1, `[${index}]`, 'muted', { size: 10 });
   else if (before) write(`${name}:before`, cells.x(-0.5) - 7, ELLIPSIS, 'muted', { size: 14 });
-  if (after)
-    write(`${name}:after`, cells.x(places.length - Math.min(start, 0) - 0.5) + 9, ELLIPSIS, 'muted', {
-      size: 14,
-    });
+  if (after || raw?.isCut)
+    write(
+      `${name}:after`,
+      cells.x((after ? places.length - Math.min(start, 0) : count) - 0.5) + 9,
+      ELLIPSIS,
+      'muted',
+      {
+        size: 14,
+      },
+    );
   if (layout !== 'prefixed') return marks;
 
   const lengthX = cells.x(-1) - cells.gutter + 2;

@@ -12,6 +12,8 @@ export interface Extent {
   hasCarry: boolean;
   /** Whether the lowest cell of some number is not its units. */
   hasScale: boolean;
+  /** The most characters in a cell, where the base does not tell. */
+  characters?: number;
 }
 
 /** By now a run has shown nearly all that it will, and looking further would hold up the first picture. */

@@ -4,10 +4,11 @@ import { isIn } from '../../trace/lookup.ts';
 import type { Moment } from '../../trace/moment.ts';
 import { Register } from '../../trace/register.ts';
 import type { Mark, Picture, Surface, TextMark } from '../marks.ts';
-import { arrowhead, clamp, line, overview, textWidth } from '../shapes.ts';
+import { clamp, overview, textWidth } from '../shapes.ts';
 import { extentOf, type Extent } from './extent.ts';
 import { paintLinking } from './linking.ts';
 import { markersOf } from './markers.ts';
+import { linkMarks, nodeMarks } from './node.ts';
 import {
   charactersIn,
   gridFor,
@@ -170,54 +171,15 @@ function rowMarks(row: Row, nodes: Nodes, y: number, start: number, { speaker }:
   return marks;
 }
 
-/** A digit between two pointer fields. A field that points nowhere is crossed through. */
 function node(row: MadeRow, nodes: Nodes, place: number, x: number, y: number): Mark[] {
-  const { width, height, field } = nodes;
   const { register } = row;
-  const id = `${row.name}:${register.id}:${register.slotOf(place)}`;
-  const lit = isLit(row, place);
-  const appears = row.made.has(place) ? 'first' : undefined;
-  const [inner, half] = [width / 2 - field, height / 2];
-  const slash = (side: number): string =>
-    `M${side * (inner + field / 2) - 0.25 * field} ${0.62 * half}l${0.5 * field} ${-1.24 * half}`;
-  const nulls =
-    (place === register.length - 1 ? slash(-1) : '') + (place === (row.unfilled ?? 0) ? slash(1) : '');
-  const text = cellText(register.digitAt(place), nodes.base);
-  const tone = row.role ?? '';
-  const marks: Mark[] = [
-    {
-      type: 'box',
-      id,
-      x,
-      y,
-      width,
-      height,
-      radius: Math.min(8, field),
-      look: lit ? `lit ${tone}` : 'cell',
-      appears,
-    },
-    {
-      type: 'path',
-      id: `${id}:fields`,
-      x,
-      y,
-      d: `M${-inner} ${-half}v${height}M${inner} ${-half}v${height}`,
-      look: lit ? tone : 'grid',
-      appears,
-    },
-    {
-      type: 'text',
-      id: `${id}:digit`,
-      x,
-      y,
-      text,
-      size: Math.min(nodes.fontSize, (2 * inner - 2) / (0.6 * text.length)),
-      look: lit ? `code bold ${tone}` : 'code',
-      isDigit: true,
-      appears,
-    },
-  ];
-  if (nulls) marks.push({ type: 'path', id: `${id}:null`, x, y, d: nulls, look: 'muted', appears });
+  const [inner, half] = [nodes.width / 2 - nodes.field, nodes.height / 2];
+  const marks = nodeMarks(`${row.name}:${register.id}:${register.slotOf(place)}`, { x, y }, nodes, {
+    text: cellText(register.digitAt(place), nodes.base),
+    tone: isLit(row, place) ? (row.role ?? '') : undefined,
+    nulls: [...(place === register.length - 1 ? [-1] : []), ...(place === (row.unfilled ?? 0) ? [1] : [])],
+    appears: row.made.has(place) ? 'first' : undefined,
+  });
   if (place === row.scale && hasPoint(row))
     marks.push({
       type: 'box',
@@ -236,27 +198,16 @@ function node(row: MadeRow, nodes: Nodes, place: number, x: number, y: number): 
 function links(row: MadeRow, nodes: Nodes, place: number, x: number, y: number): Mark[] {
   const { width, field, pitch, height } = nodes;
   const isNew = row.made.has(place) || row.made.has(place - 1);
-  const look = isNew ? (row.role ?? '') : 'muted';
+  const tone = isNew ? (row.role ?? '') : undefined;
   const id = `${row.name}:${row.register.id}:${row.register.slotOf(place)}`;
-  const pointer = (name: string, from: number, to: number, level: number): Mark[] => {
-    const [start, end] = [
+  const pointer = (name: string, from: number, to: number, level: number): Mark[] =>
+    linkMarks(
+      `${id}:${name}`,
       { x: from, y: y + level * height },
       { x: to, y: y + level * height },
-    ];
-    return [
-      line(`${id}:${name}`, start, end, isNew ? `stroke ${look}` : look),
-      {
-        type: 'box',
-        id: `${id}:${name}:dot`,
-        ...start,
-        width: 5,
-        height: 5,
-        radius: 3,
-        look: `solid ${look}`,
-      },
-      arrowhead(`${id}:${name}:head`, start, end, look, Math.max(7, 0.13 * height)),
-    ];
-  };
+      height,
+      tone,
+    );
   const marks = [
     ...pointer('next', x + (width - field) / 2, x + pitch - width / 2, -0.18),
     ...pointer('prev', x + pitch - (width - field) / 2, x + width / 2, 0.18),

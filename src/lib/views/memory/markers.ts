@@ -3,7 +3,14 @@ import type { Grid } from './plan.ts';
 import type { Row } from './rows.ts';
 
 /** A variable's name, with a wedge beside it that points down at `tip`. */
-function marker(id: string, pointer: string, text: string, tip: Point, size: number, tone: string): Mark[] {
+export function marker(
+  id: string,
+  pointer: string,
+  text: string,
+  tip: Point,
+  size: number,
+  tone: string,
+): Mark[] {
   const y = tip.y - 0.62 * size - 1;
   const [half, drop] = [0.36 * size, 0.62 * size];
   const wedge = `M0 0l${-half} ${-drop}h${2 * half}Z`;

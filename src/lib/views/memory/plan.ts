@@ -75,12 +75,13 @@ export function charactersIn(rows: Row[], base: number): number {
  * Digits that were just cut from the low end are seen where they stood, at places below 0. */
 export function windowsFor(rows: Row[], count: number): number[] {
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
-  const focusOf = ({ ended, lit = ended, pointers, register }: Row): number | undefined =>
+  const focusOf = ({ ended, lit = ended, pointers, register, raw }: Row): number | undefined =>
+    raw?.focus ??
     pointers.find(({ place }) => place >= 0 && place < (register?.length ?? 0))?.place ??
     (lit && lit.to - lit.from < count ? lit.to : undefined);
   const shared = windowStart(rows.map(focusOf).find((focus) => focus !== undefined) ?? 0, count, total);
   return rows.map((row) => {
-    const cut = -Math.min(0, ...row.dropped.keys());
+    const cut = -Math.min(0, Math.sign(row.raw?.fault ?? 0), ...row.dropped.keys());
     if (cut > 0) return -Math.min(cut, count - 1);
     const focus = focusOf(row);
     const longest = row.register?.longest ?? total;
@@ -134,7 +135,10 @@ export function labelled(
     const id = `power:${name}`;
     all.push({ type: 'text', id, ...place, ...beside, text: power, size: fitted, look: 'label muted' });
   }
-  return [...all, ...marks].map((mark) => ({ ...mark, register: role === 'result' ? 'result' : name }));
+  return [...all, ...marks].map((mark) => ({
+    ...mark,
+    register: role === 'result' && !row.raw ? 'result' : name,
+  }));
 }
 
 export function noDigits(surface: Surface, hint: string): Picture {
@@ -142,7 +146,8 @@ export function noDigits(surface: Surface, hint: string): Picture {
   return { marks: remark(surface, summary), summary, hint };
 }
 
-export function isLit({ lit }: Row, place: number): boolean {
+export function isLit({ lit, raw }: Row, place: number): boolean {
+  if (raw) return raw.useOf(place) !== undefined;
   return lit !== undefined && place >= lit.from && place <= lit.to;
 }
 

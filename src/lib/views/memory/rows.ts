@@ -33,6 +33,21 @@ export interface Row {
   unfilled?: number;
   /** A digit that there was no room for. */
   refused?: number;
+  raw?: RawCells;
+}
+
+/** Cells that are not known to be the digits of a number, and so say for themselves how they look. */
+export interface RawCells {
+  /** Which of the view's rows it stands in, from the top. */
+  level: number;
+  /** The place to keep in sight, and one outside the row that was asked for. */
+  focus?: number;
+  fault?: number;
+  /** Whether there are more cells than the register holds. */
+  isCut: boolean;
+  /** Nothing, for a cell that was never set. */
+  textAt(place: number): string | undefined;
+  useOf(place: number): 'read' | 'written' | undefined;
 }
 
 const PASSING_KINDS = ['carry', 'borrow', 'remainder'];

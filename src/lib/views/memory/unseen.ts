@@ -11,11 +11,11 @@ const MOST_CELLS = 1000;
 /** Host pages may read a finished result from its `[data-digit]` marks, so those outside the window are there too. */
 export function withUnseenDigits(
   marks: Mark[],
-  { name, role, register }: Row,
+  { name, role, register, raw }: Row,
   moment: Moment,
   window: { start: number; count: number; topFirst: boolean },
 ): Mark[] {
-  if (role !== 'result' || !register || register.length > MOST_CELLS || !isLast(moment)) return marks;
+  if (role !== 'result' || raw || !register || register.length > MOST_CELLS || !isLast(moment)) return marks;
   const between = (from: number, to: number): Mark[] =>
     Array.from({ length: Math.max(Math.min(to, register.length) - from, 0) }, (_, at) => ({
       type: 'text',

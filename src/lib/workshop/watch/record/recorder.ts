@@ -1,0 +1,325 @@
+import { ArrayDigits } from '../../../digits/array.ts';
+import type { Numeral } from '../../../digits/digits.ts';
+import { WatchedDigits, Watcher } from '../../../digits/watched.ts';
+import { just } from '../../../routines/routine.ts';
+import type { Chunk } from '../../../trace/chunk.ts';
+import type { RunningFrame, Shown } from '../../../trace/driver.ts';
+import type { AnyStep } from '../../../trace/routines.ts';
+import { Scribe } from '../../../trace/scribe.ts';
+import type { Language, RunOutcome, TracedLine, TracedValue } from '../../program.ts';
+import { chainsOf, fieldOf, nodesIn } from '../heap.ts';
+import type { Cell, Fact, Plain, ProgramStep, Room, Sight } from '../step.ts';
+import { KeptArray } from './arrays.ts';
+import { blameOf, type Store } from './blame.ts';
+import { ClearingFolder, type FoldedLine } from './clearing.ts';
+import { markersAt } from './markers.ts';
+import { Nodes } from './nodes.ts';
+import { arrayIn, Scope } from './scope.ts';
+import { Shelf } from './shelf.ts';
+import { Subscripts } from './subscripts.ts';
+
+export interface Watched {
+  source: string;
+  language: Language;
+  input: string;
+  wanted?: string;
+}
+
+const MOST_BYTES = 180e6;
+/** What one step keeps, however much its line did. */
+const MOST = { facts: 4, cells: 128, printed: 40, variables: 40 };
+const MOST_STORES_SEARCHED = 24;
+
+/** Turns a program's lines into the chunks of a timeline. */
+export class ProgramRecorder {
+  private readonly watcher = new Watcher();
+  private readonly scribe = new Scribe(this.watcher);
+  /** Its calls are not frames, since a recursion may be thousands deep. */
+  private readonly frame: RunningFrame = {
+    routine: 'calculate',
+    body: just(0),
+    setting: {},
+    depth: 0,
+    shown: {},
+  };
+  private readonly scope = new Scope();
+  private readonly shelf = new Shelf();
+  private readonly arrays = new Map<number, KeptArray>();
+  private readonly nodes = new Nodes(this.newRegister());
+  private readonly output = this.newRegister();
+  /** The step that printed each character. */
+  private readonly printedAt: number[] = [];
+  private readonly room: Room = { rows: 0, cells: 1, label: 3, characters: 1, nodes: 0 };
+  private readonly folder: ClearingFolder;
+  private readonly subscripts: Subscripts;
+  private names: string[] = [];
+  private latest?: ProgramStep;
+  private isCut = false;
+
+  constructor(private readonly watched: Watched) {
+    const source = watched.source.split(/\r\n?|\n/);
+    this.subscripts = new Subscripts(source, watched.language === 'py' ? '#' : '//');
+    this.folder = new ClearingFolder(source, (line) => this.record(line));
+    this.look();
+  }
+
+  get drafted(): number {
+    return this.scribe.drafted;
+  }
+
+  add(lines: TracedLine[]): void {
+    for (const line of lines) this.folder.push(line);
+  }
+
+  takeChunk(): Chunk {
+    return this.scribe.takeChunk();
+  }
+
+  /** Adds the step that says how the run ended, and gives the last chunk. A run that was stopped has no outcome. */
+  finish(outcome?: RunOutcome): Chunk {
+    this.folder.finish();
+    const { latest, scope } = this;
+    const isCut = this.isCut || !outcome;
+    const { crash, output } = isCut ? { crash: undefined, output: '' } : outcome!;
+    const { input, wanted } = this.watched;
+    const isJudged = wanted !== undefined && !crash && !isCut;
+    const blame = isJudged
+      ? blameOf({ input, output, wanted }, this.stores(), (at) => this.printedAt[at])
+      : undefined;
+    const end = { crash, isCut, ...(blame === 'right' ? { isRight: true } : { blame }) };
+    const line = crash?.line ?? latest?.line ?? 0;
+    // What was printed without ending a line may come only now.
+    this.print(output.slice(this.output.length));
+    const step: ProgramStep = {
+      kind: 'end',
+      line,
+      values: this.values(),
+      facts: [],
+      reads: [],
+      writes: [],
+      markers: [],
+      end,
+    };
+    if (crash) {
+      const fault = this.faultOf(crash.kind, crash.name, crash.index);
+      step.reads = fault ? [fault] : [];
+      scope.changed.clear();
+      step.markers = markersAt(line, scope, this.subscripts, (id) => this.levelOf(id), step.reads);
+      step.values = this.values();
+    }
+    this.write(step);
+    return { ...this.takeChunk(), ending: { truncated: false } };
+  }
+
+  /** The cell that a crash asked for, whose row is brought into sight. */
+  private faultOf(kind: string, name = '', index = kind === 'empty' ? -1 : undefined): Cell | undefined {
+    const id = this.scope.arrayNamed(name.replaceAll('->', '.').replace(/\[.*/, ''));
+    if (id === undefined || index === undefined) return undefined;
+    this.arrayOf(id).usedAt = Infinity;
+    this.look();
+    return [this.levelOf(id), index];
+  }
+
+  private record(line: FoldedLine): void {
+    if ((this.isCut ||= this.scribe.size > MOST_BYTES)) return;
+    const { scope, room } = this;
+    const now = this.scribe.steps;
+    const move = scope.apply(line);
+    const nodeFacts = line.nodes || line.freed ? this.nodes.apply(line, now) : [];
+    let isNewSight = Boolean(move || line.gone?.length) || room.nodes !== roughly(this.nodes.count);
+    for (const [name, before] of scope.changed)
+      isNewSight ||=
+        before === undefined || (arrayIn(before) ?? arrayIn(scope.variables.get(name))) !== undefined;
+    const use = (array: KeptArray, change: () => void): void => {
+      const wasCut = array.register.length < array.length;
+      change();
+      if (array.length > 0) array.usedAt = now;
+      isNewSight ||= this.shelf.levelOf(array) < 0 || wasCut !== array.register.length < array.length;
+      isNewSight ||= array.register.length > room.cells || array.characters > room.characters;
+    };
+    const updates = (line.arrays ?? []).map((traced) => {
+      const array = this.arrayOf(traced.id);
+      const [index] = traced.writes[0] ?? [Infinity];
+      const was = { length: array.length, cell: index < array.length ? array.cells[index] : NaN };
+      isNewSight ||= array.isText !== Boolean(traced.isText);
+      use(array, () => array.apply(traced, now));
+      return { traced, array, was };
+    });
+    for (const [id, index] of line.reads ?? []) {
+      const array = this.arrayOf(id);
+      use(array, () => array.use(index));
+      if (line.printed) array.printed.add(index);
+    }
+    if (isNewSight) this.look();
+
+    const reads = (line.reads ?? [])
+      .slice(0, MOST.cells)
+      .map(([id, index]): Cell => [this.levelOf(id), index])
+      .filter(([level]) => level >= 0);
+    const writes: Cell[] = [];
+    const facts: Fact[] = move && now > 0 ? [{ kind: move, name: scope.call.name }] : [];
+    for (const { traced, array, was } of updates) {
+      const level = this.shelf.levelOf(array);
+      const set = traced.writes.filter(([, value]) => value !== null);
+      if (level < 0) continue;
+      for (const [index] of set.slice(0, MOST.cells)) writes.push([level, index]);
+      if (line.isClearing) facts.push({ kind: 'cleared', level });
+      else if (set.length > 1 || (set.length === 1 && was.length === 0 && array.isText))
+        facts.push({ kind: 'holds', level });
+      else if (set.length === 1) {
+        const [index] = set[0];
+        const wasRead = reads.some((cell) => cell[0] === level && cell[1] === index);
+        facts.push({
+          kind: 'cell',
+          level,
+          index,
+          before: wasRead && !Number.isNaN(was.cell) ? was.cell : undefined,
+        });
+      } else if (array.length < was.length) facts.push({ kind: 'shrunk', level, length: array.length });
+    }
+    facts.push(...nodeFacts.slice(0, MOST.facts), ...this.valueFacts(facts, move));
+    if (line.printed) {
+      facts.splice(MOST.facts - 1, Infinity, {
+        kind: 'printed',
+        text: line.printed.slice(0, MOST.printed + 1),
+      });
+      this.print(line.printed);
+    }
+    const markers = markersAt(line.line, scope, this.subscripts, (id) => this.levelOf(id), [
+      ...reads,
+      ...writes,
+    ]);
+    this.write({
+      kind: 'line',
+      line: line.line,
+      values: this.values(),
+      facts: facts.slice(0, MOST.facts),
+      reads,
+      writes,
+      markers,
+    });
+  }
+
+  /** What the line did to variables, beyond what has been said of their arrays. */
+  private valueFacts(said: Fact[], move?: 'enter' | 'return'): Fact[] {
+    const facts: Fact[] = [];
+    for (const name of this.scope.changed.keys()) {
+      const value = this.scope.variables.get(name)!;
+      const level = this.levelOf(arrayIn(value));
+      if (arrayIn(value) === undefined) facts.push({ kind: 'value', name, value: this.plain(value) });
+      else if (
+        level >= 0 &&
+        move !== 'enter' &&
+        !said.some((fact) => 'level' in fact && fact.level === level)
+      )
+        facts.push({ kind: 'holds', level });
+    }
+    return facts;
+  }
+
+  /** Notes again which variables and arrays are on show. */
+  private look(): void {
+    const { scope, room } = this;
+    const named = new Map<KeptArray, string[]>();
+    const taken = new Set<string>();
+    const holders: Sight['holders'] = [];
+    for (const variables of [scope.variables, ...scope.callers.map((call) => call.variables).reverse()]) {
+      const isOwn = variables === scope.variables;
+      const pointers: Sight['holders'] = [];
+      for (const [name, value] of variables) {
+        const id = arrayIn(value);
+        const plain = id === undefined && !isOwn ? this.plain(value) : null;
+        if (typeof plain === 'object' && plain && plain.link >= 0) pointers.push([name, plain.link]);
+        // A caller's array gives way to one of the same name, which is usually its copy.
+        if (id === undefined || taken.has(name)) continue;
+        const array = this.arrayOf(id);
+        if (!isOwn && named.has(array)) continue;
+        taken.add(name);
+        named.set(array, [...(named.get(array) ?? []), name].slice(0, 2));
+        array.name = named.get(array)![0];
+      }
+      holders.unshift(...pointers);
+    }
+    const arrays = this.shelf.arrange(named);
+    for (const [array, names] of named) {
+      const level = this.shelf.levelOf(array);
+      if (level < 0) continue;
+      room.rows = Math.max(room.rows, level + 1);
+      room.cells = Math.max(room.cells, array.register.length);
+      room.label = Math.max(room.label, names.join(', ').length);
+      room.characters = Math.max(room.characters, array.characters);
+    }
+    room.nodes = roughly(this.nodes.count);
+    this.names = [...scope.variables]
+      .flatMap(([name, value]) => (arrayIn(value) === undefined ? name : []))
+      .slice(-MOST.variables);
+    const {
+      names,
+      output,
+      nodes: { heap },
+    } = this;
+    const sight: Sight<Numeral> = {
+      call: scope.call.name,
+      names,
+      arrays,
+      holders,
+      heap,
+      output,
+      room: { ...room },
+    };
+    this.frame.shown = sight as unknown as Shown;
+  }
+
+  private write(step: ProgramStep): void {
+    this.latest = step;
+    this.scribe.write(step as unknown as AnyStep, this.frame);
+  }
+
+  private print(text: string): void {
+    for (let at = 0; at < text.length; at++) {
+      this.output.growHigh(text.charCodeAt(at));
+      this.printedAt.push(this.scribe.steps);
+    }
+  }
+
+  private values(): Plain[] {
+    return this.names.map((name) => this.plain(this.scope.variables.get(name) ?? null));
+  }
+
+  private plain(value: TracedValue): Plain {
+    if (typeof value !== 'object' || value === null) return value;
+    return 'node' in value ? { link: this.nodes.linkOf(value.node) } : null;
+  }
+
+  private stores(): Store[] {
+    const { heap, writtenAt } = this.nodes;
+    const lists = chainsOf(
+      heap,
+      nodesIn(heap, () => true),
+    ).map((chain) => ({
+      isText: false,
+      cells: chain.map((node) => fieldOf(heap, node, 'value')),
+      writtenAt: chain.map((node) => writtenAt[node]),
+    }));
+    const arrays = [...this.arrays.values()].sort((a, b) => b.usedAt - a.usedAt);
+    return [...lists.reverse().slice(0, MOST_STORES_SEARCHED), ...arrays.slice(0, MOST_STORES_SEARCHED)];
+  }
+
+  private levelOf(id: number | undefined): number {
+    return id === undefined ? -1 : this.shelf.levelOf(this.arrays.get(id));
+  }
+
+  private arrayOf(id: number): KeptArray {
+    if (!this.arrays.has(id)) this.arrays.set(id, new KeptArray(this.newRegister()));
+    return this.arrays.get(id)!;
+  }
+
+  private newRegister(): WatchedDigits {
+    return new WatchedDigits(new ArrayDigits([], this.watcher), this.watcher);
+  }
+}
+
+/** Past a screenful, the count of nodes no longer bears on their size. */
+function roughly(count: number): number {
+  return Math.min(count, 100);
+}

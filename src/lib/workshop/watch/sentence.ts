@@ -1,0 +1,216 @@
+import type { Part, Sentence, Values } from '../../language/speaker.ts';
+import type { Moment } from '../../trace/moment.ts';
+import { explainCrash } from '../check/explain.ts';
+import type { Language } from '../program.ts';
+import type { WorkshopKey, WorkshopSpeaker } from '../words/index.ts';
+import { contentsOf } from './draw/arrays.ts';
+import { fieldOf, LINK, STATE } from './heap.ts';
+import type { Lists } from './lists.ts';
+import {
+  cellTextOf,
+  viewOf,
+  type Blame,
+  type Fact,
+  type Plain,
+  type ProgramStep,
+  type ShownArray,
+  type Sight,
+} from './step.ts';
+
+export const NOTHING: Record<Language, string> = { cpp: 'nullptr', c: 'NULL', py: 'None' };
+const MOST_READS_SAID = 3;
+const MOST_PRINTED_SAID = 30;
+
+/** Words what a step did. The timeline must be at that step. */
+export class Narrator {
+  private readonly step: ProgramStep;
+  private readonly sight: Sight;
+
+  constructor(
+    private readonly moment: Moment,
+    private readonly lists: Lists,
+    private readonly speaker: WorkshopSpeaker,
+    private readonly language: Language,
+  ) {
+    ({ step: this.step, sight: this.sight } = viewOf(moment));
+  }
+
+  sentence(): Sentence {
+    const { step } = this;
+    const told = step.facts.map((fact) => this.fact(fact));
+    const arrival = Number(['enter', 'return'].includes(step.facts[0]?.kind));
+    const clauses = step.end
+      ? this.ending(step.end)
+      : [...told.slice(0, arrival), ...this.reads(), ...told.slice(arrival)];
+    if (step.facts.length === 0 && !step.end) clauses.push(this.idle());
+    const gap = this.speaker.lang === 'zh' ? [] : [{ text: ' ' }];
+    return clauses.flatMap((clause, at) => (at ? [...gap, ...clause] : clause));
+  }
+
+  /** Each variable in sight, with its value in short. */
+  variables(): { name: string; text: string; isChanged: boolean }[] {
+    const { facts, values } = this.step;
+    return this.sight.names.map((name, at) => ({
+      name,
+      text: this.plain(values[at]),
+      isChanged: facts.some((fact) => fact.kind === 'value' && fact.name === name),
+    }));
+  }
+
+  private plain(value: Plain): string {
+    if (value === null) return '?';
+    if (typeof value !== 'object') return typeof value === 'number' ? String(value).replace('-', '−') : value;
+    if (value.link < 0) return value.link === LINK.null ? NOTHING[this.language] : '?';
+    return `→ ${this.isFreed(value.link) ? this.speaker.text('watch.freed') : this.nodeValue(value.link).text}`;
+  }
+
+  private say(key: WorkshopKey, values?: Values): Sentence {
+    return this.speaker.say(key, values);
+  }
+
+  private idle(): Sentence {
+    const next = this.moment.at(this.moment.index + 1);
+    const coming = next && viewOf(next).step;
+    if (coming?.kind !== 'line' || coming.line === this.step.line)
+      return this.say('watch.idle', { line: this.step.line });
+    return this.say('watch.idle-then', { line: this.step.line, next: coming.line });
+  }
+
+  private reads(): Sentence[] {
+    const { reads, writes } = this.step;
+    const only = [...new Map(reads.map((cell) => [String(cell), cell])).values()].filter(
+      (cell) => !writes.some((written) => String(written) === String(cell)),
+    );
+    if (only.length === 0) return [];
+    if (only.length > MOST_READS_SAID) {
+      const names = [...new Set(only.map(([level]) => this.array(level).names[0]))].join(', ');
+      return [this.say('watch.reads-many', { names })];
+    }
+    const cells = only.flatMap(([level, index], at) => [
+      { text: `${at ? ', ' : ''}${this.cellName(level, index)}\u00a0=\u00a0` },
+      this.cell(level, this.array(level).cells.digitAt(index)),
+    ]);
+    return [this.say('watch.reads', { cells })];
+  }
+
+  private fact(fact: Fact): Sentence {
+    switch (fact.kind) {
+      case 'enter':
+      case 'return':
+        return fact.name.startsWith('<')
+          ? this.say('watch.return-top')
+          : this.say(`watch.${fact.kind}`, { name: fact.name });
+      case 'value':
+        return this.assignment(fact.name, fact.value);
+      case 'cell': {
+        const { level, index, before } = fact;
+        const [name, now] = [this.cellName(level, index), this.array(level).cells.digitAt(index)];
+        const value = this.cell(level, now);
+        if (before === undefined) return this.say('watch.becomes', { name, value });
+        return this.say(before === now ? 'watch.stays' : 'watch.changes', {
+          name,
+          value,
+          before: this.cell(level, before),
+        });
+      }
+      case 'holds': {
+        const array = this.array(fact.level);
+        const name = array.names.at(-1)!;
+        if (array.cells.length === 0) return this.say('watch.unused', { name });
+        return this.say('watch.holds', {
+          name,
+          cells: { text: contentsOf(array, this.speaker), role: array.role },
+        });
+      }
+      case 'cleared':
+        return this.say('watch.cleared', { name: this.array(fact.level).names.at(-1)! });
+      case 'shrunk':
+        return this.say('watch.shrunk', { name: this.array(fact.level).names.at(-1)!, count: fact.length });
+      case 'made':
+      case 'node-value':
+      case 'freed': {
+        const value = this.nodeValue(fact.node);
+        return this.say(
+          fact.kind === 'made' && value.text === '?' ? 'watch.node.made-blank' : `watch.node.${fact.kind}`,
+          { value },
+        );
+      }
+      case 'link':
+        return this.say('watch.node.link', {
+          field: fact.field,
+          value: this.nodeValue(fact.node),
+          target: this.target(fact.link),
+        });
+      case 'printed': {
+        const text = fact.text.trim().replace(/\s+/g, ' ');
+        if (!text) return this.say(fact.text.includes('\n') ? 'watch.printed-line' : 'watch.printed-space');
+        return this.say('watch.printed', {
+          text: text.length > MOST_PRINTED_SAID ? `${text.slice(0, MOST_PRINTED_SAID)}…` : text,
+        });
+      }
+    }
+  }
+
+  private assignment(name: string, value: Plain): Sentence {
+    const text = this.plain(value);
+    if (text === '?') return this.say('watch.unset', { name });
+    if (typeof value === 'object' && value && value.link >= 0)
+      return this.say('watch.moves', { name, target: this.target(value.link) });
+    return this.say('watch.becomes', { name, value: isCarry(name) ? { text, role: 'carry' } : text });
+  }
+
+  private ending({ crash, isCut, isRight, blame }: NonNullable<ProgramStep['end']>): Sentence[] {
+    const steps = this.moment.index;
+    if (isCut) return [this.say('watch.end.cut', { steps })];
+    if (crash?.kind === 'loop') return [this.say('watch.end.endless', { steps })];
+    if (crash) {
+      const [why] = explainCrash(crash, this.language);
+      return [this.say('watch.end.crash'), this.say(why.key, why.values)];
+    }
+    if (blame) return [this.say('watch.end.wrong'), this.blame(blame)];
+    return [this.say(isRight ? 'watch.end.right' : 'watch.end')];
+  }
+
+  private blame({ kind, name, index, wanted = '', got = '' }: Blame): Sentence {
+    const place = name ? `${name}[${index}]` : this.speaker.text('watch.blame.node');
+    const short = (digits: string): string => (digits.length > 20 ? `${digits.slice(0, 20)}…` : digits);
+    return this.say(`watch.blame.${kind}`, {
+      place,
+      wanted: { text: short(wanted), role: 'result' },
+      got: { text: short(got), role: 'carry' },
+    });
+  }
+
+  private array(level: number): ShownArray {
+    return this.sight.arrays.find((array) => array.level === level)!;
+  }
+
+  private cellName(level: number, index: number): string {
+    return `${this.array(level).names.at(-1)}[${index}]`;
+  }
+
+  private cell(level: number, value: number): Part {
+    const { isText, role } = this.array(level);
+    return { text: cellTextOf(value, isText) ?? '?', role };
+  }
+
+  private nodeValue(node: number): Part {
+    const role = this.lists.lists.find(({ nodes }) => nodes.includes(node))?.role;
+    return { text: cellTextOf(fieldOf(this.sight.heap, node, 'value')) ?? '?', role };
+  }
+
+  private isFreed(node: number): boolean {
+    return fieldOf(this.sight.heap, node, 'state') === STATE.freed;
+  }
+
+  private target(link: number): Sentence {
+    if (link < 0) return [{ text: this.plain({ link }) }];
+    if (this.isFreed(link)) return this.say('watch.target.freed');
+    const value = this.nodeValue(link);
+    return this.say(value.text === '?' ? 'watch.target.blank' : 'watch.target', { value });
+  }
+}
+
+export function isCarry(name: string): boolean {
+  return name === 'carry' || name === 'borrow';
+}
