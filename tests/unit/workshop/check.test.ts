@@ -3,6 +3,7 @@ import { checkProgram, checksOf, limitsFor, sampleOf } from '../../../src/lib/wo
 import { inputsOf } from '../../../src/lib/workshop/check/inputs.ts';
 import { isAllowed } from '../../../src/lib/workshop/check/items.ts';
 import { MODELS } from '../../../src/lib/workshop/check/mistakes/index.ts';
+import { TASKS } from '../../../src/lib/workshop/tasks/index.ts';
 import { check, difference, eTo, hastyE, product, RIGHT, scripted, sum } from './support/scripted.ts';
 import type { Script } from './support/scripted.ts';
 
@@ -29,6 +30,10 @@ describe.each(Object.entries(RIGHT))('the checks of %s', (task, right) => {
     const { input, wanted } = sampleOf(checks);
     expect(wanted).toBe(String(right(input.split('\n'))));
   });
+});
+
+test('every task has a right program above', () => {
+  expect(Object.keys(RIGHT).sort()).toEqual(TASKS.map(({ name }) => name).sort());
 });
 
 test('e is tried at every length at which the series stops too early', async () => {

@@ -59,7 +59,6 @@ const PYTHON: Rule[] = [
 ];
 
 const EXCEPTIONS: Rule[] = [
-  [/name '(?<name>[^']+)' is not defined/, 'crash.unknown-name'],
   [/EOFError/, 'crash.no-input'],
   [/invalid literal for int\(\).*?: (?<text>.*)/, 'crash.not-a-number'],
   [
@@ -81,6 +80,8 @@ export function explainError({ text }: Diagnostic, language: Language): Remark |
 /** What stopped a run, and then any advice. */
 export function explainCrash(crash: Crash, language: Language): Remark[] {
   const { kind, name, text } = crash;
+  // In Python a name that was never set is most often a misspelt one.
+  if (kind === 'unset' && language === 'py' && name) return [{ key: 'crash.unknown-name', values: { name } }];
   switch (kind) {
     case 'index':
       return [indexRemark(crash)];
