@@ -46,7 +46,8 @@ describe('the tasks', () => {
       expect(source.replaceAll('long long', '')).not.toMatch(/\b(long|throw)\b/);
     }
     for (const language of ['cpp', 'py']) {
-      expect(starters[language]).toContain('TODO:');
+      const program = readFileSync(`src/lib/workshop/tasks/${name}/program.${language}`, 'utf8');
+      expect(starters[language].match(/TODO:.*/g)).toEqual(program.match(/TODO:.*/g));
       expect(solutions[language]).not.toMatch(/TODO|@/);
     }
   });

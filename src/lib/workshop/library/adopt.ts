@@ -4,7 +4,7 @@
  */
 import { INCLUDES, type Adopted, type Answers } from './assemble.ts';
 import { definitionsOf, type Definition } from './definitions.ts';
-import { isPortable, isSameCall, withCopies } from './habits.ts';
+import { hasFixedRoom, isPortable, isSameCall, withCopies } from './habits.ts';
 import { namesOf, usesOf, type Shelf } from './shelf.ts';
 import { spellingOf, tokensOf } from './tokens.ts';
 
@@ -54,7 +54,7 @@ class Adoption {
     const reached = reach(program, gaps, isShared);
     const own = reached.filter((name) => !isShared(name));
     const pieces = program.filter(({ names }) => names.some((name) => own.includes(name)));
-    if (own.includes('main') || !pieces.every(isPortable)) return undefined;
+    if (own.includes('main') || !this.#canMove(task, pieces)) return undefined;
 
     const helpers = namesOf(pieces.filter((piece) => !isImport(piece))).filter(
       (name) => !gaps.includes(name),
@@ -68,7 +68,7 @@ class Adoption {
       return ours && shelf.language === 'py' ? withCopies(text, ours, before) : text;
     });
     for (const text of texts) this.#trusted.add(spellingOf(tokensOf(text, shelf.language)));
-    for (const name of gaps) this.#trusted.add(spell(called(program, name)));
+    for (const piece of gaps.flatMap((name) => called(program, name))) this.#trusted.add(spell([piece]));
     const includes = program
       .filter(({ kind }) => kind === 'include')
       .map(({ tokens }) =>
@@ -85,8 +85,8 @@ class Adoption {
     const { starter, gaps } = this.shelf.tasks.get(task)!;
     if (program.some(({ kind, names }) => kind === 'other' && names.length === 0)) return false;
     if (spell(called(program, 'main')) !== spell(called(starter, 'main'))) return false;
-    const isTheirs = (name: string): boolean => gaps.includes(name) || this.#isAdopted(program, name);
-    const around = reach(program, ['main'], isTheirs).filter((name) => name !== 'main' && !isTheirs(name));
+    const isGap = (name: string): boolean => gaps.includes(name);
+    const around = reach(program, ['main'], isGap).filter((name) => name !== 'main' && !isGap(name));
     return (
       around.every((name) => this.#isKnown(program, name)) &&
       gaps.every((name) => {
@@ -98,16 +98,19 @@ class Adoption {
     );
   }
 
-  #isAdopted(program: Definition[], name: string): boolean {
-    return this.#trusted.has(spell(called(program, name).filter(({ kind }) => kind === 'function')));
+  #canMove(task: string, pieces: Definition[]): boolean {
+    const { tasks } = this.shelf;
+    const callers = [...tasks].flatMap(([name, { solution }]) => (name === task ? [] : usesOf(solution)));
+    const isCalledLater = tasks.get(task)!.gaps.some((name) => callers.includes(name));
+    const hidesOurs = namesOf(pieces.filter(isImport)).some((name) => this.shelf.partWith(name));
+    return pieces.every(isPortable) && !hidesOurs && !(isCalledLater && pieces.some(hasFixedRoom));
   }
 
-  /** Whether a name means in this program what it means on the shelf. */
+  /** Whether a name means in this program what it means on the shelf, or in a routine that was taken. */
   #isKnown(program: Definition[], name: string): boolean {
+    const theirs = called(program, name);
     const ours = called(this.shelf.partWith(name)?.definitions ?? [], name);
-    return (
-      ours.length > 0 && (spell(called(program, name)) === spell(ours) || this.#isAdopted(program, name))
-    );
+    return spell(theirs) === spell(ours) || theirs.every((piece) => this.#trusted.has(spell([piece])));
   }
 
   #freeName(name: string, program: Definition[]): string {

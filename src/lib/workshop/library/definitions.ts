@@ -34,8 +34,8 @@ export function definitionsOf(text: string, language: Taught): Definition[] {
     const last = tokensOf(textOf(node), language).at(-1);
     if (!last || textOf(node) === ';') continue;
     const end = node.from + last.from + last.text.length;
-    // A struct's node stops short of its semicolon.
-    const tail = language === 'cpp' ? /^(\s*;)?([ \t]*\/\/.*)?/ : /^([ \t]*#.*)?/;
+    // A struct's node stops short of its semicolon, and a Python function may end in comments.
+    const tail = language === 'cpp' ? /^(\s*;)?([ \t]*\/\/.*)?/ : /^([ \t]*#.*)?(\n+[ \t]+#.*)*/;
     const to = end + tail.exec(source.slice(end))![0].length;
     const whole = commentEnding(source.slice(done, node.from), language) + source.slice(node.from, to);
     const { kind, names } = MEANINGS[language](node, textOf);

@@ -4,11 +4,14 @@ import { spellingOf, type Token } from './tokens.ts';
 
 const READERS = ['len', 'reversed', 'zip', 'enumerate', 'list', 'range', 'max', 'min'];
 
-/** Later tasks call a routine many times, and on longer numbers. So it may keep no state, and have no fixed room. */
+/** A check calls a routine once in each run, so it never notices state that is kept between calls. */
 export function isPortable({ kind, tokens }: Definition): boolean {
-  const keepsState = / (static|global) |^def [^:]*= [[{]/.test(spellingOf(tokens));
-  const hasRoom = tokens.some(({ text }) => /^\d{3,}$/.test(text) && !/^10{4,}$/.test(text));
-  return kind !== 'other' && !keepsState && !hasRoom;
+  return kind !== 'other' && !/ (static|global) |^def [^:]*= [[{]/.test(spellingOf(tokens));
+}
+
+/** A size in the hundreds is enough for numbers of 100 digits, but not for those that later tasks make. */
+export function hasFixedRoom({ tokens }: Definition): boolean {
+  return tokens.some(({ text }) => /^\d{3}$/.test(text));
 }
 
 /** Whether two C++ functions take and give the same types. A copy is as good as a constant reference. */

@@ -42,6 +42,6 @@ export function spellingOf(tokens: Token[]): string {
     .join(' ')
     .replaceAll('std :: ', '')
     .replaceAll('vector < int >', 'Big')
-    .replace(/<< (endl|"\\n")/g, "<< '\\n'")
+    .replace(/< < (endl|"\\n")/g, "< < '\\n'")
     .replace(/^(int main .*) return 0 ; }$/, '$1 }');
 }
