@@ -144,4 +144,17 @@
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }
+  @container player (max-width: 719.98px) {
+    .variables,
+    .output {
+      padding: 0.15rem 0;
+      font-size: 0.75rem;
+    }
+    .variables {
+      height: 2.5rem;
+    }
+    pre {
+      height: 1.4em;
+    }
+  }
 </style>

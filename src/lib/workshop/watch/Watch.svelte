@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import type { Choice } from '../../common/options.ts';
   import Narration from '../../player/Narration.svelte';
+  import { setLead } from '../../player/panels/lead.ts';
   import Picture from '../../player/panels/Picture.svelte';
   import PlayerView from '../../player/Player.svelte';
   import { Player } from '../../player/player.svelte.ts';
@@ -13,7 +14,7 @@
   import { paintArrays } from './draw/arrays.ts';
   import { paintLists } from './draw/lists.ts';
   import { listsAt } from './lists.ts';
-  import { Narrator, NOTHING } from './sentence.ts';
+  import { Narrator, nothingIn } from './sentence.ts';
   import { programSource } from './source.ts';
   import { roomOf, viewOf } from './step.ts';
 
@@ -36,15 +37,25 @@
   const { moment } = $derived(player);
   const speaker = $derived(workshopSpeaker(player.speaker));
   const lines = $derived(colouredLines(source, language));
+  const nothing = $derived(nothingIn(source, language));
   const step = $derived(moment && viewOf(moment).step);
   const room = $derived(moment && roomOf(moment));
   const lists = $derived(moment && listsAt(moment));
-  const narrator = $derived(moment && lists && new Narrator(moment, lists, speaker, language));
+  const narrator = $derived(moment && lists && new Narrator(moment, lists, speaker, language, nothing));
+  // Where there is room for one picture only.
+  const lead = $derived(
+    lists?.lists.length && !step?.reads.length && !step?.writes.length
+      ? 'list'
+      : room?.rows
+        ? 'array'
+        : 'list',
+  );
   const line = $derived(step?.line);
   const blamed = $derived(step?.end?.blame);
   const lastStep = $derived(moment && viewOf(moment.at(player.last) ?? moment).step);
   const isEndless = $derived(lastStep?.end?.crash?.kind === 'loop');
 
+  setLead(() => lead);
   $effect.pre(() => void (player.pageLang = lang));
   $effect.pre(() => {
     player.stepSource = programSource(program, { source, language, input, wanted });
@@ -70,7 +81,7 @@
       </button>
     {/if}
   </Narration>
-  <div class="panels" style:--rows={Math.max(room?.rows ?? 0, 2)}>
+  <div class="panels" style:--rows={room?.rows}>
     {#if moment && room && lists && narrator}
       {#if room.rows > 0 || room.nodes > 0}
         <div class="memory">
@@ -87,7 +98,7 @@
               {player}
               name="list"
               title={speaker.text('watch.nodes')}
-              paint={(surface) => paintLists(moment, lists, surface, speaker, NOTHING[language])}
+              paint={(surface) => paintLists(moment, lists, surface, speaker, nothing)}
             />
           {/if}
         </div>
@@ -111,24 +122,36 @@
   }
   .panels {
     --head-height: 1.6rem;
-    --row: 2.5rem;
+    --row: 2.3rem;
     flex: 1;
     min-height: 22rem;
   }
   .memory :global([data-view='array']) {
-    min-height: calc(3.2rem + var(--rows) * var(--row));
+    min-height: calc(3.6rem + var(--rows) * var(--row));
   }
   .memory :global([data-view='list']) {
-    flex-grow: 2;
-    min-height: 17rem;
+    flex-grow: 3;
+    min-height: 15.5rem;
   }
   .code {
     flex: 1;
-    min-height: 17rem;
+    min-height: 12.5rem;
   }
   .button {
     flex: none;
     align-self: center;
+  }
+  @container player (max-width: 719.98px) {
+    .memory {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .memory :global([data-view]) {
+      grid-area: 1 / 1;
+    }
+    .memory :global([data-view]:not([data-lead])) {
+      visibility: hidden;
+    }
   }
   @container player (min-width: 720px) {
     .panels {

@@ -17,9 +17,15 @@ import {
   type Sight,
 } from './step.ts';
 
-export const NOTHING: Record<Language, string> = { cpp: 'nullptr', c: 'NULL', py: 'None' };
 const MOST_READS_SAID = 3;
 const MOST_PRINTED_SAID = 30;
+
+/** How a pointer to no node is written. A `std::list` has none of its own: it is empty, or an iterator is at its end. */
+export function nothingIn(source: string, language: Language): string {
+  return language === 'cpp' && /\b(forward_)?list\s*</.test(source)
+    ? '∅'
+    : { cpp: 'nullptr', c: 'NULL', py: 'None' }[language];
+}
 
 /** Words what a step did. The timeline must be at that step. */
 export class Narrator {
@@ -31,13 +37,14 @@ export class Narrator {
     private readonly lists: Lists,
     private readonly speaker: WorkshopSpeaker,
     private readonly language: Language,
+    private readonly nothing: string,
   ) {
     ({ step: this.step, sight: this.sight } = viewOf(moment));
   }
 
   sentence(): Sentence {
     const { step } = this;
-    const told = step.facts.map((fact) => this.fact(fact));
+    const told = step.facts.map((fact) => this.fact(fact)).filter((clause) => clause.length > 0);
     const arrival = Number(['enter', 'return'].includes(step.facts[0]?.kind));
     const clauses = step.end
       ? this.ending(step.end)
@@ -60,7 +67,7 @@ export class Narrator {
   private plain(value: Plain): string {
     if (value === null) return '?';
     if (typeof value !== 'object') return typeof value === 'number' ? String(value).replace('-', '−') : value;
-    if (value.link < 0) return value.link === LINK.null ? NOTHING[this.language] : '?';
+    if (value.link < 0) return value.link === LINK.null ? this.nothing : '?';
     return `→ ${this.isFreed(value.link) ? this.speaker.text('watch.freed') : this.nodeValue(value.link).text}`;
   }
 
@@ -83,7 +90,7 @@ export class Narrator {
     );
     if (only.length === 0) return [];
     if (only.length > MOST_READS_SAID) {
-      const names = [...new Set(only.map(([level]) => this.array(level).names[0]))].join(', ');
+      const names = [...new Set(only.map(([level]) => this.array(level).name))].join(', ');
       return [this.say('watch.reads-many', { names })];
     }
     const cells = only.flatMap(([level, index], at) => [
@@ -115,7 +122,7 @@ export class Narrator {
       }
       case 'holds': {
         const array = this.array(fact.level);
-        const name = array.names.at(-1)!;
+        const name = array.name;
         if (array.cells.length === 0) return this.say('watch.unused', { name });
         return this.say('watch.holds', {
           name,
@@ -123,11 +130,10 @@ export class Narrator {
         });
       }
       case 'cleared':
-        return this.say('watch.cleared', { name: this.array(fact.level).names.at(-1)! });
+        return this.say('watch.cleared', { name: this.array(fact.level).name });
       case 'shrunk':
-        return this.say('watch.shrunk', { name: this.array(fact.level).names.at(-1)!, count: fact.length });
+        return this.say('watch.shrunk', { name: this.array(fact.level).name, count: fact.length });
       case 'made':
-      case 'node-value':
       case 'freed': {
         const value = this.nodeValue(fact.node);
         return this.say(
@@ -135,12 +141,14 @@ export class Narrator {
           { value },
         );
       }
+      case 'node-value': {
+        const [name, value] = [this.holderOf(fact.node), this.nodeValue(fact.node)];
+        return name
+          ? this.say('watch.node.value-at', { name, value })
+          : this.say('watch.node.value', { value });
+      }
       case 'link':
-        return this.say('watch.node.link', {
-          field: fact.field,
-          value: this.nodeValue(fact.node),
-          target: this.target(fact.link),
-        });
+        return this.link(fact);
       case 'printed': {
         const text = fact.text.trim().replace(/\s+/g, ' ');
         if (!text) return this.say(fact.text.includes('\n') ? 'watch.printed-line' : 'watch.printed-space');
@@ -151,11 +159,38 @@ export class Narrator {
     }
   }
 
+  /** Two nodes that are pointed at each other in one step get one clause. */
+  private link(fact: Fact & { kind: 'link' }): Sentence {
+    const { node, field, link } = fact;
+    const { facts } = this.step;
+    const reply =
+      link === node
+        ? -1
+        : facts.findIndex((each) => each.kind === 'link' && each.node === link && each.link === node);
+    if (reply >= 0)
+      return reply < facts.indexOf(fact)
+        ? []
+        : this.say('watch.node.joined', { node: this.target(node), target: this.target(link) });
+    if (link < 0)
+      return this.say('watch.node.unlink', { field, node: this.target(node), value: this.plain({ link }) });
+    return this.say(link === node ? 'watch.node.loop' : 'watch.node.link', {
+      field,
+      node: this.target(node),
+      target: this.target(link),
+    });
+  }
+
+  private holderOf(node: number, except?: string): string | undefined {
+    return [...this.lists.pointers, ...this.sight.holders].find(
+      ([name, link]) => link === node && name !== except,
+    )?.[0];
+  }
+
   private assignment(name: string, value: Plain): Sentence {
     const text = this.plain(value);
     if (text === '?') return this.say('watch.unset', { name });
     if (typeof value === 'object' && value && value.link >= 0)
-      return this.say('watch.moves', { name, target: this.target(value.link) });
+      return this.say('watch.moves', { name, target: this.target(value.link, name) });
     return this.say('watch.becomes', { name, value: isCarry(name) ? { text, role: 'carry' } : text });
   }
 
@@ -186,7 +221,7 @@ export class Narrator {
   }
 
   private cellName(level: number, index: number): string {
-    return `${this.array(level).names.at(-1)}[${index}]`;
+    return `${this.array(level).name}[${index}]`;
   }
 
   private cell(level: number, value: number): Part {
@@ -203,11 +238,13 @@ export class Narrator {
     return fieldOf(this.sight.heap, node, 'state') === STATE.freed;
   }
 
-  private target(link: number): Sentence {
-    if (link < 0) return [{ text: this.plain({ link }) }];
+  /** A node is known by its value, or else by a pointer to it other than the one that is `moving`. */
+  private target(link: number, moving?: string): Sentence {
     if (this.isFreed(link)) return this.say('watch.target.freed');
     const value = this.nodeValue(link);
-    return this.say(value.text === '?' ? 'watch.target.blank' : 'watch.target', { value });
+    if (value.text !== '?') return this.say('watch.target', { value });
+    const name = this.holderOf(link, moving);
+    return name ? this.say('watch.target.at', { name }) : this.say('watch.target.blank');
   }
 }
 

@@ -47,9 +47,15 @@ export interface ProgramStep {
   end?: { crash?: Crash; isCut: boolean; isRight?: boolean; blame?: Blame };
 }
 
-export interface ShownArray<Cells = Register> {
-  /** What the running call names it, or else a caller. It may have two names. */
-  names: string[];
+export interface Naming {
+  /** As the running call spells it, or else a caller; and in short. */
+  name: string;
+  label: string;
+  /** Its older name, if the call was handed it under a new one. */
+  alias?: string;
+}
+
+export interface ShownArray<Cells = Register> extends Naming {
   level: number;
   role: Role;
   cells: Cells;
@@ -88,6 +94,10 @@ export function viewOf(moment: Moment): { step: ProgramStep; sight: Sight } {
 /** Pictures take their scale from the whole run. */
 export function roomOf(moment: Moment): Room {
   return viewOf(moment.at(moment.run.length - 1) ?? moment).sight.room;
+}
+
+export function linkIn(value: Plain): number | undefined {
+  return typeof value === 'object' ? value?.link : undefined;
 }
 
 export const ROLES: Role[] = ['first', 'second', 'result', 'carry'];

@@ -1,6 +1,6 @@
 import type { Moment } from '../../../trace/moment.ts';
 import { Register } from '../../../trace/register.ts';
-import type { Picture, Surface } from '../../../views/marks.ts';
+import type { Mark, Picture, Surface } from '../../../views/marks.ts';
 import { arrayMarks } from '../../../views/memory/array.ts';
 import type { Row } from '../../../views/memory/rows.ts';
 import { remark } from '../../../views/shapes.ts';
@@ -29,8 +29,32 @@ export function paintArrays(moment: Moment, surface: Surface, speaker: WorkshopS
     hasScale: false,
   };
   const rows = sight.arrays.map((array) => rowOf(array, step));
-  const summary = sight.arrays.map((array) => `${array.names[0]}: ${contentsOf(array, speaker)}`).join('; ');
-  return { marks: untangled(arrayMarks(moment, surface, rows, extent)), summary, hint };
+  const summary = sight.arrays.map((array) => `${array.name}: ${contentsOf(array, speaker)}`).join('; ');
+  const marks = arrayMarks(moment, surface, rows, extent).flatMap((mark) => withAlias(mark, sight.arrays));
+  return { marks: untangled(marks, surface.width), summary, hint };
+}
+
+function shortened(label: string): string {
+  return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
+}
+
+/** A row's older name goes under its label, or after one that stands above the row. */
+function withAlias(mark: Mark, arrays: ShownArray[]): Mark[] {
+  const alias = arrays.find(({ alias }) => alias && mark.id === `label:${alias}`)?.alias;
+  if (!alias || mark.type !== 'text') return [mark];
+  const { x, y, size } = mark;
+  const note = {
+    ...mark,
+    id: `alias:${alias}`,
+    text: `(${shortened(alias)})`,
+    size: 0.85 * size,
+    look: 'code muted',
+  };
+  if (mark.anchor === 'start') return [mark, { ...note, x: x + 0.6 * size * (mark.text.length + 1) }];
+  return [
+    { ...mark, y: y - 0.5 * size },
+    { ...note, y: y + 0.6 * size },
+  ];
 }
 
 export function contentsOf({ cells, isText, isCut }: ShownArray, speaker: WorkshopSpeaker): string {
@@ -46,7 +70,7 @@ export function contentsOf({ cells, isText, isCut }: ShownArray, speaker: Worksh
   return `[${[...values.map((value) => cellTextOf(value, isText) ?? '?'), ...more].join(', ')}]`;
 }
 
-function rowOf({ names, level, role, cells, isText, isCut }: ShownArray, step: ProgramStep): Row {
+function rowOf({ label, alias, level, role, cells, isText, isCut }: ShownArray, step: ProgramStep): Row {
   const own = (all: Cell[]): number[] => all.filter(([each]) => each === level).map(([, index]) => index);
   const [reads, writes] = [own(step.reads), own(step.writes)];
   const crash = step.end?.crash;
@@ -56,13 +80,13 @@ function rowOf({ names, level, role, cells, isText, isCut }: ShownArray, step: P
       ([each, , place]) =>
         each === level && (place <= Math.max(cells.length, cells.longest) || place === fault),
     )
-    .map(([, name, place]) => ({ name, row: names[0], place }));
+    .map(([, name, place]) => ({ name, row: alias ?? label, place }));
   const touched = writes.length > 0 ? writes : reads;
   const focus = touched.length > 2 ? 0 : (touched[0] ?? pointers.find(({ place }) => place >= 0)?.place);
-  const label = names.join(', ');
+
   return {
-    name: names[0],
-    label: label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label,
+    name: alias ?? label,
+    label: shortened(label),
     pointers,
     role,
     register: reaching(cells, Math.max(fault ?? 0, ...pointers.map(({ place }) => place)), (fault ?? 0) < 0),

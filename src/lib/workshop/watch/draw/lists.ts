@@ -7,7 +7,7 @@ import { clamp, fittedSize, remark, windowStart } from '../../../views/shapes.ts
 import type { WorkshopSpeaker } from '../../words/index.ts';
 import { FIELD, fieldOf, LINK, NODE_CELLS, STATE } from '../heap.ts';
 import { MOST_LISTS, type List, type Lists } from '../lists.ts';
-import { cellTextOf, roomOf, viewOf } from '../step.ts';
+import { cellTextOf, linkIn, roomOf, viewOf } from '../step.ts';
 import { untangled } from './markers.ts';
 
 interface Plan extends NodeSize {
@@ -46,11 +46,7 @@ export function paintLists(
   const plan = planFor(surface, roomOf(moment).nodes);
   const lit = new Set(
     step.facts.flatMap((fact) =>
-      'node' in fact
-        ? fact.node
-        : fact.kind === 'value' && typeof fact.value === 'object' && fact.value
-          ? fact.value.link
-          : [],
+      'node' in fact ? fact.node : fact.kind === 'value' ? (linkIn(fact.value) ?? []) : [],
     ),
   );
   const culprit = step.end?.crash?.name?.replaceAll('->', '.');
@@ -63,7 +59,10 @@ export function paintLists(
     .join('; ');
   const none = speaker.text('watch.nodes.none');
   return {
-    marks: [...(summary ? untangled(marks) : remark(surface, none)), ...nullMarks(scene, surface, nothing)],
+    marks: [
+      ...(summary ? untangled(marks, surface.width) : remark(surface, none)),
+      ...nullMarks(scene, surface, nothing),
+    ],
     summary: summary || none,
     hint: lists.hidden
       ? speaker.text('watch.nodes.more', { count: lists.hidden })
@@ -144,7 +143,8 @@ function rowMarks(list: List, level: number, seen: number[], scene: Scene): Mark
     marks.push(text('after', plan.left + plan.count * plan.pitch + 8, '…', 12, 'muted'));
   for (const [pointer, link] of pointers) {
     if (!seen.includes(link)) continue;
-    const short = pointer.startsWith(`${name}.`) ? pointer.slice(name!.length + 1) : pointer;
+    // The row says whose head it is.
+    const short = pointer.slice(pointer.lastIndexOf('.') + 1);
     const tip = { x: places.get(link)!.x, y: y - plan.height / 2 };
     marks.push(
       ...marker(

@@ -3,7 +3,7 @@ import type { Mark, TextMark } from '../../../views/marks.ts';
 const GAP = 4;
 
 /** Several variables may stand on one cell or on its neighbours. A name with no room before its wedge goes after it. */
-export function untangled(marks: Mark[]): Mark[] {
+export function untangled(marks: Mark[], room: number): Mark[] {
   const tips = new Map(marks.filter(({ id }) => id.endsWith(':wedge')).map(({ id, x }) => [id, x]));
   const tipOf = ({ id }: Mark): number => tips.get(`${id}:wedge`)!;
   const names = marks.filter(
@@ -17,12 +17,12 @@ export function untangled(marks: Mark[]): Mark[] {
     const from = (filled.get(name.y) ?? 0) + GAP;
     const fitsBefore = tipOf(name) - half - width >= from;
     let x = fitsBefore ? tipOf(name) - half - width : Math.max(tipOf(name) + half, from + GAP);
-    // It must not cover the wedge of the next.
+    // One that would cover the next wedge, or leave the picture, goes above.
     const blocked = names.find(
       (other) => other.y === name.y && tipOf(other) > tipOf(name) && tipOf(other) - half < x + width,
     );
-    const y = blocked && !fitsBefore ? name.y - name.size : name.y;
-    if (y !== name.y) x = tipOf(name) - width / 2;
+    const y = (blocked || x + width > room) && !fitsBefore ? name.y - name.size : name.y;
+    if (y !== name.y) x = Math.min(tipOf(name) - width / 2, room - width - 2);
     moved.set(name, { ...name, x, y, anchor: 'start' });
     filled.set(name.y, Math.max(filled.get(name.y) ?? 0, y === name.y ? x + width : 0, tipOf(name) + half));
   }

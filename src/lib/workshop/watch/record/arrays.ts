@@ -9,8 +9,9 @@ const MOST_BLANKS = 24;
 export class KeptArray {
   length = 0;
   isText = false;
-  /** Its latest name, and its colour once it has been on show. */
+  /** Its latest name and label, and its colour once it has been on show. */
   name = '';
+  label = '';
   role?: Role;
   usedAt = -1;
   characters = 1;

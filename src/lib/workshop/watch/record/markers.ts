@@ -5,7 +5,7 @@ import { isName, sumOf, type Subscripts } from './subscripts.ts';
 const LONGEST_INDEX = 9;
 
 /**
- * A variable stands on the arrays that it indexes until it starts again elsewhere. A longer index, such as `i+j`,
+ * A variable stands on the arrays that it indexes until its loop ends or it starts again. A longer index, such as `i+j`,
  * is shown only on the line that uses it. `touched` gives the cells that the line read or wrote.
  */
 export function markersAt(
@@ -17,12 +17,14 @@ export function markersAt(
 ): Marker[] {
   const { indexes } = scope.call;
   const markers: Marker[] = [];
-  const loop = subscripts.inLoop(line);
+  for (const [name, { loop }] of indexes)
+    if (loop && (line < loop.first || line > loop.last)) indexes.delete(name);
+  const loop = subscripts.loopAt(line);
   for (const [name, before] of scope.changed) {
     const now = scope.variables.get(name);
     if (typeof now !== 'number') continue;
-    const indexed = loop?.filter(({ index }) => index === name).map(({ array }) => array);
-    if (indexed) indexes.set(name, new Set(indexed));
+    const indexed = loop?.subscripts.filter(({ index }) => index === name).map(({ array }) => array);
+    if (indexed) indexes.set(name, { arrays: new Set(indexed), loop });
     else if (typeof before !== 'number' || Math.abs(now - before) !== 1) indexes.delete(name);
   }
   const own = subscripts.on(line);
@@ -30,8 +32,10 @@ export function markersAt(
     const level = levelOf(scope.arrayNamed(array));
     const cells = touched.filter(([each]) => each === level).map(([, at]) => at);
     if (cells.length === 0) continue;
-    if (isName(index)) indexes.set(index, (indexes.get(index) ?? new Set<string>()).add(array));
-    else if (
+    if (isName(index)) {
+      if (!indexes.has(index)) indexes.set(index, { arrays: new Set() });
+      indexes.get(index)!.arrays.add(array);
+    } else if (
       index.length <= LONGEST_INDEX &&
       !markers.some(([each, text]) => each === level && text === index)
     ) {
@@ -41,7 +45,7 @@ export function markersAt(
       if (cells.includes(at)) markers.push([level, index, at]);
     }
   }
-  for (const [name, arrays] of indexes) {
+  for (const [name, { arrays }] of indexes) {
     const at = scope.find(name);
     if (typeof at !== 'number' || !Number.isInteger(at)) continue;
     const levels = new Set([...arrays].map((array) => levelOf(scope.arrayNamed(array))));

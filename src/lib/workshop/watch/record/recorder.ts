@@ -8,11 +8,20 @@ import type { AnyStep } from '../../../trace/routines.ts';
 import { Scribe } from '../../../trace/scribe.ts';
 import type { Language, RunOutcome, TracedLine, TracedValue } from '../../program.ts';
 import { chainsOf, fieldOf, nodesIn } from '../heap.ts';
-import type { Cell, Fact, Plain, ProgramStep, Room, Sight } from '../step.ts';
+import {
+  linkIn,
+  type Cell,
+  type Fact,
+  type Plain,
+  type ProgramStep,
+  type Room,
+  type Sight,
+} from '../step.ts';
 import { KeptArray } from './arrays.ts';
 import { blameOf, type Store } from './blame.ts';
 import { ClearingFolder, type FoldedLine } from './clearing.ts';
 import { markersAt } from './markers.ts';
+import { namedArrays } from './naming.ts';
 import { Nodes } from './nodes.ts';
 import { arrayIn, Scope } from './scope.ts';
 import { Shelf } from './shelf.ts';
@@ -220,33 +229,21 @@ export class ProgramRecorder {
   /** Notes again which variables and arrays are on show. */
   private look(): void {
     const { scope, room } = this;
-    const named = new Map<KeptArray, string[]>();
-    const taken = new Set<string>();
-    const holders: Sight['holders'] = [];
-    for (const variables of [scope.variables, ...scope.callers.map((call) => call.variables).reverse()]) {
-      const isOwn = variables === scope.variables;
-      const pointers: Sight['holders'] = [];
-      for (const [name, value] of variables) {
-        const id = arrayIn(value);
-        const plain = id === undefined && !isOwn ? this.plain(value) : null;
-        if (typeof plain === 'object' && plain && plain.link >= 0) pointers.push([name, plain.link]);
-        // A caller's array gives way to one of the same name, which is usually its copy.
-        if (id === undefined || taken.has(name)) continue;
-        const array = this.arrayOf(id);
-        if (!isOwn && named.has(array)) continue;
-        taken.add(name);
-        named.set(array, [...(named.get(array) ?? []), name].slice(0, 2));
-        array.name = named.get(array)![0];
-      }
-      holders.unshift(...pointers);
-    }
+    const named = new Map([...namedArrays(scope)].map(([id, naming]) => [this.arrayOf(id), naming]));
+    for (const [array, { label, alias = label, name }] of named) [array.label, array.name] = [alias, name];
+    const holders = scope.callers.flatMap(({ variables }) =>
+      [...variables].flatMap(([name, value]): Sight['holders'] => {
+        const link = linkIn(this.plain(value));
+        return link === undefined || link < 0 ? [] : [[name, link]];
+      }),
+    );
     const arrays = this.shelf.arrange(named);
-    for (const [array, names] of named) {
+    for (const [array, { label, alias = '' }] of named) {
       const level = this.shelf.levelOf(array);
       if (level < 0) continue;
       room.rows = Math.max(room.rows, level + 1);
       room.cells = Math.max(room.cells, array.register.length);
-      room.label = Math.max(room.label, names.join(', ').length);
+      room.label = Math.max(room.label, label.length, alias.length + 1);
       room.characters = Math.max(room.characters, array.characters);
     }
     room.nodes = roughly(this.nodes.count);

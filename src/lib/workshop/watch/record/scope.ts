@@ -1,5 +1,7 @@
 import type { TracedLine, TracedValue } from '../../program.ts';
 
+import type { Loop } from './subscripts.ts';
+
 type Variables = Map<string, TracedValue>;
 
 interface Call {
@@ -7,8 +9,8 @@ interface Call {
   depth: number;
   /** What was in sight when it last ran. */
   variables: Variables;
-  /** For each index variable, the names of the arrays that it stands on. */
-  indexes: Map<string, Set<string>>;
+  /** For each index variable, the names of the arrays that it stands on, and the loop that it counts. */
+  indexes: Map<string, { arrays: Set<string>; loop?: Loop }>;
 }
 
 /** Of a deep recursion, only so many of the nearest callers are looked at, and the first. */

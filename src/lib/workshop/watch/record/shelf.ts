@@ -1,6 +1,6 @@
 import type { Numeral } from '../../../digits/digits.ts';
 import type { Role } from '../../../language/speaker.ts';
-import { ROLES, type ShownArray } from '../step.ts';
+import { ROLES, type Naming, type ShownArray } from '../step.ts';
 import type { KeptArray } from './arrays.ts';
 
 export const MOST_ROWS = 5;
@@ -16,11 +16,11 @@ export class Shelf {
     return array ? this.rows.indexOf(array) : -1;
   }
 
-  arrange(named: Map<KeptArray, string[]>): ShownArray<Numeral>[] {
+  arrange(named: Map<KeptArray, Naming>): ShownArray<Numeral>[] {
     const { rows, lastNames } = this;
     rows.forEach((array, level) => array && !named.has(array) && (rows[level] = undefined));
     const waiting = [...named.keys()].filter((array) => !rows.includes(array));
-    const isHeir = (array: KeptArray): boolean => lastNames.includes(array.name);
+    const isHeir = (array: KeptArray): boolean => lastNames.includes(array.label);
     for (const array of waiting.sort((a, b) => Number(isHeir(b)) - Number(isHeir(a)))) {
       const level = this.levelFor(array);
       if (level === undefined) continue;
@@ -31,12 +31,12 @@ export class Shelf {
     return rows.flatMap((array, level) => {
       if (!array) return [];
       const { register: cells, isText, role = 'first' } = array;
-      lastNames[level] = array.name;
-      return { names: named.get(array)!, level, role, cells, isText, isCut: cells.length < array.length };
+      lastNames[level] = array.label;
+      return { ...named.get(array)!, level, role, cells, isText, isCut: cells.length < array.length };
     });
   }
 
-  private levelFor({ name, usedAt }: KeptArray): number | undefined {
+  private levelFor({ label: name, usedAt }: KeptArray): number | undefined {
     const { rows } = this;
     const levels = Array.from({ length: MOST_ROWS }, (_, level) => level);
     const free = levels.filter((level) => !rows[level]);
@@ -46,7 +46,7 @@ export class Shelf {
   }
 
   /** Texts are coloured apart from the rest, so a number usually has the colour of the text that it was read from. */
-  private roleFor({ name, isText }: KeptArray): Role {
+  private roleFor({ label: name, isText }: KeptArray): Role {
     const taken = this.rows.flatMap((array) => (array?.isText === isText ? [array.role] : []));
     const liked: Role[] = ANSWER.test(name) ? ['result'] : /^b\b/.test(name) ? ['second'] : [];
     const count = (role: Role): number => taken.filter((each) => each === role).length;

@@ -5,13 +5,19 @@ export interface Subscript {
   index: string;
 }
 
+export interface Loop {
+  first: number;
+  last: number;
+  subscripts: Subscript[];
+}
+
 const OPENING = /([A-Za-z_]\w*(?:(?:\.|->)[A-Za-z_]\w*)*?)\s*(\[|\.at\()/g;
 const NOT_CODE = /"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g;
 const NAME = /^[A-Za-z_][\w.]*$/;
 
 export class Subscripts {
   private readonly lines: Subscript[][];
-  private readonly loops = new Map<number, Subscript[]>();
+  private readonly loops = new Map<number, Loop>();
 
   constructor(
     private readonly source: string[],
@@ -24,15 +30,16 @@ export class Subscripts {
     return this.lines[line - 1] ?? [];
   }
 
-  /** Those of a loop and the lines indented under it, if this line starts one. */
-  inLoop(line: number): Subscript[] | undefined {
+  /** The loop that this line starts, if any, taken to be the lines indented under it. */
+  loopAt(line: number): Loop | undefined {
     const { source, loops } = this;
     if (!loops.has(line) && /^\s*(for|while)\b/.test(source[line - 1] ?? '')) {
       const indent = source[line - 1].search(/\S/);
       let end = line;
       while (end < source.length && (/^\s*\{?\s*$/.test(source[end]) || source[end].search(/\S/) > indent))
         end++;
-      loops.set(line, this.lines.slice(line - 1, end).flat());
+      if (source[end]?.trim() === '}') end++;
+      loops.set(line, { first: line, last: end, subscripts: this.lines.slice(line - 1, end).flat() });
     }
     return loops.get(line);
   }
