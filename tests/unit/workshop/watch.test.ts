@@ -118,6 +118,26 @@ describe('arrays', () => {
     expect(at().cells('a')).toEqual(['0', '0', '5']);
   });
 
+  test('a zero that comes into use by being read is not said to be written', () => {
+    const at = watch(
+      [
+        { line: 1, set: { b: { array: 1 }, i: 1 }, arrays: [array(1, [7])] },
+        { line: 2, reads: [[1, 1]], arrays: write(1, 2, 1, 0), set: { t: 0 } },
+      ],
+      { source: '\nt = b[i];' },
+    );
+    expect(at(1).said).toBe('Reads b[1]\u00a0=\u00a00. t becomes 0.');
+  });
+
+  test('a pointer that walks an array is a marker on it', () => {
+    const at = watch([
+      { line: 1, set: { a: { array: 1 } }, arrays: [array(1, [7, 8])] },
+      { line: 2, set: { p: { array: 1, at: 1 } } },
+    ]);
+    expect(at(1).said).toBe('p becomes &a[1].');
+    expect(at(1).mark('a:pointer:p:wedge').x).toBe(at(1).mark('index:1').x);
+  });
+
   test('zeros that are worked out keep their steps', () => {
     const turns = Array.from({ length: 5 }, (_, i) => ({
       line: 1,

@@ -44,11 +44,26 @@ export class Narrator {
 
   sentence(): Sentence {
     const { step } = this;
-    const told = step.facts.map((fact) => this.fact(fact)).filter((clause) => clause.length > 0);
-    const arrival = Number(['enter', 'return'].includes(step.facts[0]?.kind));
+    const [first] = step.facts;
+    const given =
+      first?.kind === 'enter'
+        ? step.facts.filter(
+            (fact) => fact.kind === 'value' && fact.value !== null && typeof fact.value !== 'object',
+          )
+        : [];
+    const told = step.facts
+      .filter((fact) => !given.includes(fact))
+      .map((fact) => this.fact(fact, given))
+      .filter((clause) => clause.length > 0);
+    // A call, a return or a loop's counter comes before what the line reads.
+    const early = Number(
+      first?.kind === 'enter' ||
+        first?.kind === 'return' ||
+        (first?.kind === 'value' && Boolean(first.isFirst)),
+    );
     const clauses = step.end
       ? this.ending(step.end)
-      : [...told.slice(0, arrival), ...this.reads(), ...told.slice(arrival)];
+      : [...told.slice(0, early), ...this.reads(), ...told.slice(early)];
     if (step.facts.length === 0 && !step.end) clauses.push(this.idle());
     const gap = this.speaker.lang === 'zh' ? [] : [{ text: ' ' }];
     return clauses.flatMap((clause, at) => (at ? [...gap, ...clause] : clause));
@@ -100,7 +115,15 @@ export class Narrator {
     return [this.say('watch.reads', { cells })];
   }
 
-  private fact(fact: Fact): Sentence {
+  private fact(fact: Fact, given: Fact[]): Sentence {
+    if (fact.kind === 'enter' && given.length > 0) {
+      const values = given
+        .flatMap((each) =>
+          each.kind === 'value' ? `${each.name}\u00a0=\u00a0${this.plain(each.value)}` : [],
+        )
+        .join(', ');
+      return this.say('watch.enter-with', { name: fact.name, values });
+    }
     switch (fact.kind) {
       case 'enter':
       case 'return':
@@ -202,7 +225,13 @@ export class Narrator {
       const [why] = explainCrash(crash, this.language);
       return [this.say('watch.end.crash'), this.say(why.key, why.values)];
     }
-    if (blame) return [this.say('watch.end.wrong'), this.blame(blame)];
+    const isUnwritten = blame?.index !== undefined && blame.step === undefined;
+    if (blame)
+      return [
+        this.say('watch.end.wrong'),
+        this.blame(blame),
+        ...(isUnwritten ? [this.say('watch.blame.never')] : []),
+      ];
     return [this.say(isRight ? 'watch.end.right' : 'watch.end')];
   }
 

@@ -11,7 +11,7 @@ export type Plain = number | string | { link: number } | null;
 /** One thing that a line did. An array is given by its level, and a node by its number in the heap. */
 export type Fact =
   | { kind: 'enter' | 'return'; name: string }
-  | { kind: 'value'; name: string; value: Plain }
+  | { kind: 'value'; name: string; value: Plain; isFirst?: boolean }
   | { kind: 'cell'; level: number; index: number; before?: number }
   | { kind: 'holds' | 'cleared'; level: number }
   | { kind: 'shrunk'; level: number; length: number }

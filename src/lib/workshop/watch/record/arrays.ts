@@ -23,7 +23,7 @@ export class KeptArray {
 
   constructor(readonly register: WatchedDigits) {}
 
-  apply({ length, isText = false, writes }: TracedArray, step: number): void {
+  apply({ length, isText = false, writes }: TracedArray): void {
     const { register, cells } = this;
     const isBlank = (value: number | null): boolean =>
       !value || (isText && value === 48 && length > 4 * MOST_BLANKS);
@@ -34,7 +34,7 @@ export class KeptArray {
     [this.length, this.isText] = [length, isText];
     for (const [index, value] of writes) {
       cells[index] = value ?? NaN;
-      this.writtenAt[index] = step;
+
       if (!isFilling || !isBlank(value)) used = Math.max(used, index + 1);
       if (index < register.length) register.at(index).write(cells[index]);
       if (isText || (value ?? 0) > 9 || (value ?? 0) < 0)

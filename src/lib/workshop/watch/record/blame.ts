@@ -124,7 +124,7 @@ function sourceOf(
       const cells = owners.slice(start, start + digits.length);
       const wasRead = cells.every((index) => store.printed?.has(index));
       const isAll = !isInput && !/[1-9]/.test(text.slice(0, start) + text.slice(start + digits.length));
-      const isWritten = cells.every((index) => store.writtenAt[index] !== undefined);
+      const isWritten = cells.some((index) => store.writtenAt[index] !== undefined);
       const score = isWritten
         ? (wasRead ? (store.isText ? 2 : 4) : 0) + (isAll ? 2 : 0) + (store.isText ? 0 : 1)
         : 0;

@@ -1,8 +1,8 @@
 import type { Marker } from '../step.ts';
-import type { Scope } from './scope.ts';
+import { arrayIn, cellIn, type Scope } from './scope.ts';
 import { isName, sumOf, type Subscripts } from './subscripts.ts';
 
-const LONGEST_INDEX = 9;
+const LONGEST_INDEX = 10;
 
 /**
  * A variable stands on the arrays that it indexes until its loop ends or it starts again. A longer index, such as `i+j`,
@@ -50,6 +50,10 @@ export function markersAt(
     if (typeof at !== 'number' || !Number.isInteger(at)) continue;
     const levels = new Set([...arrays].map((array) => levelOf(scope.arrayNamed(array))));
     for (const level of levels) if (level >= 0) markers.push([level, name, at]);
+  }
+  for (const [name, value] of scope.variables) {
+    const level = scope.isWalking(name, value) ? levelOf(arrayIn(value)) : -1;
+    if (level >= 0) markers.push([level, name, cellIn(value)]);
   }
   return markers;
 }

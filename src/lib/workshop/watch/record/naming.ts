@@ -5,10 +5,15 @@ import { arrayIn, type Scope } from './scope.ts';
 /** The arrays that the running call or its callers have names for, by their ids. */
 export function namedArrays(scope: Scope): Map<number, Naming> {
   const named = new Map<number, Naming>();
+  const walked = new Map<number, Naming>();
   const taken = new Set<string>();
   for (const variables of [scope.variables, ...scope.callers.map((call) => call.variables).reverse()]) {
     const isOwn = variables === scope.variables;
     for (const { id, name, label } of arraysIn(variables)) {
+      if (scope.isWalking(name, variables.get(name))) {
+        walked.set(id, { name, label });
+        continue;
+      }
       // A caller's array gives way to one of the same name, which is usually its copy.
       if (taken.has(label)) continue;
       taken.add(label);
@@ -21,6 +26,7 @@ export function namedArrays(scope: Scope): Map<number, Naming> {
         );
     }
   }
+  for (const [id, naming] of walked) if (!named.has(id) && !taken.has(naming.label)) named.set(id, naming);
   return named;
 }
 

@@ -20,6 +20,7 @@ import {
 import { KeptArray } from './arrays.ts';
 import { blameOf, type Store } from './blame.ts';
 import { ClearingFolder, type FoldedLine } from './clearing.ts';
+import { arrayFact, trueWrites } from './facts.ts';
 import { markersAt } from './markers.ts';
 import { namedArrays } from './naming.ts';
 import { Nodes } from './nodes.ts';
@@ -51,7 +52,7 @@ export class ProgramRecorder {
     depth: 0,
     shown: {},
   };
-  private readonly scope = new Scope();
+  private readonly scope: Scope;
   private readonly shelf = new Shelf();
   private readonly arrays = new Map<number, KeptArray>();
   private readonly nodes = new Nodes(this.newRegister());
@@ -68,6 +69,7 @@ export class ProgramRecorder {
   constructor(private readonly watched: Watched) {
     const source = watched.source.split(/\r\n?|\n/);
     this.subscripts = new Subscripts(source, watched.language === 'py' ? '#' : '//');
+    this.scope = new Scope(watched.language === 'py' ? '' : watched.source);
     this.folder = new ClearingFolder(source, (line) => this.record(line));
     this.look();
   }
@@ -146,13 +148,20 @@ export class ProgramRecorder {
       isNewSight ||= this.shelf.levelOf(array) < 0 || wasCut !== array.register.length < array.length;
       isNewSight ||= array.register.length > room.cells || array.characters > room.characters;
     };
+    const indexed = line.arrays
+      ? this.subscripts.on(line.line).map(({ array }) => scope.arrayNamed(array))
+      : [];
     const updates = (line.arrays ?? []).map((traced) => {
       const array = this.arrayOf(traced.id);
-      const [index] = traced.writes[0] ?? [Infinity];
-      const was = { length: array.length, cell: index < array.length ? array.cells[index] : NaN };
+      const written = trueWrites(traced, array, line, indexed.includes(traced.id));
+      const [first] = written[0] ?? [Infinity];
+      const wasRead =
+        first < array.length && line.reads?.some(([id, index]) => id === traced.id && index === first);
+      const was = { length: array.length, cell: wasRead ? array.cells[first] : undefined };
       isNewSight ||= array.isText !== Boolean(traced.isText);
-      use(array, () => array.apply(traced, now));
-      return { traced, array, was };
+      use(array, () => array.apply(traced));
+      for (const [index] of written) array.writtenAt[index] = now;
+      return { array, written, was };
     });
     for (const [id, index] of line.reads ?? []) {
       const array = this.arrayOf(id);
@@ -167,26 +176,31 @@ export class ProgramRecorder {
       .filter(([level]) => level >= 0);
     const writes: Cell[] = [];
     const facts: Fact[] = move && now > 0 ? [{ kind: move, name: scope.call.name }] : [];
-    for (const { traced, array, was } of updates) {
+    // A compiled loop that clears may come as one line already, and with no writes if its cells are not yet in use.
+    const loop = this.watched.language === 'py' ? undefined : this.subscripts.loopAt(line.line);
+    const cleared = new Set(
+      loop?.isClearing ? loop.subscripts.map(({ array }) => this.levelOf(scope.arrayNamed(array))) : [],
+    );
+    for (const { array, written, was } of updates) {
       const level = this.shelf.levelOf(array);
-      const set = traced.writes.filter(([, value]) => value !== null);
       if (level < 0) continue;
-      for (const [index] of set.slice(0, MOST.cells)) writes.push([level, index]);
-      if (line.isClearing) facts.push({ kind: 'cleared', level });
-      else if (set.length > 1 || (set.length === 1 && was.length === 0 && array.isText))
-        facts.push({ kind: 'holds', level });
-      else if (set.length === 1) {
-        const [index] = set[0];
-        const wasRead = reads.some((cell) => cell[0] === level && cell[1] === index);
-        facts.push({
-          kind: 'cell',
-          level,
-          index,
-          before: wasRead && !Number.isNaN(was.cell) ? was.cell : undefined,
-        });
-      } else if (array.length < was.length) facts.push({ kind: 'shrunk', level, length: array.length });
+      for (const [index] of written.slice(0, MOST.cells)) writes.push([level, index]);
+      const fact = arrayFact(level, array, written, was);
+      if (line.isClearing) cleared.add(level);
+      else if (fact && !cleared.has(level)) facts.push(fact);
     }
-    facts.push(...nodeFacts.slice(0, MOST.facts), ...this.valueFacts(facts, move));
+    for (const level of cleared) if (level >= 0) facts.push({ kind: 'cleared', level });
+    facts.push(...nodeFacts.slice(0, MOST.facts));
+    for (const fact of this.valueFacts(facts, move)) {
+      if (
+        fact.kind === 'value' &&
+        fact.name === this.subscripts.loopAt(line.line)?.counter &&
+        !move &&
+        cleared.size === 0
+      )
+        facts.unshift({ ...fact, isFirst: true });
+      else facts.push(fact);
+    }
     if (line.printed) {
       facts.splice(MOST.facts - 1, Infinity, {
         kind: 'printed',
@@ -215,7 +229,7 @@ export class ProgramRecorder {
     for (const name of this.scope.changed.keys()) {
       const value = this.scope.variables.get(name)!;
       const level = this.levelOf(arrayIn(value));
-      if (arrayIn(value) === undefined) facts.push({ kind: 'value', name, value: this.plain(value) });
+      if (this.isPlain(name)) facts.push({ kind: 'value', name, value: this.plain(value) });
       else if (
         level >= 0 &&
         move !== 'enter' &&
@@ -247,9 +261,7 @@ export class ProgramRecorder {
       room.characters = Math.max(room.characters, array.characters);
     }
     room.nodes = roughly(this.nodes.count);
-    this.names = [...scope.variables]
-      .flatMap(([name, value]) => (arrayIn(value) === undefined ? name : []))
-      .slice(-MOST.variables);
+    this.names = [...scope.variables.keys()].filter((name) => this.isPlain(name)).slice(-MOST.variables);
     const {
       names,
       output,
@@ -285,7 +297,14 @@ export class ProgramRecorder {
 
   private plain(value: TracedValue): Plain {
     if (typeof value !== 'object' || value === null) return value;
-    return 'node' in value ? { link: this.nodes.linkOf(value.node) } : null;
+    return 'node' in value
+      ? { link: this.nodes.linkOf(value.node) }
+      : `&${this.arrayOf(value.array).name}[${value.at ?? 0}]`;
+  }
+
+  private isPlain(name: string): boolean {
+    const value = this.scope.variables.get(name);
+    return arrayIn(value) === undefined || this.scope.isWalking(name, value);
   }
 
   private stores(): Store[] {

@@ -1,6 +1,6 @@
 import type { TracedLine, TracedValue } from '../../program.ts';
 
-import type { Loop } from './subscripts.ts';
+import { sumOf, type Loop } from './subscripts.ts';
 
 type Variables = Map<string, TracedValue>;
 
@@ -15,6 +15,7 @@ interface Call {
 
 /** Of a deep recursion, only so many of the nearest callers are looked at, and the first. */
 const NEAREST_CALLERS = 3;
+const STEPPED = /(?:\+\+|--)(\w+)(?![\w[.])|(\w+)(?:\+\+|--)/g;
 
 /** The variables in sight, and those of the calls that are waiting. */
 export class Scope {
@@ -22,6 +23,12 @@ export class Scope {
   /** What the latest line found in the variables that it changed. */
   readonly changed = new Map<string, TracedValue | undefined>();
   private readonly calls: Call[] = [];
+
+  private readonly stepped: Set<string>;
+
+  constructor(source: string) {
+    this.stepped = new Set([...source.matchAll(STEPPED)].map(([, before, after]) => before ?? after));
+  }
 
   get call(): Call {
     return this.calls.at(-1) ?? { name: '', depth: 0, variables: this.variables, indexes: new Map() };
@@ -55,7 +62,14 @@ export class Scope {
     return variables.get(name) ?? variables.get(`this.${name}`) ?? variables.get(name.replace(/^this\./, ''));
   }
 
-  arrayNamed(name: string): number | undefined {
+  /** Whether a variable is a pointer that moves along an array, and so is a marker and not the array's name. */
+  isWalking(name: string, value: TracedValue | undefined): boolean {
+    return arrayIn(value) !== undefined && (this.stepped.has(name) || cellIn(value) !== 0);
+  }
+
+  /** A row of a table may be spelt `f[k-1]`. */
+  arrayNamed(spelt: string): number | undefined {
+    const name = spelt.replace(/\[(.+)\]/, (_, row) => `[${sumOf(row, (each) => this.find(each))}]`);
     const found = arrayIn(this.find(name));
     if (found !== undefined) return found;
     for (const [each, value] of this.variables)
@@ -79,6 +93,10 @@ export class Scope {
 
 export function arrayIn(value: TracedValue | undefined): number | undefined {
   return typeof value === 'object' && value !== null && 'array' in value ? value.array : undefined;
+}
+
+export function cellIn(value: TracedValue | undefined): number {
+  return (typeof value === 'object' && value !== null && 'at' in value && value.at) || 0;
 }
 
 function isSame(a: TracedValue | undefined, b: TracedValue): boolean {

@@ -9,10 +9,16 @@ export interface Loop {
   first: number;
   last: number;
   subscripts: Subscript[];
+  /** The variable that a `for` starts with. */
+  counter?: string;
+  /** Whether, in C, it does nothing but store zeros. */
+  isClearing: boolean;
 }
 
 const OPENING = /([A-Za-z_]\w*(?:(?:\.|->)[A-Za-z_]\w*)*?)\s*(\[|\.at\()/g;
 const NOT_CODE = /"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g;
+const COUNTER = /^\s*for\b[^=:;]*?(\w+)\s*(?:[=:]|--|\+\+|\sin\b)/;
+const CLEARING = /^for\([^;]*;[^;]*;[^;)]*\)\{?((?:[\w.>-]+\[\w+\]=)+0;)+\}?$/;
 const NAME = /^[A-Za-z_][\w.]*$/;
 
 export class Subscripts {
@@ -39,7 +45,19 @@ export class Subscripts {
       while (end < source.length && (/^\s*\{?\s*$/.test(source[end]) || source[end].search(/\S/) > indent))
         end++;
       if (source[end]?.trim() === '}') end++;
-      loops.set(line, { first: line, last: end, subscripts: this.lines.slice(line - 1, end).flat() });
+      const isClearing = CLEARING.test(
+        source
+          .slice(line - 1, end)
+          .join('')
+          .replace(/\s/g, ''),
+      );
+      loops.set(line, {
+        first: line,
+        last: end,
+        counter: COUNTER.exec(source[line - 1])?.[1],
+        isClearing,
+        subscripts: this.lines.slice(line - 1, end).flat(),
+      });
     }
     return loops.get(line);
   }
@@ -57,9 +75,12 @@ function subscriptsIn(code: string): Subscript[] {
       .slice(start, end)
       .replace(/\s|\+\+|--/g, '')
       .replaceAll('->', '.');
-    return /[A-Za-z_]/.test(index) && !index.includes(':')
-      ? { array: array.replaceAll('->', '.'), index }
-      : [];
+    const row = /^\]\[([\w+\- ]+)\]/.exec(code.slice(end));
+    const found = { array: array.replaceAll('->', '.'), index };
+    const subscript = row
+      ? { array: `${found.array}[${index}]`, index: row[1].replace(/\s|\+\+|--/g, '') }
+      : found;
+    return /[A-Za-z_]/.test(subscript.index) && !subscript.index.includes(':') ? subscript : [];
   });
 }
 
