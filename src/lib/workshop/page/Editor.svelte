@@ -4,7 +4,16 @@
   import { EditorView } from '@codemirror/view';
   import { onMount, untrack } from 'svelte';
   import type { Diagnostic, Language } from '../program.ts';
-  import { indentOf, marking, READ_ONLY, readingExtensions, writingExtensions } from './editor.ts';
+  import {
+    bringIntoSight,
+    indentOf,
+    lineAt,
+    todoIn,
+    marking,
+    READ_ONLY,
+    readingExtensions,
+    writingExtensions,
+  } from './editor.ts';
 
   interface Props {
     source: string;
@@ -13,11 +22,13 @@
     /** The id of the text that says how to leave it by keyboard. */
     help?: string;
     faults?: Diagnostic[];
+    /** The index in the text at which it opens. Otherwise that is its first TODO. */
+    start?: number;
     onchange?: (source: string) => void;
     onsubmit?: () => void;
   }
 
-  let { source, language, label, help, faults = [], onchange, onsubmit }: Props = $props();
+  let { source, language, label, help, faults = [], start, onchange, onsubmit }: Props = $props();
   let parent: HTMLElement;
   let view = $state.raw<EditorView>();
 
@@ -33,6 +44,7 @@
   function freshState(): EditorState {
     return EditorState.create({
       doc: source,
+      selection: { anchor: Math.min(start ?? todoIn(source), source.replaceAll('\r', '').length) },
       extensions: [
         readingExtensions(language),
         naming.of(attributes),
@@ -46,29 +58,29 @@
 
   export function goTo(line: number): void {
     if (!view) return;
-    const anchor = view.state.doc.line(Math.min(line, view.state.doc.lines)).to;
+    const anchor = lineAt(view.state, line).to;
     view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     view.focus();
   }
 
   onMount(() => {
     view = new EditorView({ parent, state: freshState() });
+    bringIntoSight(view, view.state.selection.main.head);
     return () => view?.destroy();
   });
 
   // A text from outside starts a new history, so that Undo never brings one draft into another.
   $effect(() => {
-    if (view && source !== view.state.doc.toString()) view.setState(untrack(freshState));
+    if (!view || source === view.state.doc.toString()) return;
+    view.setState(untrack(freshState));
+    bringIntoSight(view, view.state.selection.main.head);
   });
   $effect(() => view?.dispatch({ effects: naming.reconfigure(attributes) }));
   $effect(() => {
     if (!view) return;
     view.dispatch(marking(view.state, faults));
     const line = faults.find((fault) => fault.line)?.line;
-    if (!line) return;
-    // Only the editor scrolls: the page stays with the verdict.
-    const { top } = view.lineBlockAt(view.state.doc.line(Math.min(line, view.state.doc.lines)).from);
-    view.scrollDOM.scrollTop = top - view.scrollDOM.clientHeight / 2;
+    if (line) bringIntoSight(view, lineAt(view.state, line).from);
   });
 </script>
 

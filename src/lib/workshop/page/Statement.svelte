@@ -27,6 +27,14 @@
   const { statement, hints } = $derived(task.texts[lang]);
   const taught = $derived(work.language === 'py' ? 'py' : 'cpp');
 
+  /** Where a program stops ending as the starter does, which is the end of the routine that was asked for. */
+  function routineIn(source: string): number {
+    const starter = task.starters[work.language];
+    let shared = 1;
+    while (shared <= source.length && source.at(-shared) === starter.at(-shared)) shared++;
+    return shared > 20 ? Math.max(source.length - shared, 0) : 0;
+  }
+
   // svelte-ignore state_referenced_locally (of the place, a task's text uses only the root)
   setPlace({
     slug: task.lesson,
@@ -36,6 +44,13 @@
     },
   });
 </script>
+
+{#snippet side(label: string, source: string)}
+  <div>
+    <h3>{label}</h3>
+    <div class="card"><Editor {source} {label} language={taught} start={routineIn(source)} /></div>
+  </div>
+{/snippet}
 
 <h2>{say('page.task')}</h2>
 <div class="text"><Prose content={statement} /></div>
@@ -70,12 +85,11 @@
   <div style:--dialog-width="80rem">
     <Dialog {speaker} title={say('page.solution')} onclose={() => (showsSolution = false)}>
       <div class="both">
-        {#each [[say( 'page.solution.ours', { language: LANGUAGE_NAMES[taught] } ), task.solutions[taught]], [say('page.editor'), work.source]] as [label, source] (label)}
-          <div>
-            <h3>{label}</h3>
-            <div class="card"><Editor {source} {label} language={taught} /></div>
-          </div>
-        {/each}
+        {@render side(
+          say('page.solution.ours', { language: LANGUAGE_NAMES[taught] }),
+          task.solutions[taught],
+        )}
+        {@render side(say('page.editor'), work.source)}
       </div>
     </Dialog>
   </div>

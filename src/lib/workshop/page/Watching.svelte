@@ -2,27 +2,23 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { preferences } from '../../site/preferences.svelte.ts';
+  import Watch from '../watch/Watch.svelte';
   import type { Watched } from './bench.svelte.ts';
   import { say } from './words.svelte.ts';
 
   let { watched, isStale, onclose }: { watched: Watched; isStale: boolean; onclose: () => void } = $props();
-  const [Watch] = Object.values(
-    import.meta.glob<import('svelte').Component<object>>('../watch/Watch.svelte', {
-      eager: true,
-      import: 'default',
-    }),
-  );
   let section: HTMLElement;
   let opener: HTMLElement | null;
 
   onMount(() => {
     opener = document.activeElement as HTMLElement | null;
-    section.focus({ preventScroll: true });
+    // The player takes the arrow keys once it has the focus.
+    section.querySelector<HTMLElement>('[tabindex="-1"]')?.focus({ preventScroll: true });
     section.scrollIntoView();
   });
 </script>
 
-<section bind:this={section} tabindex="-1" aria-label={say('page.watching')}>
+<section bind:this={section} aria-label={say('page.watching')}>
   <div class="head">
     <h2>{say('page.watching')}</h2>
     <code>{watched.input.slice(0, 200).trim().replaceAll('\n', ' ⏎ ')}</code>
@@ -40,7 +36,6 @@
     flex-direction: column;
     min-height: calc(100vh - 0.4rem);
     margin-top: 0.6rem;
-    outline: none;
   }
   .head {
     display: flex;

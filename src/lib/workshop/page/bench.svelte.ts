@@ -60,14 +60,14 @@ export class Bench {
   run(subject: Subject, input: string): void {
     this.result = undefined;
     this.start(subject, async (program, signal) => {
-      const outcome = await program.run(input.endsWith('\n') ? input : `${input}\n`, limitsFor(input));
+      const outcome = await program.run(withLineEnd(input), limitsFor(input));
       if (!signal.aborted) this.result = { ...subject, outcome };
     });
   }
 
   watch(subject: Subject, input: string, wanted?: string): void {
     this.start(subject, async (program) => {
-      this.watched = { ...subject, program, input, wanted };
+      this.watched = { ...subject, program, input: withLineEnd(input), wanted };
     });
   }
 
@@ -121,4 +121,9 @@ function remarkOn(error: unknown): Remark {
   if (error instanceof ToolError) return error.remark;
   if ((error as Error)?.name === 'OutOfMemoryError') return { key: 'page.no-memory' };
   return { key: 'page.failed', values: { cause: error instanceof Error ? error.message : String(error) } };
+}
+
+/** As on a judge, since a program that reads up to a line's end may count on it. */
+function withLineEnd(input: string): string {
+  return input === '' || input.endsWith('\n') ? input : `${input}\n`;
 }

@@ -10,7 +10,7 @@ import {
   syntaxHighlighting,
 } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
+import { EditorState, type Extension, type Line, type TransactionSpec } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -100,8 +100,28 @@ export function indentOf(source: string): string {
 export function marking(state: EditorState, faults: Diagnostic[]): TransactionSpec {
   const marks = faults.flatMap(({ line, text }) => {
     if (!line) return [];
-    const { from, to, text: code } = state.doc.line(Math.min(line, state.doc.lines));
+    const { from, to, text: code } = lineAt(state, line);
     return [{ from: from + Math.max(code.search(/\S/), 0), to, severity: 'error' as const, message: text }];
   });
   return setDiagnostics(state, marks);
+}
+
+/** An error at the end of the text may be put on the line after the last. */
+export function lineAt({ doc }: EditorState, line: number): Line {
+  return doc.line(Math.min(Math.max(line, 1), doc.lines));
+}
+
+/** The end of the line on which a starter asks for its routine. */
+export function todoIn(source: string): number {
+  const found = /\bTODO\b.*/.exec(source);
+  return found ? found.index + found[0].length : 0;
+}
+
+/** Scrolls the editor alone, where CodeMirror's own way would also move the page. */
+export function bringIntoSight(view: EditorView, position: number): void {
+  view.requestMeasure({
+    read: () =>
+      view.lineBlockAt(Math.min(position, view.state.doc.length)).top - view.scrollDOM.clientHeight / 2,
+    write: (top) => void (view.scrollDOM.scrollTop = top),
+  });
 }

@@ -4,6 +4,9 @@ import type { StoreTrouble } from '../../site/store.ts';
 import type { Language } from '../program.ts';
 import type { Shared } from './program-link.ts';
 
+/** An edit that wipes out most of a text longer than this may be a slip, so it counts as replacing it. */
+const WORTH_KEEPING = 80;
+
 /** The text in the editor, and the draft that keeps it. Whatever replaces the text sets it aside first. */
 export class Work {
   language = $state<Language>('cpp');
@@ -55,7 +58,7 @@ export class Work {
 
   type(source: string): void {
     if (this.isLinked) this.changeLink(source);
-    else this.write(source, false);
+    else this.write(source, source.length < this.source.length / 2 && this.source.length > WORTH_KEEPING);
   }
 
   replace(source: string): void {
