@@ -88,6 +88,14 @@ export class Guard {
     },
     lend: () => {},
     changed: () => {},
+    filled: (address, site) => {
+      const block = this.blockAt(address);
+      if (!block) return;
+      // Text that fits has its closing 0 inside the array. If none was read, the array is as it was.
+      const rest = new Uint8Array(this.memory.buffer, address, block.start + block.size - address);
+      if (!rest.includes(0) && rest.at(-1) !== UNSET_BYTE)
+        this.stop('index', site, { index: block.size, size: block.size });
+    },
     destroy: () => {},
     unwind: (top) => {
       while (this.locals.length > 0 && this.locals.at(-1)!.start < top) this.locals.pop();

@@ -16,6 +16,8 @@ export const HOOKS = {
   lend: 'ptr, i32',
   /** A library has run, and may have written anywhere. */
   changed: '',
+  /** address, site: a library has put text into an array of chars. */
+  filled: 'ptr, i32',
   /** address: a variable's destructor is about to run. */
   destroy: 'ptr',
   /** address: the stack goes back to here, since an array of variable length has ended. */

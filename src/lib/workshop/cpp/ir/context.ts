@@ -11,9 +11,12 @@ export class Context {
   readonly globals = new Map<string, string>();
   /** Those that are a single number or pointer, which need no check. */
   readonly scalars = new Set<string>();
+  /** The names of those that are arrays of chars. */
+  readonly texts: string[] = [];
   /** The functions that the learner wrote, by their symbols. */
   readonly functions = new Map<string, Entry>();
   readonly words: Set<string>;
+  private readonly source: Uint8Array[];
   private readonly scopes = new Map<Entry, number>();
 
   constructor(
@@ -23,6 +26,7 @@ export class Context {
   ) {
     this.metadata = new Metadata(lines);
     this.shapes = new Shapes(this.metadata, this.tables.shapes);
+    this.source = source.split(/\r\n?|\n/).map((line) => new TextEncoder().encode(line));
     this.words = new Set(source.match(/\w+/g));
     for (const line of lines) {
       const entry = line.startsWith('define ') ? this.metadata.get(/!dbg (!\d+)/.exec(line)?.[1]) : undefined;
@@ -35,7 +39,7 @@ export class Context {
     return this.numberOf(this.metadata.get(entry?.scope));
   }
 
-  numberOf(scope: Entry | undefined): number {
+  private numberOf(scope: Entry | undefined): number {
     if (scope?.kind === 'DILexicalBlockFile') return this.scopeOf(scope);
     if (scope?.kind !== 'DILexicalBlock' && scope?.kind !== 'DISubprogram') return 0;
     if (!this.scopes.has(scope)) {
@@ -43,6 +47,22 @@ export class Context {
       this.scopes.set(scope, this.tables.scopes.push(outer) - 1);
     }
     return this.scopes.get(scope)!;
+  }
+
+  /** The first few characters at a place in the program. Columns count bytes. */
+  sourceAt(place: Entry | undefined): string {
+    const from = Number(place?.column ?? 1) - 1;
+    return String.fromCharCode(...(this.source[Number(place?.line) - 1]?.subarray(from, from + 9) ?? []));
+  }
+
+  addFunction(entry: Entry): number {
+    return (
+      this.tables.functions.push({
+        name: entry.name!,
+        line: Number(entry.line),
+        scope: this.numberOf(entry),
+      }) - 1
+    );
   }
 
   addVariable(entry: Entry, storage: Variable['storage'], shape = this.shapes.of(entry.type)): number {

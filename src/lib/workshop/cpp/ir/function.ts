@@ -1,7 +1,8 @@
 import { UNSET_WORD } from '../hooks.ts';
+import { isCopiedToSameMember, nameAfterCheck } from './ahead.ts';
+import { clearingLoopsIn } from './clearing.ts';
 import type { Context } from './context.ts';
-import { DESTRUCTOR, HARMLESS, IN_STD, RELEASE, SUBSCRIPT } from './library.ts';
-import { clearingLoopsIn } from './loops.ts';
+import { DESTRUCTOR, HARMLESS, IN_STD, RELEASE, SUBSCRIPT, WRITES_TEXT } from './library.ts';
 import type { Entry } from './metadata.ts';
 import { Names } from './names.ts';
 import type { Site } from './tables.ts';
@@ -18,9 +19,10 @@ const SIZES: Partial<Record<string, number>> = {
   i128: 16,
   fp128: 16,
 };
-/** These carry a line, often that of a closing brace, but do none of its work. */
+/** These carry a line, but do none of its work. */
 const IDLE =
-  /^\s*(br label|unreachable|\S+ = (phi|alloca) |.*@llvm\.(stack|lifetime)|.*%(saved_stack|retval|nrvo|cleanup\.dest))/;
+  /^\s*(br label|unreachable|\S+ = (phi|alloca) |.*@llvm\.(stack|lifetime)|.*%(saved_stack|cleanup\.dest))/;
+const CELL_OR_ROW = /^(%(array(idx|decay)|call\d*$)|getelementptr)/;
 const LOOP = /^(for\.cond|while\.(cond|body)|do\.body)\d*$/;
 
 /** A function's instructions, with the hooks among them. */
@@ -35,7 +37,9 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
   /** The line last announced, the scope of the instruction in hand, and the label of its block. */
   let [line, scope, block] = [0, 0, ''];
   const clearing = clearingLoopsIn(body);
-  let isClearing = false;
+  let [isClearing, hasCleanedUp] = [false, false];
+  /** The names of the arrays of chars in sight. */
+  const texts = new Set(context.texts);
   const site = (more?: Partial<Site>): string =>
     `i32 ${tables.sites.push({ line, scope, isClearing, ...more }) - 1}`;
   const hook = (name: string, ...operands: string[]): void =>
@@ -55,6 +59,8 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
     const shape = isIndirect ? shapes.referenceTo(shapes.of(entry.type)) : shapes.of(entry.type);
     const id = context.addVariable(entry, type && !entry.arg && !isIndirect ? 'fresh' : 'given', shape);
     if (shapes.isReference(shape)) names.references.add(address);
+    if (shapes.isText(shape)) texts.add(entry.name);
+    else texts.delete(entry.name);
     if (isIndirect) names.variables.set('%agg.result', entry.name);
     scope = context.scopeOf(entry);
     if (!entry.arg) reach(Number(entry.line));
@@ -84,12 +90,24 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
       hook('index', `i32 ${values.at(-1)}`);
     if (/^@llvm\.mem(set|cpy|move)/.test(callee))
       return access('store', values[0], values[2], { isRange: true });
-    for (const value of values.filter(
-      (value) =>
-        /^(%(array(idx|decay)|call\d*$)|getelementptr)/.test(value) &&
-        operands[values.indexOf(value)].startsWith('ptr'),
-    ))
-      hook('lend', `ptr ${value}`, `i32 ${Number(value.startsWith('%arrayidx'))}`);
+    for (const value of pointersIn(operands))
+      if (CELL_OR_ROW.test(value))
+        hook('lend', `ptr ${value}`, `i32 ${Number(value.startsWith('%arrayidx'))}`);
+  }
+
+  function afterCall({ callee, operands }: Call): void {
+    const isLibrary = !context.functions.has(callee);
+    if (isLibrary && !HARMLESS.test(callee)) hook('changed');
+    const filled = isLibrary && WRITES_TEXT.test(callee) ? pointersIn(operands) : [];
+    for (const value of callee.includes('scanf')
+      ? filled.slice(callee.includes('sscanf') ? 2 : 1)
+      : filled.slice(0, 1)) {
+      const name = names.of(value);
+      if (name && texts.has(name) && /^(%(arraydecay|add\.ptr)|@)/.test(value))
+        hook('filled', `ptr ${value}`, site({ name }));
+    }
+    // A call may run other lines, so this one is announced again.
+    if (!/^@(llvm\.|__ubsan)/.test(callee)) line = 0;
   }
 
   function before(instruction: string, at: number, own: number): void {
@@ -98,8 +116,7 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
     if (!moved) return;
     const [value, pointer] = splitOutside(moved[2]);
     const size = SIZES[value.split(' ')[0]];
-    const isCopied =
-      !!moved[1] && isCopiedToSameMember(moved[1], valueIn(pointer), body.slice(at + 1, at + 24), names);
+    const isCopied = isCopiedToSameMember(body, at, names);
     if (size) access(moved[1] ? 'load' : 'store', valueIn(pointer), String(size), { isCopied });
   }
 
@@ -125,7 +142,12 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
     if (own) scope = context.scopeOf(place);
     const jumpsBack = text.includes('!llvm.loop') || (line === 0 && /^\s*br label/.test(text));
     const destroyed = call && DESTRUCTOR.test(call.callee) ? valueIn(call.operands[0]) : undefined;
-    const isIdle = IDLE.test(instruction) || destroyed !== undefined;
+    const source = context.sourceAt(place);
+    const isJump = /^(return|break|continue|goto)\b/.test(source) && /^\s*br label/.test(text);
+    hasCleanedUp ||= names.variables.has(destroyed ?? '');
+    const isEnding =
+      source[0] === '}' || destroyed !== undefined || (hasCleanedUp && /^ {2}ret |load .*%retval/.test(text));
+    const isIdle = isEnding || (IDLE.test(instruction) && !isJump);
     if (destroyed && names.variables.has(destroyed)) hook('destroy', `ptr ${destroyed}`);
     if (call?.callee.startsWith('@llvm.stackrestore')) hook('unwind', call.operands[0]);
     if (own && call && !isIdle) beforeCall(call, at, own);
@@ -133,45 +155,13 @@ export function instrumentFunction(body: string[], subprogram: Entry, context: C
     else if (own && jumpsBack && line === 0) hook('at', site());
     if (/^ {2}ret /.test(text)) hook('leave');
     written.push(text);
-    if (label === 'entry')
-      hook(
-        'enter',
-        `i32 ${tables.functions.push({ name: subprogram.name!, line: Number(subprogram.line), scope: context.numberOf(subprogram) }) - 1}`,
-      );
+    if (label === 'entry') hook('enter', `i32 ${context.addFunction(subprogram)}`);
     if (context.language === 'c') after(instruction);
-    if (call && !context.functions.has(call.callee) && !HARMLESS.test(call.callee)) hook('changed');
-    // A call may run other lines, so this one is announced again.
-    if (call && !/^@(llvm\.|__ubsan)/.test(call.callee)) line = 0;
+    if (call) afterCall(call);
   });
   return written;
 }
 
-/** What a failed check was guarding: the array that is indexed next, or the variable that the result goes into. */
-function nameAfterCheck(body: string[], at: number, names: Names): string | undefined {
-  const ahead = body.slice(at + 1, at + 12).map(withoutAttachments);
-  if (body[at].includes('out_of_bounds')) {
-    const indexed = ahead.find((text) => text.includes('getelementptr'));
-    const value =
-      indexed && (/^ {2}(%\S+) = getelementptr/.exec(indexed)?.[1] ?? /ptr (@[\w.]+)/.exec(indexed)?.[1]);
-    return value && names.of(value);
-  }
-  if (body[at].includes('divrem')) {
-    const division = ahead.find((text) => / = [su](div|rem) /.test(text));
-    return division && names.of(splitOutside(division)[1]);
-  }
-  const stored = ahead.find((text) => text.startsWith('  store '));
-  return stored && names.of(valueIn(splitOutside(stored)[1]));
-}
-
-/** As in a copy constructor's `d[i] = other.d[i]`. */
-function isCopiedToSameMember(value: string, address: string, ahead: string[], names: Names): boolean {
-  const member = /[.>](\w+)$/.exec(names.of(address) ?? '')?.[1];
-  const stored = member && ahead.find((text) => text.startsWith('  store ') && text.includes(` ${value},`));
-  return (
-    !!stored &&
-    names
-      .of(valueIn(splitOutside(stored)[1]))
-      ?.split(/\.|->/)
-      .at(-1) === member
-  );
+function pointersIn(operands: string[]): string[] {
+  return operands.filter((operand) => operand.startsWith('ptr')).map(valueIn);
 }

@@ -62,6 +62,7 @@ function announceGlobal(line: string, context: Context): string[] {
   const [type] = splitOutside(global[2], ' ');
   globals.set(global[1], entry.name!);
   if (!/^[[{<%]/.test(type)) context.scalars.add(global[1]);
+  if (context.shapes.isText(context.shapes.of(entry.type))) context.texts.push(entry.name!);
   const id = context.addVariable(entry, 'static');
   return [
     `  call void @longhand.declare(ptr ${global[1]}, ptr getelementptr (${type}, ptr null, i32 1), i32 ${id})`,

@@ -3,6 +3,7 @@
 export const IN_STD = /St3__/;
 export const SUBSCRIPT = /ix(B\w+)?E[mjl]$|2at(B\w+)?Em$/;
 export const DESTRUCTOR = /D[012](B\w+)?Ev$/;
+export const WRITES_TEXT = /^@([fs]?scanf|gets|str(cpy|cat)|sprintf)$/;
 export const RELEASE = /^@(free|realloc|_Zd[la]Pv\w*)$/;
 
 /**

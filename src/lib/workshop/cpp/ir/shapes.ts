@@ -51,6 +51,12 @@ export class Shapes {
     return this.shapes[id].kind === 'reference';
   }
 
+  isText(id: number): boolean {
+    const shape = this.shapes[id];
+    const cell = shape.kind === 'array' ? this.shapes[shape.of] : undefined;
+    return cell?.kind === 'number' && cell.isChar;
+  }
+
   private add(shape: Shape): number {
     return this.shapes.push(shape) - 1;
   }

@@ -15,8 +15,8 @@ export class Arrays {
   private readonly byAddress = new Map<number, Cells>();
   /** Containers by the heap block of their cells, which goes along when one is moved or swapped. */
   private readonly byBlock = new Map<number, Cells>();
-  /** Those outside the heap, by the depth of the call that first saw them. Globals are at 0. */
-  private readonly standing: Cells[][] = [];
+  /** The addresses of those outside the heap, by the depth of the call that first saw them. Globals are at 0. */
+  private readonly standing: Set<number>[] = [];
 
   constructor(
     private readonly guard: Guard,
@@ -48,39 +48,37 @@ export class Arrays {
     return this.see(cells);
   }
 
-  /** The array that a pointer points into, or just outside. A heap block becomes one when it is first pointed to. */
-  around(address: number, cell: NumberShape, likely?: Cells): Cells | undefined {
-    const holds = (cells: Cells | undefined, slack: number): boolean =>
+  /** The array that a pointer points into. A heap block becomes one when it is first pointed to. */
+  around(address: number, cell: NumberShape, last?: Cells): Cells | undefined {
+    const isOnHeap = address >= this.guard.heap.start;
+    const holds = (cells: Cells | undefined, slack = 0): boolean =>
       cells?.cell.size === cell.size &&
       this.byAddress.get(cells.address) === cells &&
       address >= cells.span.start - slack &&
       address < cells.span.start + cells.span.count * cell.size + slack;
-    const find = (slack: number): Cells | undefined =>
-      this.inSight.find((cells) => holds(cells, slack)) ??
-      this.standing.flat().find((cells) => holds(cells, slack));
-    const exact = this.byAddress.get(address);
-    const found = holds(likely, 0)
-      ? likely
-      : holds(exact, 0)
-        ? exact
-        : (find(0) ?? (holds(likely, cell.size) ? likely : find(cell.size)));
+    // A pointer may step just off its array. Outside the heap, another variable may lie there.
+    const found =
+      [last, this.byAddress.get(address), this.byBlock.get(address)].find((cells) => holds(cells)) ??
+      [last].find((cells) => holds(cells, cell.size)) ??
+      this.inSight.find((cells) => holds(cells, isOnHeap || cells.kind === 'string' ? cell.size : 0)) ??
+      this.standing
+        .flatMap((starts) => [...starts].map((start) => this.byAddress.get(start)))
+        .find((cells) => holds(cells));
     if (found)
       return found.kind === 'fixed' ? this.see(found) : this.container(found.address, found.kind, found.cell);
-    const block = address >= this.guard.heap.start ? this.guard.blockAt(address) : undefined;
+    const block = isOnHeap ? this.guard.blockAt(address) : undefined;
     return block && this.fixed(block.start, cell, Math.floor(block.size / cell.size));
   }
 
   /** A new variable has taken this room. */
   forget(start: number, size: number): void {
-    const { depth } = this.guard;
-    const isInside = (cells: Cells): boolean => cells.address >= start && cells.address < start + size;
-    if (!this.standing[depth]?.some(isInside)) return;
-    for (const cells of this.standing[depth].filter(isInside)) this.remove(cells);
-    this.standing[depth] = this.standing[depth].filter((cells) => !isInside(cells));
+    for (const address of this.standing[this.guard.depth] ?? [])
+      if (address >= start && address < start + size) this.byAddress.delete(address);
   }
 
   leave(): void {
-    for (const cells of this.standing.splice(this.guard.depth).flat()) this.remove(cells);
+    for (const starts of this.standing.splice(this.guard.depth))
+      for (const address of starts ?? []) this.byAddress.delete(address);
   }
 
   /** Puts into a line all that happened to the arrays in sight. */
@@ -131,15 +129,9 @@ export class Arrays {
   private place(cells: Cells, address: number): Cells {
     cells.address = address;
     this.byAddress.set(address, cells);
-    cells.depth = address < STACK ? this.guard.depth : 0;
-    if (address < this.guard.heap.start) (this.standing[cells.depth] ??= []).push(cells);
+    if (address < this.guard.heap.start)
+      (this.standing[address < STACK ? this.guard.depth : 0] ??= new Set()).add(address);
     return cells;
-  }
-
-  /** A container may have moved to an older variable since it was listed. */
-  private remove(cells: Cells): void {
-    if (cells.depth >= this.guard.depth && this.byAddress.get(cells.address) === cells)
-      this.byAddress.delete(cells.address);
   }
 
   private see(cells: Cells): Cells {

@@ -16,8 +16,6 @@ export class Cells {
   seenAt = -1;
   changes = -1;
   strays = -1;
-  /** How deep the call is that it ends with. */
-  depth = 0;
   private readonly told: (number | null)[] = [];
   private writes: TracedArray['writes'] = [];
   private toldLength = -1;
