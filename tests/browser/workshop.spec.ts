@@ -65,7 +65,9 @@ test.describe('in one page, which keeps its compilers', () => {
     await walkTo(page, 'add');
     await button(page, 'C++').click();
     await action(page, 'reset').click();
-    await editor(page).focus();
+    await page.locator('.cm-line', { hasText: 'TODO' }).click();
+    await page.keyboard.press('End');
+    await page.keyboard.press('End');
     await page.keyboard.insertText(
       '\nfor (int i = 0, mine = 0; i < a.size() || i < b.size() || mine; i++, mine /= 10)' +
         '\n  result.push_back((mine += at(a, i) + at(b, i)) % 10);',
@@ -238,7 +240,7 @@ test('Tab passes through the editor, indents once one is writing, and leaves aft
 });
 
 test('no other page loads anything of the workshop, even with the pointer on its link', async ({ page }) => {
-  const OWN = /longhand\.draft|page\.verdict|cm-content|compilers\/|data-verdict/;
+  const OWN = /longhand\.draft|page\.verdict|cm-content|compilers\/|data-failing-input/;
   const files = JSON.parse(/\[.*\]/.exec(readFileSync(`${BUILD}/service-worker.js`, 'utf8'))[0]);
   const loaded = new Set();
   page.on('request', (request) => loaded.add(new URL(request.url()).pathname.slice(1)));

@@ -1,6 +1,6 @@
 <!-- Where a program is written, run and watched, and with a task also checked. -->
 <script lang="ts">
-  import { onMount, type Snippet } from 'svelte';
+  import { onMount, untrack, type Snippet } from 'svelte';
   import { shelf } from '../../course/drafts/shelf.ts';
   import { parametersOf } from '../../player/link.ts';
   import { LANGUAGES, type Language } from '../program.ts';
@@ -31,6 +31,7 @@
 
   let { root, task, sample, starterOf, onaddress, lead }: Props = $props();
   let element: HTMLElement;
+  let resultCard: HTMLElement;
   let card = $state<CodeCard>();
   let isReady = $state(false);
   let isOpening = $state(false);
@@ -91,6 +92,11 @@
     if (address.href !== location.href) onaddress?.(address);
   }
 
+  // On a phone the result lies under the buttons, and may be out of sight.
+  $effect(() => {
+    if (result && !untrack(() => isStale)) resultCard.scrollIntoView({ block: 'nearest' });
+  });
+
   onMount(() => {
     openAddress();
     return () => bench.end();
@@ -147,7 +153,7 @@
     </div>
     <div class="side">
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-      <section class="card result" aria-label={say('page.result')} tabindex="0">
+      <section bind:this={resultCard} class="card result" aria-label={say('page.result')} tabindex="0">
         <h2>{say('page.result')}</h2>
         {#if isReady}<Status {bench} language={work.language} {root} hasTask={!!task} />{/if}
         {#if result}<Findings {result} {faults} {isStale} online={(line) => card?.goTo(line)} />{/if}

@@ -54,6 +54,8 @@ export function readingExtensions(language: Language): Extension {
     syntaxHighlighting(COLOURS),
     lineNumbers(),
     highlightSpecialChars(),
+    // On a phone nearly every line would wrap, and hide the indentation.
+    matchMedia('(min-width: 760px)').matches ? EditorView.lineWrapping : [],
     THEME,
   ];
 }
