@@ -6,6 +6,7 @@ const PARTS = {
   library: () => import('./library.js'),
   browser: () => import('./browser.js'),
   widget: () => import('./widget.js'),
+  workshop: () => import('./workshop.js'),
 };
 
 const named = process.argv.slice(2);
