@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, saved, test } from './hosts.ts';
+import { join } from 'node:path';
+import { BUILD, expect, saved, test } from './hosts.ts';
 import { expectResult, expectStep } from './player.ts';
-import { FILES, firstWorker, PREFIX, publish, titled, version } from './published-site.ts';
+import { FILES, firstWorker, PREFIX, publish, titled, version, WORKSHOP_FILES } from './published-site.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -31,7 +32,9 @@ test('after one visit, under a prefix, every page works with the server gone', a
   );
 
   const files = FILES.filter(
-    (name) => !/service-worker|version\.json|env\.js|cyrillic|greek|vietnamese/.test(name),
+    (name) =>
+      !/service-worker|version\.json|env\.js|cyrillic|greek|vietnamese|^compilers\//.test(name) &&
+      !WORKSHOP_FILES.includes(name),
   );
   expect(files).toEqual(expect.arrayContaining(['embed.html', 'embed-plain.html', 'longhand.webmanifest']));
   const missing = await page.evaluate(
@@ -174,6 +177,75 @@ for (const [fate, status] of [
     await expectResult(page, '144');
   });
 }
+
+async function check(page, url, source) {
+  await page.goto(url);
+  const file = { name: 'mine.c', mimeType: 'text/plain', buffer: Buffer.from(source) };
+  await page.locator('input[type="file"]').setInputFiles(file);
+  await expect(page.getByText(file.name)).toBeVisible();
+  await page.locator('[data-action="check"]').click();
+}
+
+const STORE = `#include <stdio.h>
+char a[999];
+int main(void) {
+  int i = 0;
+  scanf("%s", a);
+  while (a[i] == '0' && a[i + 1]) i++;
+  puts(a + i);
+}`;
+
+test('the workshop is not fetched ahead, works offline after one Check, and outlasts a release', async ({
+  page,
+  listen,
+}) => {
+  test.slow();
+  const site = await publish(listen);
+  const expectVerdict = (kind) =>
+    expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', kind, { timeout: 90_000 });
+  const isOfCompiler = (name) => name.startsWith('compilers/');
+  await visit(page, site.url);
+  // These are known by what is in them, and not by the worker's own list: the editor, a task and the two toolchains.
+  for (const sign of ['cm-content', 'TODO: add the columns', '_LIBCPP_HARDENING_MODE', 'loadPyodide']) {
+    const holders = FILES.filter(
+      (name) => name.endsWith('.js') && readFileSync(join(BUILD, name), 'utf8').includes(sign),
+    );
+    expect(WORKSHOP_FILES, sign).toEqual(expect.arrayContaining([holders[0], ...holders]));
+  }
+  expect(site.asked).toContain('lab/index.html');
+  expect(site.asked.filter((name) => WORKSHOP_FILES.includes(name) || isOfCompiler(name))).toEqual([]);
+
+  await check(page, `${site.url}workshop/store/`, STORE);
+  await expectVerdict('passed');
+  const addresses = WORKSHOP_FILES.map((name) => site.url + name.replace('index.html', ''));
+  const areKept = async (urls) => (await Promise.all(urls.map((url) => caches.match(url)))).every(Boolean);
+  await expect.poll(() => page.evaluate(areKept, addresses)).toBe(true);
+
+  Object.assign(site, { isNew: true, asked: [] });
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect(page.getByText('A new version of Longhand is ready.')).toBeVisible();
+  expect(site.asked.filter(isOfCompiler)).toEqual([]);
+
+  site.answers['*'] = (response) => response.destroy();
+  await check(page, `${site.url}workshop/compare/`, STORE);
+  await expectVerdict('wrong');
+  await page.locator('[data-action="watch"]').click();
+  await expect(page.locator('[data-step]')).toBeVisible();
+  await expect
+    .poll(() => cacheNames(page))
+    .toEqual([`longhand-compilers /${PREFIX} clang`, `longhand /${PREFIX} second`]);
+
+  site.answers['*'] = titled('Gone', 404);
+  await page.goto(site.url);
+  await expect.poll(() => cacheNames(page)).toEqual([]);
+});
+
+test('a site without its compilers says so in the workshop', async ({ page, listen }) => {
+  const site = await publish(listen);
+  site.answers['compilers/manifest.json'] = titled('Our school');
+  await page.goto(`${site.url}workshop/store/`);
+  await expect(page.getByText('published without its compilers')).toBeVisible();
+});
 
 test('the icon and the manifest are found under a prefix, even after a link', async ({ page, listen }) => {
   const site = await publish(listen);

@@ -7,6 +7,11 @@ export const { version } = JSON.parse(readFileSync(join(BUILD, '_app/version.jso
 export const FILES = readdirSync(BUILD, { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => /\.(?!br$|gz$)\w+$/.test(path) && !path.startsWith('.'));
+/** What the service worker leaves alone until the workshop is used. The build lists its scripts on the worker's first line. */
+export const WORKSHOP_FILES = [
+  ...JSON.parse(/\[.*\]/.exec(readFileSync(join(BUILD, 'service-worker.js'), 'utf8'))[0]),
+  ...FILES.filter((name) => name.startsWith('workshop/')),
+];
 
 const TYPES = {
   '.html': 'text/html',
@@ -18,12 +23,14 @@ const TYPES = {
 /**
  * The built site under a prefix, on a host that sends no dot files. With `isNew` it is a second release, which has
  * another version and other names for its scripts. `answers` takes over single files by name, or all by `*`.
+ * `asked` lists the files that were asked for.
  */
 export async function publish(listen) {
-  const site = { isNew: false, answers: {} };
+  const site = { isNew: false, answers: {}, asked: [] };
   const { url, stop } = await listen((request, response) => {
     const path = request.url.split('?')[0].replace(/\/$/, '/index.html');
     const name = path.slice(PREFIX.length + 1);
+    site.asked.push(name);
     const answer = site.answers[name] ?? site.answers['*'];
     if (answer) return answer(response);
     const file = join(BUILD, name.replace('/immutable/new/', '/immutable/'));

@@ -1,10 +1,13 @@
 // Packs what has been built, installs it in a folder of its own, and uses it as a stranger would.
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { LICENCES, MANIFEST } from '../../src/lib/workshop/tools/manifest.ts';
+import { Supply } from '../../src/lib/workshop/tools/supply.ts';
+import { SOURCES } from '../../src/tooling/compilers.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'longhand-user-'));
 const env = Object.fromEntries(
@@ -36,11 +39,22 @@ test('it exports the whole site', () => {
     'calculator/index.html',
     'lessons/index.html',
     'lab/index.html',
+    'workshop/index.html',
+    'workshop/add/index.html',
+    MANIFEST,
+    LICENCES,
   ];
   expect(pages.filter((page) => !existsSync(join(home, 'site', page)))).toEqual([]);
 });
 
-test('it serves the site on loopback', async () => {
+test('a light export keeps the workshop’s pages, and no compiler', () => {
+  run('npx --no longhand export light');
+  run('npx --no longhand export --light light');
+  expect(readdirSync(join(home, 'light/compilers'))).toEqual([]);
+  expect(existsSync(join(home, 'light/workshop/add/index.html'))).toBe(true);
+});
+
+test('it serves the site on loopback, with the compilers as npm has them', async () => {
   const server = spawn(process.execPath, [
     join(home, 'node_modules/longhand/dist/cli/main.js'),
     '--port',
@@ -49,6 +63,18 @@ test('it serves the site on loopback', async () => {
   try {
     const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String((await once(server.stdout, 'data'))[0]));
     expect(await (await fetch(url)).text()).toContain('<title>Longhand');
+    const manifest = await (await fetch(url + MANIFEST)).json();
+    for (const [tool, { folder, names }] of Object.entries(SOURCES)) {
+      const files = await new Supply(tool, manifest[tool], new URL(url)).load(
+        () => {},
+        new AbortController().signal,
+      );
+      for (const name of names)
+        expect(
+          readFileSync(join(folder, name)).equals(Buffer.from(await files[name].arrayBuffer())),
+          name,
+        ).toBe(true);
+    }
   } finally {
     server.kill();
   }
