@@ -5,7 +5,7 @@ import { instrument, withImportedHandlers } from './ir/instrument.ts';
 import type { DebugTables } from './ir/tables.ts';
 import { withoutDebugInfo } from './ir/text.ts';
 import { STACK } from './limits.ts';
-import { preludeFor, RUNTIME, SUPPLIED_HEADERS, withGccNames } from './support.ts';
+import { guardsFor, preludeFor, RUNTIME, SUPPLIED_HEADERS, withGccNames } from './support.ts';
 
 /** A program with its hooks. `ir` is what it was before they were added. */
 export interface Build {
@@ -100,7 +100,10 @@ export class Compiler {
       const header = await this.precompile(files).catch(() => undefined);
       if (header) files['prelude.pch'] = header;
       else files['prelude.h'] = preludeFor(source);
-      args.push(...(header ? ['-include-pch', 'prelude.pch'] : ['-include', 'prelude.h']));
+      args.push(
+        ...guardsFor(source),
+        ...(header ? ['-include-pch', 'prelude.pch'] : ['-include', 'prelude.h']),
+      );
     }
     return new TextDecoder().decode(await this.output(args, files));
   }

@@ -30,6 +30,14 @@ export function preludeFor(source: string): string {
   return unwanted + PRELUDE;
 }
 
+/** `<iomanip>` and `<fstream>` would bring in those two as well. Their guards keep them out of a program that did not ask. */
+export function guardsFor(source: string): string[] {
+  const unasked = ['stack', 'queue'].filter(
+    (name) => !new RegExp(`<(${name}|format|print|bits/.*)>|\\b(std::|priority_)${name}\\b`).test(source),
+  );
+  return unasked.map((name) => `-D_LIBCPP_${name.toUpperCase()}`);
+}
+
 /** The library has a `__gcd` of its own, for unsigned numbers only. The new names are as long, so no column moves. */
 export function withGccNames(source: string): string {
   return source.replace(/\b__gcd\b/g, 'lhGcd').replace(/\b__lg\b/g, 'lhLg');

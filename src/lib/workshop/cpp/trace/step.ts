@@ -13,10 +13,10 @@ export class Step {
 
   next(): void {
     this.count++;
-    this.reads = [];
-    this.writes = [];
-    this.lentCells = [];
-    this.lentRows = [];
-    this.ranges = [];
+    if (this.reads.length > 0) this.reads = [];
+    if (this.writes.length > 0) this.writes = [];
+    if (this.lentCells.length > 0) this.lentCells = [];
+    if (this.lentRows.length > 0) this.lentRows = [];
+    if (this.ranges.length > 0) this.ranges = [];
   }
 }

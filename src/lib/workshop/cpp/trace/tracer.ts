@@ -8,8 +8,8 @@ import type { Label } from './labels.ts';
 import { Sight } from './sight.ts';
 import { Step } from './step.ts';
 
-/** The first batch is small, so that the page has something to show at once. Each is twice the one before. */
-const [FIRST_BATCH, LARGEST_BATCH] = [256, 8192];
+/** The first batch is small, so that the page has something to show at once. Large ones keep the garbage collector busy. */
+const [FIRST_BATCH, LATER_BATCH] = [256, 1024];
 const BATCH_MILLISECONDS = 250;
 
 /** A variable that has been declared. */
@@ -30,7 +30,7 @@ export function trace(run: Run, hear: (lines: TracedLine[]) => void): RunOutcome
     const count = batch.push(line);
     if (count < size && (count % 16 > 0 || Date.now() - sentAt < BATCH_MILLISECONDS)) return;
     hear(batch);
-    [batch, size, sentAt] = [[], Math.min(2 * size, LARGEST_BATCH), Date.now()];
+    [batch, size, sentAt] = [[], LATER_BATCH, Date.now()];
   };
   const outcome = execute(run, (...parts) => (tracer = new Tracer(run.tables, add, ...parts)).hooks());
   tracer?.finish(outcome.crash?.line);
