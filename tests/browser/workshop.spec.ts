@@ -70,7 +70,7 @@ test.describe('in one page, which keeps its compilers', () => {
     await page.keyboard.press('End');
     await page.keyboard.insertText(
       '\nfor (int i = 0, mine = 0; i < a.size() || i < b.size() || mine; i++, mine /= 10)' +
-        '\n  result.push_back((mine += at(a, i) + at(b, i)) % 10);',
+        '\n  sum.push_back((mine += at(a, i) + at(b, i)) % 10);',
     );
     await page.keyboard.press('Control+Enter');
     await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'passed', SLOW);
