@@ -96,6 +96,7 @@ describe('arrays', () => {
     expect(end.step.line).toBe(3);
     const { text, x } = end.mark('c:fault:index');
     expect(text).toBe(`[${index}]`);
+    expect(x).toBe(end.mark(`index:${index}`).x);
     expect(x > end.mark('label:c').x && x < 700).toBe(true);
   });
 
@@ -267,6 +268,17 @@ describe('a wrong answer', () => {
     );
     expect(at().step.end.blame).toMatchObject({ kind: 'printed', step: 1 });
   });
+});
+
+test('the last step keeps the arrays that leaving main clears away', () => {
+  const at = watch(
+    [
+      { line: 1, set: { c: { array: 1 } }, arrays: [array(1, [4])] },
+      { line: 2, gone: ['c'] },
+    ],
+    { source: 'vector<int> c{4};\n}' },
+  );
+  expect(at().cells('c')).toEqual(['4']);
 });
 
 test('an endless program says that only its first steps are shown', () => {

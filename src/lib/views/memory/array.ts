@@ -10,6 +10,7 @@ import {
   charactersIn,
   gridFor,
   hasPoint,
+  isBeforeStart,
   isLit,
   isUnfilled,
   labelled,
@@ -70,12 +71,11 @@ export function arrayMarks(moment: Moment, surface: Surface, rows: Row[], extent
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
   const firsts = starts.map((start) => Math.max(start, 0));
   const inLine =
-    !rows.some(({ raw }) => (raw?.fault ?? 0) < 0) &&
-    (total <= cells.count ||
-      (layout !== 'forward' &&
-        firsts.every((first, at) => first === firsts[0] && !rows[at].dropped.has(starts[at] - 1))));
+    total <= cells.count ||
+    (layout !== 'forward' &&
+      firsts.every((first, at) => first === firsts[0] && !rows[at].dropped.has(starts[at] - 1)));
 
-  const marks: Mark[] = inLine ? indices(rows, cells, firsts[0]) : [];
+  const marks: Mark[] = inLine ? indices(rows, cells, isBeforeStart(rows) ? -1 : firsts[0]) : [];
   let written: Point | undefined;
   rows.forEach((row, at) => {
     const y = cells.y(row.raw?.level ?? at);

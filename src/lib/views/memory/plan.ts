@@ -74,6 +74,7 @@ export function charactersIn(rows: Row[], base: number): number {
  * The lowest place in sight in each row. Rows share a window unless the step works on them far apart.
  * Digits that were just cut from the low end are seen where they stood, at places below 0. */
 export function windowsFor(rows: Row[], count: number): number[] {
+  if (isBeforeStart(rows)) return rows.map(() => -1);
   const total = Math.max(...rows.map((row) => row.register?.longest ?? 0));
   const focusOf = ({ ended, lit = ended, pointers, register, raw }: Row): number | undefined =>
     raw?.focus ??
@@ -81,13 +82,18 @@ export function windowsFor(rows: Row[], count: number): number[] {
     (lit && lit.to - lit.from < count ? lit.to : undefined);
   const shared = windowStart(rows.map(focusOf).find((focus) => focus !== undefined) ?? 0, count, total);
   return rows.map((row) => {
-    const cut = -Math.min(0, Math.sign(row.raw?.fault ?? 0), ...row.dropped.keys());
+    const cut = -Math.min(0, ...row.dropped.keys());
     if (cut > 0) return -Math.min(cut, count - 1);
     const focus = focusOf(row);
     const longest = row.register?.longest ?? total;
     if (focus === undefined) return shared < longest ? shared : 0;
     return focus >= shared && focus < shared + count ? shared : windowStart(focus, count, longest);
   });
+}
+
+/** Whether a cell before the first was asked for, and so needs a place in the picture. */
+export function isBeforeStart(rows: Row[]): boolean {
+  return rows.some(({ raw }) => (raw?.fault ?? 0) < 0);
 }
 
 /** The places of a row that are in sight, lowest first. */

@@ -72,11 +72,15 @@ export class Narrator {
   /** Each variable in sight, with its value in short. */
   variables(): { name: string; text: string; isChanged: boolean }[] {
     const { facts, values } = this.step;
-    return this.sight.names.map((name, at) => ({
+    const all = this.sight.names.map((name, at) => ({
       name,
       text: this.plain(values[at]),
       isChanged: facts.some((fact) => fact.kind === 'value' && fact.name === name),
     }));
+    // The ends of lists are in the picture, so they come last.
+    const isEnd = ({ name, text }: (typeof all)[number]): number =>
+      Number(name.includes('.') && text.startsWith('→'));
+    return all.sort((a, b) => isEnd(a) - isEnd(b));
   }
 
   private plain(value: Plain): string {
@@ -237,11 +241,12 @@ export class Narrator {
 
   private blame({ kind, name, index, wanted = '', got = '' }: Blame): Sentence {
     const place = name ? `${name}[${index}]` : this.speaker.text('watch.blame.node');
+    const [cell] = this.step.reads;
     const short = (digits: string): string => (digits.length > 20 ? `${digits.slice(0, 20)}…` : digits);
     return this.say(`watch.blame.${kind}`, {
       place,
-      wanted: { text: short(wanted), role: 'result' },
-      got: { text: short(got), role: 'carry' },
+      wanted: short(wanted),
+      got: { text: short(got), role: cell && this.array(cell[0]).role },
     });
   }
 

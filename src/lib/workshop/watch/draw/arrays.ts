@@ -2,8 +2,9 @@ import type { Moment } from '../../../trace/moment.ts';
 import { Register } from '../../../trace/register.ts';
 import type { Mark, Picture, Surface } from '../../../views/marks.ts';
 import { arrayMarks } from '../../../views/memory/array.ts';
+import { marker } from '../../../views/memory/markers.ts';
 import type { Row } from '../../../views/memory/rows.ts';
-import { remark } from '../../../views/shapes.ts';
+import { clamp, remark } from '../../../views/shapes.ts';
 import type { WorkshopSpeaker } from '../../words/index.ts';
 import { cellTextOf, roomOf, viewOf, type Cell, type ProgramStep, type ShownArray } from '../step.ts';
 import { untangled } from './markers.ts';
@@ -30,8 +31,24 @@ export function paintArrays(moment: Moment, surface: Surface, speaker: WorkshopS
   };
   const rows = sight.arrays.map((array) => rowOf(array, step));
   const summary = sight.arrays.map((array) => `${array.name}: ${contentsOf(array, speaker)}`).join('; ');
-  const marks = arrayMarks(moment, surface, rows, extent).flatMap((mark) => withAlias(mark, sight.arrays));
+  const marks = arrayMarks(moment, surface, rows, extent).flatMap((mark) => [
+    ...withAlias(mark, sight.arrays),
+    ...markersBefore(mark, rows),
+  ]);
   return { marks: untangled(marks, surface.width), summary, hint };
+}
+
+/** An index below 0 is marked only when it is at fault. */
+function markersBefore(mark: Mark, rows: Row[]): Mark[] {
+  const row = rows.find(({ name }) => mark.id === `${name}:fault`);
+  if (!row || mark.type !== 'box') return [];
+  const tip = { x: mark.x, y: mark.y - mark.height / 2 };
+  return row.pointers
+    .filter(({ place }) => place < 0 && place === row.raw?.fault)
+    .flatMap(({ name }) =>
+      marker(`${row.name}:pointer:${name}`, name, name, tip, clamp(0.3 * mark.height, 10, 20), 'error'),
+    )
+    .map((each) => ({ ...each, register: row.name }));
 }
 
 function shortened(label: string): string {
@@ -89,7 +106,11 @@ function rowOf({ label, alias, level, role, cells, isText, isCut }: ShownArray, 
     label: shortened(label),
     pointers,
     role,
-    register: reaching(cells, Math.max(fault ?? 0, ...pointers.map(({ place }) => place)), (fault ?? 0) < 0),
+    register: reaching(
+      cells,
+      Math.max(fault ?? 0, ...pointers.map(({ place }) => place)),
+      Boolean(crash) && step.reads[0]?.[1] < 0,
+    ),
     negative: false,
     scale: 0,
     made: new Set(),

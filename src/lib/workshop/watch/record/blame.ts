@@ -1,8 +1,11 @@
 /** Follows a wrong answer back to the cell that it was printed from. */
+import { chainsOf, fieldOf, nodesIn } from '../heap.ts';
 import type { Blame } from '../step.ts';
+import type { KeptArray } from './arrays.ts';
+import type { Nodes } from './nodes.ts';
 
 /** An array or a list, as the run left it. */
-export interface Store {
+interface Store {
   name?: string;
   isText: boolean;
   cells: number[];
@@ -19,8 +22,24 @@ interface Spelling {
 
 const NUMBER = /-?\d+(\.\d+)?/g;
 const MOST_MATCHES = 200;
+const MOST_STORES = 24;
 
-/** `stores` come latest first. `printedAt` gives the step that printed a character of the output. */
+/** Where an answer may lie, latest first. */
+export function storesOf({ heap, writtenAt }: Nodes, arrays: Iterable<KeptArray>): Store[] {
+  const lists = chainsOf(
+    heap,
+    nodesIn(heap, () => true),
+  )
+    .slice(-MOST_STORES)
+    .map((chain) => ({
+      isText: false,
+      cells: chain.map((node) => fieldOf(heap, node, 'value')),
+      writtenAt: chain.map((node) => writtenAt[node]),
+    }));
+  return [...lists.reverse(), ...[...arrays].sort((a, b) => b.usedAt - a.usedAt).slice(0, MOST_STORES)];
+}
+
+/** `printedAt` gives the step that printed a character of the output. */
 export function blameOf(
   run: { input: string; output: string; wanted: string },
   stores: Store[],
@@ -56,10 +75,10 @@ export function blameOf(
     const lost = surplusOf(want, got)![0];
     const whole = spellings.find((each) => each.store === store && each.text.includes(want));
     const index = whole?.owners[whole.text.indexOf(want) + lost];
-    const isWritten =
-      index !== undefined &&
-      store.writtenAt[index] >
-        Math.min(...store.writtenAt.filter(Number.isFinite)) - Number(want[lost] !== '0');
+    // A zero that has been there since the array was made was never worked out.
+    const madeAt = store.writtenAt.reduce((first, step) => Math.min(first, step), Infinity);
+    const step = index === undefined ? undefined : store.writtenAt[index];
+    const isWritten = index !== undefined && step !== undefined && (step > madeAt || want[lost] !== '0');
     return isWritten
       ? blame('unprinted', index, { wanted: want[lost] })
       : { kind: 'unwritten', name: store.name, wanted: want[lost] };
@@ -95,7 +114,7 @@ function spellingsOf(store: Store): Spelling[] {
   const widest = words.reduce((most, word) => (word === 'NaN' ? most : Math.max(most, word.length)), 1);
   const forward = words.map((_, index) => index);
   return [...new Set([0, widest > 1 ? widest : 0])].flatMap((width) =>
-    [forward.toReversed(), forward].map((order) => {
+    [[...forward].reverse(), forward].map((order) => {
       const padded = order.map((index) => words[index].padStart(width, '0'));
       return {
         store,

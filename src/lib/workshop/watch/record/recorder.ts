@@ -7,7 +7,7 @@ import type { RunningFrame, Shown } from '../../../trace/driver.ts';
 import type { AnyStep } from '../../../trace/routines.ts';
 import { Scribe } from '../../../trace/scribe.ts';
 import type { Language, RunOutcome, TracedLine, TracedValue } from '../../program.ts';
-import { chainsOf, fieldOf, nodesIn } from '../heap.ts';
+
 import {
   linkIn,
   type Cell,
@@ -18,14 +18,14 @@ import {
   type Sight,
 } from '../step.ts';
 import { KeptArray } from './arrays.ts';
-import { blameOf, type Store } from './blame.ts';
+import { blameOf, storesOf } from './blame.ts';
 import { ClearingFolder, type FoldedLine } from './clearing.ts';
 import { arrayFact, trueWrites } from './facts.ts';
 import { markersAt } from './markers.ts';
 import { namedArrays } from './naming.ts';
 import { Nodes } from './nodes.ts';
 import { arrayIn, Scope } from './scope.ts';
-import { Shelf } from './shelf.ts';
+import { Shelf, widen } from './shelf.ts';
 import { Subscripts } from './subscripts.ts';
 
 export interface Watched {
@@ -38,7 +38,8 @@ export interface Watched {
 const MOST_BYTES = 180e6;
 /** What one step keeps, however much its line did. */
 const MOST = { facts: 4, cells: 128, printed: 40, variables: 40 };
-const MOST_STORES_SEARCHED = 24;
+
+const LEAVES = /^(\}|\s*return\b)/;
 
 /** Turns a program's lines into the chunks of a timeline. */
 export class ProgramRecorder {
@@ -62,12 +63,13 @@ export class ProgramRecorder {
   private readonly room: Room = { rows: 0, cells: 1, label: 3, characters: 1, nodes: 0 };
   private readonly folder: ClearingFolder;
   private readonly subscripts: Subscripts;
+  private readonly source: string[];
   private names: string[] = [];
   private latest?: ProgramStep;
   private isCut = false;
 
   constructor(private readonly watched: Watched) {
-    const source = watched.source.split(/\r\n?|\n/);
+    const source = (this.source = watched.source.split(/\r\n?|\n/));
     this.subscripts = new Subscripts(source, watched.language === 'py' ? '#' : '//');
     this.scope = new Scope(watched.language === 'py' ? '' : watched.source);
     this.folder = new ClearingFolder(source, (line) => this.record(line));
@@ -95,7 +97,11 @@ export class ProgramRecorder {
     const { input, wanted } = this.watched;
     const isJudged = wanted !== undefined && !crash && !isCut;
     const blame = isJudged
-      ? blameOf({ input, output, wanted }, this.stores(), (at) => this.printedAt[at])
+      ? blameOf(
+          { input, output, wanted },
+          storesOf(this.nodes, this.arrays.values()),
+          (at) => this.printedAt[at],
+        )
       : undefined;
     const end = { crash, isCut, ...(blame === 'right' ? { isRight: true } : { blame }) };
     const line = crash?.line ?? latest?.line ?? 0;
@@ -104,7 +110,7 @@ export class ProgramRecorder {
     const step: ProgramStep = {
       kind: 'end',
       line,
-      values: this.values(),
+      values: [],
       facts: [],
       reads: [],
       writes: [],
@@ -116,15 +122,19 @@ export class ProgramRecorder {
       step.reads = fault ? [fault] : [];
       scope.changed.clear();
       step.markers = markersAt(line, scope, this.subscripts, (id) => this.levelOf(id), step.reads);
-      step.values = this.values();
     }
+    if (typeof blame === 'object' && blame.index !== undefined) {
+      const blamed = this.faultOf('index', blame.name, blame.index);
+      step.reads = blamed ? [blamed] : [];
+    }
+    step.values = this.values();
     this.write(step);
     return { ...this.takeChunk(), ending: { truncated: false } };
   }
 
-  /** The cell that a crash asked for, whose row is brought into sight. */
+  /** The cell at fault, whose row is brought into sight. */
   private faultOf(kind: string, name = '', index = kind === 'empty' ? -1 : undefined): Cell | undefined {
-    const id = this.scope.arrayNamed(name.replaceAll('->', '.').replace(/\[.*/, ''));
+    const id = this.scope.arrayNamed(name.replaceAll('->', '.'));
     if (id === undefined || index === undefined) return undefined;
     this.arrayOf(id).usedAt = Infinity;
     this.look();
@@ -135,6 +145,9 @@ export class ProgramRecorder {
     if ((this.isCut ||= this.scribe.size > MOST_BYTES)) return;
     const { scope, room } = this;
     const now = this.scribe.steps;
+    // What the program's last line clears away stays in the picture, to be held against the answer.
+    if (!line.call && scope.callers.length === 0 && LEAVES.test(this.source[line.line - 1] ?? ''))
+      line = { ...line, gone: undefined, freed: undefined };
     const move = scope.apply(line);
     const nodeFacts = line.nodes || line.freed ? this.nodes.apply(line, now) : [];
     let isNewSight = Boolean(move || line.gone?.length) || room.nodes !== roughly(this.nodes.count);
@@ -252,14 +265,7 @@ export class ProgramRecorder {
       }),
     );
     const arrays = this.shelf.arrange(named);
-    for (const [array, { label, alias = '' }] of named) {
-      const level = this.shelf.levelOf(array);
-      if (level < 0) continue;
-      room.rows = Math.max(room.rows, level + 1);
-      room.cells = Math.max(room.cells, array.register.length);
-      room.label = Math.max(room.label, label.length, alias.length + 1);
-      room.characters = Math.max(room.characters, array.characters);
-    }
+    for (const [array, naming] of named) widen(room, array, naming, this.shelf.levelOf(array));
     room.nodes = roughly(this.nodes.count);
     this.names = [...scope.variables.keys()].filter((name) => this.isPlain(name)).slice(-MOST.variables);
     const {
@@ -305,20 +311,6 @@ export class ProgramRecorder {
   private isPlain(name: string): boolean {
     const value = this.scope.variables.get(name);
     return arrayIn(value) === undefined || this.scope.isWalking(name, value);
-  }
-
-  private stores(): Store[] {
-    const { heap, writtenAt } = this.nodes;
-    const lists = chainsOf(
-      heap,
-      nodesIn(heap, () => true),
-    ).map((chain) => ({
-      isText: false,
-      cells: chain.map((node) => fieldOf(heap, node, 'value')),
-      writtenAt: chain.map((node) => writtenAt[node]),
-    }));
-    const arrays = [...this.arrays.values()].sort((a, b) => b.usedAt - a.usedAt);
-    return [...lists.reverse().slice(0, MOST_STORES_SEARCHED), ...arrays.slice(0, MOST_STORES_SEARCHED)];
   }
 
   private levelOf(id: number | undefined): number {

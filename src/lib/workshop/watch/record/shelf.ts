@@ -1,6 +1,6 @@
 import type { Numeral } from '../../../digits/digits.ts';
 import type { Role } from '../../../language/speaker.ts';
-import { ROLES, type Naming, type ShownArray } from '../step.ts';
+import { ROLES, type Naming, type Room, type ShownArray } from '../step.ts';
 import type { KeptArray } from './arrays.ts';
 
 export const MOST_ROWS = 5;
@@ -52,4 +52,13 @@ export class Shelf {
     const count = (role: Role): number => taken.filter((each) => each === role).length;
     return [...liked, ...ROLES].sort((a, b) => count(a) - count(b))[0];
   }
+}
+
+/** Makes room for an array, if it has a row. */
+export function widen(room: Room, array: KeptArray, { label, alias = '' }: Naming, level: number): void {
+  if (level < 0) return;
+  room.rows = Math.max(room.rows, level + 1);
+  room.cells = Math.max(room.cells, array.register.length);
+  room.label = Math.max(room.label, label.length, alias.length + 1);
+  room.characters = Math.max(room.characters, array.characters);
 }
