@@ -122,12 +122,12 @@
   }
   .panels {
     --head-height: 1.6rem;
-    --row: 2.3rem;
+    --row: 2.2rem;
     flex: 1;
     min-height: 22rem;
   }
   .memory :global([data-view='array']) {
-    min-height: calc(3.6rem + var(--rows) * var(--row));
+    min-height: calc(4.2rem + var(--rows) * var(--row));
   }
   .memory :global([data-view='list']) {
     flex-grow: 3;

@@ -21,7 +21,7 @@ export function paintArrays(moment: Moment, surface: Surface, speaker: WorkshopS
   }
   const room = roomOf(moment);
   const extent = {
-    rows: Math.max(room.rows, 2),
+    rows: room.rows,
     // An index often stands one past the end.
     cells: Math.max(room.cells + 1, 5),
     label: Math.min(room.label, LONGEST_LABEL),

@@ -138,9 +138,13 @@ function rowMarks(list: List, level: number, seen: number[], scene: Scene): Mark
       ),
       anchor: 'end',
     });
-  if (seen[0] !== nodes[0]) marks.push(text('before', edge - 4, '…', 12, 'muted'));
+  if (seen[0] !== nodes[0])
+    marks.push({ ...text('before', edge - 2, '…', 12, 'muted'), y: y + 0.5 * plan.height });
   if (seen.at(-1) !== nodes.at(-1))
-    marks.push(text('after', plan.left + plan.count * plan.pitch + 8, '…', 12, 'muted'));
+    marks.push({
+      ...text('after', plan.left + plan.count * plan.pitch + 4, '…', 12, 'muted'),
+      y: y + 0.5 * plan.height,
+    });
   for (const [pointer, link] of pointers) {
     if (!seen.includes(link)) continue;
     // The row says whose head it is.
