@@ -203,6 +203,14 @@ describe('fast-multiply', () => {
     expect((await checkTaking(growing(Math.log2(3), 600))).mistake!.key).toBe('mistake.out-of-time');
   });
 
+  test('one pause does not let a quadratic program pass', async () => {
+    let pauses = 1;
+    const verdict = await checkTaking(
+      (length) => growing(2, 3)(length) + (length === 5e4 && pauses-- > 0 ? 0.3 : 0),
+    );
+    expect(verdict.mistake!.key).toBe('mistake.too-slow');
+  });
+
   test('a device that grows busy is forgiven', async () => {
     let load = 1;
     const verdict = await checkTaking((length) => {

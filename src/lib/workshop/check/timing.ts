@@ -11,6 +11,7 @@ import { TIMED_STEP } from './inputs.ts';
 const MOST_GROWTH = 12.5;
 /** Shorter times are mostly noise. */
 const LEAST_SECONDS = 1;
+const TIMINGS = 3;
 
 /** Holds each of a row of ever longer inputs to the time that the one before it took. */
 export class Stopwatch {
@@ -25,18 +26,26 @@ export class Stopwatch {
       // The device may have grown busy since the run before.
       await this.warmUp();
       const again = await this.time(this.before.input, MOST_SECONDS);
-      this.before.seconds = Math.max(this.before.seconds, again.seconds);
+      this.before.seconds = Math.max(this.before.seconds, await this.best(this.before.input, again.seconds));
       run = await this.time(input, this.allowance);
     }
     const trial = this.examiner.judge(input, run.outcome);
     if (trial.crash?.kind === 'loop') return { trial, tooSlow: this.remarkOn(input) };
-    this.before = { input, seconds: run.seconds };
+    this.before = { input, seconds: trial.isRight ? await this.best(input, run.seconds) : run.seconds };
     return { trial };
   }
 
   /** The first timed run may have to compile the program again, and one after a stopped run to start a worker. */
   private async warmUp(): Promise<void> {
     await this.time(this.examiner.checks.sample, MOST_SECONDS);
+  }
+
+  /** One pause in a short run would let the next take far too long, so the best of a few counts. */
+  private async best(input: Input, first: number): Promise<number> {
+    const times = [first];
+    while (times.length < TIMINGS && Math.min(...times) < LEAST_SECONDS)
+      times.push((await this.time(input, MOST_SECONDS)).seconds);
+    return Math.min(...times);
   }
 
   private get allowance(): number {
