@@ -96,7 +96,8 @@ describe('arrays', () => {
     expect(end.step.line).toBe(3);
     const { text, x } = end.mark('c:fault:index');
     expect(text).toBe(`[${index}]`);
-    expect(x).toBe(end.mark(`index:${index}`).x);
+    // Rows that show distant parts share no indices.
+    expect(end.mark(`index:${index}`)?.x).toBe(index < 5000 ? x : undefined);
     expect(x > end.mark('label:c').x && x < 700).toBe(true);
   });
 
