@@ -1,7 +1,9 @@
 import type { Toolchain, ToolFiles } from '../program.ts';
 import { startInFrame } from './frame.ts';
+// eslint-disable-next-line longhand/imports -- the worker is given this file as text
 import interpreter from './interpreter.js?raw';
 import { RemotePython } from './remote.ts';
+// eslint-disable-next-line longhand/imports -- the worker is given this file as text
 import streams from './streams.js?raw';
 
 const SOURCES = import.meta.glob<string>('./longhand/*.py', {
