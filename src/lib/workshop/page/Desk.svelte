@@ -86,6 +86,7 @@
   function moveOn(): void {
     bench.clear();
     complaint = undefined;
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
     const address = new URL(location.href);
     address.hash = '';
     if (address.searchParams.has('code')) address.searchParams.set('code', work.language);
