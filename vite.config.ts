@@ -33,14 +33,13 @@ export default defineConfig({
         extends: true,
         test: { name: 'listings', include: ['tests/listings/**/*.test.ts'], hookTimeout: 120_000 },
       },
-      // Apart, because these need the workshop's compilers, which one worker loads once for them all.
+      // Apart, because these need the workshop's compilers, which each worker loads only once.
       {
         extends: true,
         test: {
           name: 'workshop',
           include: ['tests/workshop/**/*.test.ts'],
           isolate: false,
-          fileParallelism: false,
           testTimeout: 300_000,
         },
       },

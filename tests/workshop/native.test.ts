@@ -28,13 +28,12 @@ function run({ source }: Entry, input: string, timeout = 30_000) {
   return { ...result, output: result.stdout + (existsSync(writes) ? readFileSync(writes, 'utf8') : '') };
 }
 
-// Speed is judged by growth, which says nothing that g++ could gainsay.
-const entries = [...LISTED, ...MISTAKES, ...STYLES, ...SOLUTIONS].filter(
-  ({ language, name }) => language !== 'py' && !name.includes('too-slow'),
-);
+const RIGHT = [...STYLES, ...SOLUTIONS];
+const entries = [...LISTED, ...MISTAKES, ...RIGHT].filter(({ language }) => language !== 'py');
 
 test.each(entries)('g++ agrees with the verdict on $name', async (entry) => {
   const { kind, given, printed, errors, notes } = await verdictOn(entry);
+  if (RIGHT.includes(entry)) expect({ kind, notes }).toEqual({ kind: 'passed', notes: [] });
   const compiled = compile(entry, kind === 'crashed' ? CHECKED : []);
   if (kind === 'not-compiled')
     return expect(compiled.stderr).toMatch(new RegExp(`:${errors![0].line}:\\d+: error`));

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { LISTED, MISTAKES, SOLUTIONS, STARTERS, STYLES, verdictOn } from './support/judged.ts';
+import { checksOf } from '../../src/lib/workshop/check/index.ts';
+import { timedInputsOf } from '../../src/lib/workshop/check/inputs.ts';
+import { build, LISTED, MISTAKES, SOLUTIONS, STARTERS, STYLES, verdictOn } from './support/judged.ts';
 
 const REMARKS = {
   'add-prompts.cpp': ['check.prompts'],
@@ -18,10 +20,25 @@ test.each(LISTED)('$name is $verdict', async (entry) => {
   expect([mistake ?? [], notes].flat().map(({ key }) => key)).toEqual(REMARKS[entry.name] ?? []);
 });
 
-test.each([...SOLUTIONS, ...STYLES])('the right program $name passes with no note', async (entry) => {
-  const verdict = await verdictOn(entry);
-  expect(verdict).toEqual({ kind: 'passed', runs: verdict.runs, notes: [] });
-});
+// Those in C++ are checked beside g++.
+test.each([...SOLUTIONS, ...STYLES].filter(({ language }) => language === 'py'))(
+  'the right program $name passes with no note',
+  async (entry) => {
+    const verdict = await verdictOn(entry);
+    expect(verdict).toEqual({ kind: 'passed', runs: verdict.runs, notes: [] });
+  },
+);
+
+test.each(SOLUTIONS.filter(({ task }) => task === 'fast-multiply'))(
+  '$name is right at the largest size',
+  async (entry) => {
+    const [a, b] = timedInputsOf(await checksOf(entry.task)).at(-1)!;
+    const { program } = await build(entry.source, entry.language);
+    const { output } = await program.run(`${a}\n${b}\n`, { lines: 1e9, seconds: 250 });
+    expect(a).toHaveLength(200_000);
+    expect(output.trim() === String(BigInt(a) * BigInt(b))).toBe(true);
+  },
+);
 
 test.each(STARTERS)('the starter $name compiles and fails', async (entry) => {
   expect(['wrong', 'crashed']).toContain((await verdictOn(entry)).kind);

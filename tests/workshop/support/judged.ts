@@ -56,7 +56,8 @@ export function verdictOn(entry: Entry): Promise<Verdict> {
   const judge = async (): Promise<Verdict> => {
     const built = await build(entry.source, entry.language);
     if ('errors' in built) return { kind: 'not-compiled', runs: 0, errors: built.errors, notes: [] };
-    return checkProgram(built.program, await checksOf(entry.task));
+    // A real clock would make a verdict depend on the machine. The unit tests judge speed by one of their own.
+    return checkProgram(built.program, { ...(await checksOf(entry.task)), timedDigits: undefined });
   };
   if (!verdicts.has(entry)) verdicts.set(entry, judge());
   return verdicts.get(entry)!;

@@ -71,7 +71,8 @@ export function paintLists(
 }
 
 function planFor({ width, height }: Surface, nodes: number): Plan {
-  const stride = (height - HEADER) / MOST_LISTS;
+  // The last row needs room below it for links that go round.
+  const stride = (height - HEADER - 6) / MOST_LISTS;
   const markerSize = clamp(0.2 * stride, 10, 15);
   const tall = clamp(stride - 1.3 * markerSize - 14, 16, 52);
   const left = clamp(0.13 * width, 44, 96);
