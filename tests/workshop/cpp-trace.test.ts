@@ -81,7 +81,12 @@ const STYLES = {
     { a: [5, 9, 'null'], sum: [2, 0, 1, 'null'], p: ['null'] },
   ],
   'divide-small.deque': ['1207\n12', '100\n7', '<< rest', { a: [1, 2, 0, 7], q: [1, 0, 0], k: 12, rest: 7 }],
-  'factorial.table': ['5', '120', 'puts', { 'f[4]': [4, 2, 0], 'f[5]': [0, 2, 1], length: [1, 1, 1, 1, 2, 3] }],
+  'factorial.table': [
+    '5',
+    '120',
+    'puts',
+    { 'f[4]': [4, 2, 0], 'f[5]': [0, 2, 1], length: [1, 1, 1, 1, 2, 3] },
+  ],
   'multiply.globals': ['25\n4', '100', 'puts', { s: codes('25'), a: [0, 5, 2], c: [0, 0, 0, 1], lc: 3 }],
   'multiply-small.heap': ['25\n4', '100', 'return n', { digits: [5, 2], product: [0, 0, 1], n: 3 }],
   'subtract.struct': [

@@ -20,7 +20,10 @@ export function multipleOf(b: Numeral, times: number, base: number): Numeral {
 }
 
 /** What an estimate looks at: the top two cells of b, and `rest` with as many cells covered. */
-export function leadingParts(rest: Numeral, b: Numeral): { covered: number; top: Numeral; divisorTop: Numeral } {
+export function leadingParts(
+  rest: Numeral,
+  b: Numeral,
+): { covered: number; top: Numeral; divisorTop: Numeral } {
   const covered = Math.max(b.length - 2, 0);
   const leading = (number: Numeral): Numeral => ({
     length: number.length - covered,

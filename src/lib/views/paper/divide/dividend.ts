@@ -62,7 +62,8 @@ export function subtractions(
   if (!progress.period) return latest(moment, linesThatFit(pad, progress.lineCount), progress, added);
   const all = latest(moment, Infinity, progress, added);
   const room = mostLines(pad);
-  if (all.lines.length + Number(all.skipped) <= room) return { ...all, lineCount: all.lines.length + Number(all.skipped) };
+  if (all.lines.length + Number(all.skipped) <= room)
+    return { ...all, lineCount: all.lines.length + Number(all.skipped) };
   const start = all.lines.findIndex((each) => each.recurs);
   const isWhole = start >= 0 && all.lines.length - start < room;
   // Of a cycle that is too long, the two ends are kept.

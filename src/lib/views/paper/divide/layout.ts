@@ -71,5 +71,8 @@ export function forCycle(pad: Pad, extent: Extent): Pad {
   const { cell, pitch, columns } = fit(pad, extent);
   const across = ((pad.width - 2 * MARGIN) / (columns * pitch)) * cell;
   const down = (pad.height - HEADING - MARGIN) / extent.rows;
-  return { ...pad, square: pad.square ?? Math.floor(Math.min(cell, down, Math.max(across, SMALLEST_IN_CYCLE))) };
+  return {
+    ...pad,
+    square: pad.square ?? Math.floor(Math.min(cell, down, Math.max(across, SMALLEST_IN_CYCLE))),
+  };
 }

@@ -45,7 +45,8 @@ export const reciprocal: Painter<'reciprocal'> = (moment, pad) => {
     const [top, { digits, scale }] = [topOf(round.x), round.x];
     const last = top - round.good + 1;
     const tone = row === rounds.length - 1 ? 'carry bold' : 'carry';
-    const look = (col: number): string => (col >= last && col <= top ? tone : row === rounds.length - 1 ? 'carry' : 'muted');
+    const look = (col: number): string =>
+      col >= last && col <= top ? tone : row === rounds.length - 1 ? 'carry' : 'muted';
     sheet.write(`name:${row}`, 1, row, 'x ≈', { shrink: 0.7, look: 'muted' });
     sheet.band(`good:${row}`, { col: top, row }, { col: last, row }, 'tinted carry');
     sheet.number(`x${row}`, withUnits(digits, scale), { row, right: -scale, scale, look });

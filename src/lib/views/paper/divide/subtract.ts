@@ -28,7 +28,15 @@ export const divideBySubtracting: Painter<'divide-subtract'> = (moment, pad) => 
 function inHand(pad: Pad, strip: number, rest: Numeral): Mark {
   const text = [numberPart(pad, rest, 'carry')];
   const size = fittedSize(text, 0.45 * pad.width, 0.58 * strip);
-  return { type: 'text', id: 'in-hand', x: pad.width - 14, y: HEADING + strip / 2, text, size, anchor: 'end' };
+  return {
+    type: 'text',
+    id: 'in-hand',
+    x: pad.width - 14,
+    y: HEADING + strip / 2,
+    text,
+    size,
+    anchor: 'end',
+  };
 }
 
 /** The count for this digit, in strokes bundled by fives, as far as they fit. */

@@ -67,7 +67,9 @@ const cancelling = chain<'reduce-fraction'>((step, pad) => {
 });
 
 const reduceFraction: Painter<'reduce-fraction'> = (moment, pad) =>
-  moment.step.kind === 'lowest' ? stacked(pad, [[term(pad, moment.step.result, 'result')]]) : cancelling(moment, pad);
+  moment.step.kind === 'lowest'
+    ? stacked(pad, [[term(pad, moment.step.result, 'result')]])
+    : cancelling(moment, pad);
 
 const addFractions = chain<'add-fractions'>(
   (step, pad) => {

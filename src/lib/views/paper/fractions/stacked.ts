@@ -37,7 +37,10 @@ function wrapped(links: Term[][], room: number): Term[][][] {
  */
 export function stacked(pad: Pad, links: Term[][], count = links.length): Mark[] {
   const [width, height] = [pad.width - 2 * MARGIN, pad.height - HEADING - 8];
-  let size = Math.min(clamp(Math.min(pad.width / 11, pad.height / 7), 24, 104), width / Math.max(...links.map(total)));
+  let size = Math.min(
+    clamp(Math.min(pad.width / 11, pad.height / 7), 24, 104),
+    width / Math.max(...links.map(total)),
+  );
   while (size > SMALLEST && wrapped(links, width / size).length * LEADING * size > height) size--;
   const lines = wrapped(links, width / size + 0.01);
   const latest = links[count - 1];
